@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Workspace packages resolve to their sources, so the tests need no build.
+  ssr: { resolve: { conditions: ['tradewind-source'] } },
+  test: {
+    include: ['{packages,apps}/*/test/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
