@@ -5,6 +5,7 @@ export default defineConfig({
   ssr: { resolve: { conditions: ['tradewind-source'] } },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.ts'],
+    globalSetup: 'test/global-setup.ts',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
