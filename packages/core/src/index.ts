@@ -1,1 +1,6 @@
+export * from './csdl/index.ts';
+export * from './edm/index.ts';
+export * from './errors.ts';
+export * from './json/index.ts';
 export * from './url/index.ts';
+export * from './xml.ts';

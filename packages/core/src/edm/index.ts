@@ -1,0 +1,6 @@
+export { canonicalDecimal } from './decimal.ts';
+export * from './enumeration.ts';
+export * from './facets.ts';
+export * from './primitives.ts';
+export * from './scalar-type.ts';
+export { durationSeconds, instantToDate, MAX_INSTANT, MIN_INSTANT, offsetMinutes } from './temporal.ts';
