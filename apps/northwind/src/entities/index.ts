@@ -1,0 +1,11 @@
+export { Category } from './category.ts';
+export { Customer } from './customer.ts';
+export { Employee } from './employee.ts';
+export { EmployeeTerritory } from './employee-territory.ts';
+export { Order } from './order.ts';
+export { OrderDetail } from './order-detail.ts';
+export { Product } from './product.ts';
+export { Region } from './region.ts';
+export { Shipper } from './shipper.ts';
+export { Supplier } from './supplier.ts';
+export { Territory } from './territory.ts';

@@ -1,0 +1,4 @@
+import { CreateTables } from './0001-create-tables.ts';
+
+/** In the order they run. The names are recorded in the database, so they never change. */
+export const migrations = [{ name: '0001-create-tables', class: CreateTables }];

@@ -1,0 +1,18 @@
+import { Migrator } from '@mikro-orm/migrations';
+import { MikroORM } from '@mikro-orm/postgresql';
+import * as entities from './entities/index.ts';
+import { migrations } from './migrations/index.ts';
+
+/** The ORM connects on its first query. */
+export function createOrm(databaseUrl: string): MikroORM {
+  return new MikroORM({
+    clientUrl: databaseUrl,
+    // MikroORM drops the URL's parameters, sslmode among them. The driver honours them.
+    driverOptions: { connectionString: databaseUrl },
+    pool: { max: 10 },
+    ensureDatabase: false,
+    entities: Object.values(entities),
+    extensions: [Migrator],
+    migrations: { migrationsList: migrations, snapshot: false, silent: true },
+  });
+}
