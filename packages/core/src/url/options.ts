@@ -52,6 +52,8 @@ function isSystemOption(name: string): name is SystemOption {
   return Object.hasOwn(READERS, name);
 }
 
+export const SYSTEM_OPTIONS: readonly SystemOption[] = Object.keys(READERS).filter(isSystemOption);
+
 /** OData 3's spelling of `$count`. That version always wrote the `$`. */
 const INLINE_COUNT = '$inlinecount';
 

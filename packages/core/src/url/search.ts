@@ -7,6 +7,7 @@ const WORD_PART = /[^ \t\r\n()";]*/y;
 /** Once decoded, a semicolon in a word looks like the one between nested options. What follows tells them apart. */
 const NEXT_OPTION = /;(?:[ \t\r\n$@)]|\w+[ \t\r\n]*=|$)/y;
 const PHRASE = /"[^"]+"/y;
+const SEPARATORS = ' \t\r\n)';
 const AFTER_OPERATOR = /[ \t\r\n("]/y;
 const LOOSE_TERM = /"([^"]+)"?|[^\s()"]+/g;
 
@@ -37,6 +38,7 @@ class SearchReader {
         s.position = at;
         break;
       }
+      if (!SEPARATORS.includes(s.text.charAt(at - 1)) && s.peek() !== '(') s.expected('a space between two terms');
       this.#takeOperator('AND');
       operands.push(this.#term());
     }
