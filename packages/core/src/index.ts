@@ -1,3 +1,4 @@
+export * from './batch/index.ts';
 export * from './csdl/index.ts';
 export * from './edm/index.ts';
 export * from './errors.ts';
