@@ -4,7 +4,7 @@ export default defineConfig({
   // Workspace packages resolve to their sources, so the tests need no build.
   ssr: { resolve: { conditions: ['tradewind-source'] } },
   test: {
-    include: ['{packages,apps}/*/test/**/*.test.ts'],
+    include: ['{packages,apps}/*/test/**/*.test.ts', 'test/*.test.ts'],
     globalSetup: 'test/global-setup.ts',
     testTimeout: 60_000,
     hookTimeout: 60_000,
