@@ -1,0 +1,96 @@
+import { excerpt, fault, type ODataError } from '@tradewind/core';
+import { type EntitySet, type Member, partnerOf, type StructuredType, type TableSet } from '../model/model.ts';
+import type { Caller } from '../options/context.ts';
+import type { PropertyOptions, SetOperation } from '../options/entity-set.ts';
+
+type Rule = PropertyOptions<unknown>['readable'];
+
+const VERBS = { create: 'created', update: 'changed', delete: 'deleted' } as const;
+
+/**
+ * The one gate to the model. Every mention of a set or a member passes through `reach`, so a rule that is stated once
+ * holds in paths, `$expand`, lambdas, `$apply`, bodies and everywhere else.
+ */
+export class Access {
+  /** The sets reached so far. Their row conditions are looked up before any SQL is written. */
+  readonly sets = new Set<TableSet>();
+  readonly #caller: Caller | undefined;
+
+  /** Without a caller no policy applies: that is for telling what a request is about, and never for answering it. */
+  constructor(caller: Caller | undefined) {
+    this.#caller = caller;
+  }
+
+  /** Throws unless the caller may do the operation on the set or the member. */
+  reach<Target extends EntitySet | Member>(target: Target, operation: SetOperation = 'read'): Target {
+    const refusal = this.#refusal(target, operation);
+    if (refusal) throw refusal();
+    const set = target.kind === 'navigation' ? target.set : target;
+    if (set.kind === 'table') this.sets.add(set);
+    return target;
+  }
+
+  /** For what is implied and not named, such as the properties of `$select=*`. */
+  permits(target: EntitySet | Member, operation: SetOperation = 'read'): boolean {
+    return this.#refusal(target, operation) === undefined;
+  }
+
+  /** Reaches a member by the name that a client gave. */
+  member(type: StructuredType, name: string): Member {
+    const member = type.members.get(name);
+    if (member) return this.reach(member);
+    const near = [...type.members.values()].find((each) => each.name.toLowerCase() === name.toLowerCase());
+    const hint = near && this.permits(near) ? ` Did you mean '${near.name}'?` : '';
+    throw fault('UnknownProperty', `${type.name} has no property '${excerpt(name)}'.${hint}`, {
+      target: excerpt(name),
+    });
+  }
+
+  /** Throws unless an operation's own rule lets the caller in. */
+  invoke(name: string, allow: ((caller: Caller) => boolean) | undefined): void {
+    if (!this.#holds(allow)) throw this.denied(`You may not call ${name}.`);
+  }
+
+  denied(message: string, target?: string): ODataError {
+    return fault(this.#caller?.user ? 'Forbidden' : 'Unauthorized', message, { target });
+  }
+
+  #refusal(target: EntitySet | Member, operation: SetOperation): (() => ODataError) | undefined {
+    if (target.kind === 'table' || target.kind === 'custom') {
+      if (operation !== 'read' && !target.grants[operation]) {
+        const message = `Entities of ${target.name} cannot be ${VERBS[operation]}.`;
+        return () => fault('MethodNotAllowed', message);
+      }
+      const { allow } = target.options;
+      const allowed = this.#holds(allow && ((caller) => allow(withOperation(caller, operation))));
+      return allowed ? undefined : () => this.denied(`You may not ${operation} ${target.name}.`);
+    }
+    const rule = operation === 'read' ? 'readable' : 'writable';
+    // A link can be seen and changed from either end, so the rules of both ends apply.
+    const otherEnd = target.kind === 'navigation' ? partnerOf(target) : undefined;
+    if (!this.#holds(target.options[rule]) || !this.#holds(otherEnd?.options[rule])) {
+      const message = `You may not ${operation === 'read' ? 'read' : 'set'} ${target.name}.`;
+      return () => fault('Forbidden', message, { target: target.name });
+    }
+    return target.kind === 'navigation' ? this.#refusal(target.set, 'read') : undefined;
+  }
+
+  #holds(rule: Rule): boolean {
+    if (rule === undefined || !this.#caller) return true;
+    const verdict: unknown = typeof rule === 'function' ? rule(this.#caller) : rule;
+    // A promise is truthy, so an async rule would let everyone in.
+    if (verdict instanceof Promise)
+      throw new TypeError('A policy rule must not be async. Look values up in middleware.');
+    return Boolean(verdict);
+  }
+}
+
+/** Copies the members of a caller, which are getters on the context, into the argument of a callback. */
+export function callerOf({ request, user, em, signal, state, log }: Caller): Caller {
+  return { request, user, em, signal, state, log };
+}
+
+export const withOperation = (caller: Caller, operation: SetOperation): Caller & { operation: SetOperation } => ({
+  ...callerOf(caller),
+  operation,
+});

@@ -1,0 +1,181 @@
+import { type ExpandItem, excerpt, fault, type JsonValue, type ODataUrl, type QueryOptions } from '@tradewind/core';
+import type { OperationKind } from '../options/context.ts';
+import { type Message, readJson } from '../parse/body.ts';
+import { readSkipToken } from '../parse/skip-token.ts';
+import { readUrl } from '../parse/url.ts';
+import { bindChange, type Change, notAllowed } from './change.ts';
+import { keyedRows, resultRows } from './nodes.ts';
+import { asObject, type EntityInput, PayloadReader } from './payload.ts';
+import { checkOptions, SHAPING } from './query.ts';
+import { bindResource, type CustomResource, type Resource, wholeSet } from './resource.ts';
+import { Binder, emptyScope, type Operand, type Scope } from './scope.ts';
+import type { Call, Entities, Key } from './tree.ts';
+import { bindView, checkSchemaVersion, type Readable, type RowView, type View } from './view.ts';
+
+/** All that a request asks for, checked against the model and the caller's policy. */
+export type Command =
+  | { readonly kind: 'service' | 'metadata' | 'openapi' | 'batch' }
+  | { readonly kind: 'read'; readonly view: View }
+  /** `view` serves a result that is made of entities. */
+  | {
+      readonly kind: 'call';
+      readonly call: Call;
+      readonly parameters: ReadonlyMap<string, JsonValue>;
+      readonly view: View | undefined;
+    }
+  /** `viewOf` serves the changed entities, or only their ETags, once their keys are known. */
+  | {
+      readonly kind: 'change';
+      readonly change: Change;
+      viewOf(keys: readonly Key[], withBody: boolean): { view: RowView; binder: Binder };
+    }
+  | { readonly kind: 'custom'; readonly resource: CustomResource; readonly scope: Scope };
+
+export interface Request extends Message {
+  readonly method: string;
+  readonly url: ODataUrl;
+  /** Makes an entity's id, which may be absolute or refer to another part of a batch, relative to the service root. */
+  relativeId(id: string): string;
+}
+
+const READS = ['GET', 'HEAD'];
+
+export function operationOf(resource: Resource, method: string): OperationKind {
+  if (resource.kind === 'openapi') return 'metadata';
+  if (resource.kind === 'service' || resource.kind === 'metadata' || resource.kind === 'batch') return resource.kind;
+  if (resource.kind === 'call') return resource.call.operation.kind;
+  if (READS.includes(method)) return 'rows' in resource && resource.rows.kind === 'result' ? 'function' : 'read';
+  const ofEntities =
+    ['collection', 'entity', 'each'].includes(resource.kind) || (resource.kind === 'custom' && !resource.property);
+  if (ofEntities && method === 'POST') return 'create';
+  return ofEntities && method === 'DELETE' ? 'delete' : 'update';
+}
+
+/** The entity that a URL in a body, an option or a token stands for. */
+function entityAt(binder: Binder, relative: string): Entities {
+  const url = readUrl(relative, binder.limits);
+  const calls = binder.calls.length;
+  const resource = bindResource(emptyScope(binder, url.options.aliases), url);
+  if (resource.kind !== 'entity' || binder.calls.length > calls)
+    throw fault('InvalidReference', 'It does not address one entity.');
+  checkOptions(url.options, [], "an entity's id");
+  return resource;
+}
+
+export function bindTarget(binder: Binder, request: Request): { scope: Scope; resource: Resource } {
+  const { url } = request;
+  const scope = emptyScope(binder, url.options.aliases);
+  const [first, ...rest] = url.path;
+  if (first?.kind !== 'keyword' || first.keyword !== '$entity') return { scope, resource: bindResource(scope, url) };
+  if (url.options.id === undefined) throw fault('InvalidOption', '$entity needs $id.', { target: '$id' });
+  if (!READS.includes(request.method)) throw notAllowed(request.method, READS);
+  const resource = bindResource(scope, {
+    ...url,
+    path: [...readUrl(request.relativeId(url.options.id), binder.limits).path, ...rest],
+  });
+  if (resource.kind !== 'entity')
+    throw fault('NotFound', `'${excerpt(url.options.id)}' is not the id of an entity.`, { target: '$id' });
+  return { scope, resource };
+}
+
+export function bindCommand(scope: Scope, resource: Resource, request: Request): Command {
+  const { method, url } = request;
+  const [first] = url.path;
+  const options =
+    first?.kind === 'keyword' && first.keyword === '$entity' ? { ...url.options, id: undefined } : url.options;
+  checkSchemaVersion(options);
+  switch (resource.kind) {
+    case 'service':
+    case 'metadata':
+    case 'openapi':
+    case 'batch': {
+      const methods = resource.kind === 'batch' ? ['POST'] : READS;
+      if (!methods.includes(method)) throw notAllowed(method, methods);
+      checkOptions(options, ['format', 'schemaversion'], resource.kind === 'batch' ? '$batch' : 'this document');
+      return { kind: resource.kind };
+    }
+    case 'custom':
+      return { kind: 'custom', resource, scope };
+    case 'call':
+      return bindCall(scope, resource.call, request);
+    default:
+      return READS.includes(method) ? bindRead(scope, resource, options) : bindWrite(scope, resource, request);
+  }
+}
+
+function bindRead(scope: Scope, resource: Readable, options: QueryOptions): Command {
+  const cursor = readSkipToken(options);
+  if (cursor.it === undefined) return { kind: 'read', view: bindView(scope, resource, options, cursor) };
+  const { rows, type, set } = entityAt(scope.binder, cursor.it);
+  const it = (): Operand => ({ kind: 'instance', instance: { kind: 'single', rows, type, set } });
+  return { kind: 'read', view: bindView({ ...scope, it }, resource, options, cursor) };
+}
+
+function bindCall(scope: Scope, call: Call, request: Request): Command {
+  const { kind, returns, name } = call.operation;
+  const { options } = request.url;
+  const methods = kind === 'action' ? ['POST'] : READS;
+  if (!methods.includes(request.method)) throw notAllowed(request.method, methods);
+  const parameters =
+    kind === 'action' && request.body?.length ? asObject(readJson(request, scope.binder.limits)) : call.parameters;
+  if (returns?.kind !== 'entities') {
+    checkOptions(options, ['format', 'schemaversion'], `the result of ${name}`);
+    return { kind: 'call', call, parameters, view: undefined };
+  }
+  const { set, type, collection } = returns;
+  checkOptions({ skiptoken: options.skiptoken }, [], `the result of ${name}`);
+  const view = bindView(
+    scope,
+    { kind: collection ? 'collection' : 'entity', set, type, rows: resultRows(call, set, type) },
+    options,
+  );
+  return { kind: 'call', call, parameters, view };
+}
+
+function bindWrite(scope: Scope, resource: Readable, request: Request): Command {
+  const { model, access, limits, calls } = scope.binder;
+  const { options } = request.url;
+  if (calls.length > 0) throw notAllowed(request.method, READS);
+  // Each id is a URL of its own, with its own share of the limits.
+  const payload = new PayloadReader(scope.binder, (id) =>
+    entityAt(new Binder(model, access, limits), request.relativeId(id)),
+  );
+  const change = bindChange(scope, payload, resource, { ...request, options });
+  const shaped = ['create', 'update', 'delta'].includes(change.kind) || (change.kind === 'each' && change.input);
+  checkOptions(
+    options,
+    ['format', 'schemaversion', ...(shaped ? SHAPING : []), ...(change.kind === 'link' ? (['id'] as const) : [])],
+    `this ${request.method}`,
+  );
+
+  const inputs = 'inputs' in change ? change.inputs : 'input' in change && change.input ? [change.input] : [];
+  const shaping = { select: options.select, compute: options.compute, expand: options.expand ?? sentInline(inputs) };
+  const viewOf = (keys: readonly Key[], withBody: boolean): { view: RowView; binder: Binder } => {
+    // The response repeats the body's own nesting, which `jsonDepth` has bounded already.
+    const binder = new Binder(model, access, options.expand ? limits : { ...limits, expandDepth: limits.jsonDepth });
+    const inner = emptyScope(binder, options.aliases);
+    const { set } = change.target;
+    const single = change.kind !== 'each' && change.kind !== 'delta';
+    const entities: Entities = { ...wholeSet(set), kind: single ? 'entity' : 'collection', rows: keyedRows(set, keys) };
+    if (withBody && change.kind === 'property')
+      return { view: bindView(inner, { ...change.resource, entity: entities }, {}), binder };
+    return { view: bindView(inner, entities, withBody ? shaping : { select: [] }), binder };
+  };
+  // Faulty options are refused before anything is changed.
+  if (options.select || options.expand || options.compute) viewOf([], true);
+  return { kind: 'change', change, viewOf };
+}
+
+/** Expands what a body sent inline, so that the response includes it (Protocol, section 11.4.2.2). */
+function sentInline(inputs: readonly EntityInput[]): ExpandItem[] | undefined {
+  const links = inputs.flatMap(({ links, set }) =>
+    links.filter(({ inline }) => inline).map((link) => ({ ...link, set })),
+  );
+  const items = [...new Set(links.map(({ navigation }) => navigation))].map((navigation): ExpandItem => {
+    const own = links.filter((link) => link.navigation === navigation);
+    const declared = own[0]?.set.type.members.has(navigation.name);
+    const path = declared ? [navigation.name] : [navigation.source.qualifiedName, navigation.name];
+    return { at: 0, path, options: { expand: sentInline(own.flatMap(({ entities }) => entities)) } };
+  });
+  return items.length > 0 ? items : undefined;
+}

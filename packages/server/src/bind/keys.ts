@@ -1,0 +1,61 @@
+import { type Argument, Edm, type Expression, excerpt, fault, isEnumType } from '@tradewind/core';
+import { type EntityType, type Property, scalarOf } from '../model/model.ts';
+import type { Scope } from './scope.ts';
+import type { Key } from './tree.ts';
+
+export interface KeyPredicate {
+  /** The primary key's properties, or an alternate key's. */
+  readonly properties: readonly Property[];
+  readonly values: Key;
+}
+
+/** Follows parameter aliases to what they stand for. One that is not given is null. */
+export function dealias({ aliases, binder }: Scope, expression: Expression): Expression {
+  let current = expression;
+  for (let hops = 0; current.kind === 'path' && current.segments.length === 1; hops++) {
+    const [segment] = current.segments;
+    if (segment?.kind !== 'alias' || segment.name.includes('.')) break;
+    if (hops > aliases.size) throw fault('InvalidOption', `The alias @${segment.name} is defined by itself.`);
+    binder.grow();
+    current = aliases.get(segment.name) ?? { kind: 'null', at: segment.at };
+  }
+  return current;
+}
+
+/** Reads the brackets after a collection. */
+export function bindKey(scope: Scope, type: EntityType, args: readonly Argument[]): KeyPredicate {
+  const named = (key: Property): Argument | undefined => args.find(({ name }) => name === key.name);
+  const positional = args.length === 1 && args[0]?.name === undefined && type.keys.length === 1;
+  const properties = positional
+    ? type.keys
+    : [type.keys, ...type.alternateKeys].find((key) => key.length === args.length && key.every(named));
+  if (!properties) {
+    const form = type.keys.map(({ name }) => `${name}=…`).join(',');
+    throw fault('InvalidKey', `The key of ${type.name} is written (${form}).`);
+  }
+  const values = properties.map((property) => {
+    const given = (positional ? args[0] : named(property))?.value;
+    return keyValue(scope.binder.access.reach(property), given && dealias(scope, given));
+  });
+  return { properties, values };
+}
+
+function keyValue(property: Property, given: Expression | undefined): string {
+  const type = scalarOf(property);
+  if (given?.kind === 'enum' && isEnumType(type)) return parseKeyValue(property, given.members.join(','));
+  const quoted = given?.kind === 'literal' && given.type === Edm.String.name;
+  if (given?.kind === 'literal' && (quoted ? type.json === 'string' : type.name !== Edm.String.name)) {
+    return parseKeyValue(property, given.value);
+  }
+  const form = type.name === Edm.String.name ? 'a string in single quotes' : type.expected;
+  throw fault('InvalidKey', `The key ${property.name} must be ${form}.`, { target: property.name });
+}
+
+/** Reads one key value from its plain text, as a path segment has it. */
+export function parseKeyValue(property: Property, text: string): string {
+  const type = scalarOf(property);
+  const value = type.parse(text);
+  if (value !== undefined) return value;
+  const message = `'${excerpt(text)}' is no value of the key ${property.name}. Expected ${type.expected}.`;
+  throw fault('InvalidKey', message, { target: property.name });
+}

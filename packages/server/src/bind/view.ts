@@ -1,0 +1,101 @@
+import { excerpt, fault, type QueryOptions, type SelectItem } from '@tradewind/core';
+import type { Property } from '../model/model.ts';
+import type { Cursor } from '../parse/skip-token.ts';
+import { itemRows, joined } from './nodes.ts';
+import { bindQuery, bindRows, checkOptions, NARROWING, type OptionName, PAGING, SHAPING } from './query.ts';
+import type { PropertyResource, Resource } from './resource.ts';
+import type { Scope } from './scope.ts';
+import type { Entities, Query, Rows } from './tree.ts';
+
+/** What a GET asks for, or what a write answers with. */
+export type View =
+  | {
+      readonly kind: 'collection' | 'entity';
+      readonly query: Query;
+      /** Undefined for a cross join. */
+      readonly entities: Entities | undefined;
+      readonly cursor: Cursor;
+    }
+  | {
+      readonly kind: 'property' | 'value' | 'stream';
+      readonly query: Query;
+      readonly entities: Entities;
+      readonly path: readonly Property[];
+    }
+  /** `owner` is the entity without which the collection is not found. */
+  | { readonly kind: 'count'; readonly rows: Rows; readonly owner: Entities | undefined };
+
+export type RowView = Exclude<View, { kind: 'count' }>;
+
+export type Readable = Exclude<Resource, { kind: 'service' | 'metadata' | 'openapi' | 'batch' | 'custom' | 'call' }>;
+
+const ALWAYS: readonly OptionName[] = ['format', 'schemaversion'];
+const COLLECTION: readonly OptionName[] = [...NARROWING, ...PAGING, 'skiptoken', ...ALWAYS];
+
+export function bindView(scope: Scope, resource: Entities | PropertyResource, options: QueryOptions): RowView;
+export function bindView(scope: Scope, resource: Readable, options: QueryOptions, cursor: Cursor): View;
+export function bindView(scope: Scope, resource: Readable, options: QueryOptions, cursor: Cursor = {}): View {
+  switch (resource.kind) {
+    case 'crossjoin':
+    case 'collection':
+      checkOptions(options, [...COLLECTION, ...SHAPING, 'apply'], 'a collection');
+      return {
+        kind: 'collection',
+        query: bindQuery(scope, resource.rows, options),
+        entities: resource.kind === 'collection' ? resource : undefined,
+        cursor,
+      };
+    case 'entity':
+      checkOptions(options, [...SHAPING, ...ALWAYS], 'a single entity');
+      return { kind: 'entity', query: bindQuery(scope, resource.rows, options), entities: resource, cursor };
+    case 'ref': {
+      const { of } = resource;
+      checkOptions(options, of.kind === 'collection' ? COLLECTION : ALWAYS, 'references');
+      return {
+        kind: of.kind,
+        query: bindQuery(scope, of.rows, options, { depth: 0, references: true }),
+        entities: of,
+        cursor,
+      };
+    }
+    case 'count': {
+      const { of } = resource;
+      // The order and the page do not affect a count (Protocol, section 11.2.10), so they are checked and no more.
+      checkOptions(options, [...NARROWING, 'orderby', 'skip', 'top', 'apply', 'compute', 'schemaversion'], '/$count');
+      const source = of.kind === 'property' ? joined(of.entity.rows, itemRows(of.holder, of.property)) : of.rows;
+      return {
+        kind: 'count',
+        rows: bindRows(scope, source, options),
+        owner: of.kind === 'property' ? of.entity : of.via?.parent,
+      };
+    }
+    case 'value':
+      checkOptions(options, ['schemaversion'], '/$value');
+      return propertyView(scope, 'value', resource.of, {});
+    case 'property': {
+      const { format: _format, schemaversion: _version, ...rest } = options;
+      if (resource.property.stream) checkOptions(options, ['schemaversion'], 'a stream');
+      return propertyView(scope, resource.property.stream ? 'stream' : 'property', resource, rest);
+    }
+    case 'each':
+      throw fault('MethodNotAllowed', '$each takes PATCH and DELETE.', { headers: { allow: 'PATCH, DELETE' } });
+  }
+}
+
+/** A property is read as the one selected property of its entity. */
+function propertyView(
+  scope: Scope,
+  kind: 'property' | 'value' | 'stream',
+  { entity, path }: PropertyResource,
+  options: QueryOptions,
+): View {
+  const item: SelectItem = { at: 0, path: path.map(({ name }) => name), options };
+  const query = bindQuery(scope, entity.rows, kind === 'stream' ? { select: [], expand: [item] } : { select: [item] });
+  return { kind, query, entities: entity, path };
+}
+
+/** The service has one version of its schema, and gives it no name. */
+export function checkSchemaVersion({ schemaversion }: QueryOptions): void {
+  if (schemaversion === undefined || schemaversion === '*') return;
+  throw fault('NotFound', `There is no schema version '${excerpt(schemaversion)}'.`, { target: '$schemaversion' });
+}

@@ -1,0 +1,86 @@
+import { IsolationLevel, TransactionEventBroadcaster } from '@mikro-orm/core';
+import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql';
+import type { Tuple } from '../read/layout.ts';
+import type { Execute } from '../read/reader.ts';
+import { cancelQuery, nativePool } from './native.ts';
+import { checkConnected, logged, type Session, withinConnectionTime } from './session.ts';
+
+async function query(em: EntityManager, sql: string, parameters: readonly unknown[]): Promise<Tuple[]> {
+  const kysely = em.getKysely();
+  // Kysely wants a query's tree beside its text, so an empty query lends one.
+  const compiled = { ...kysely.selectNoFrom([]).compile(), sql, parameters };
+  const { rows } = await kysely.executeQuery<Record<string, string | null>>(compiled);
+  return rows.map(Object.values);
+}
+
+/** Runs statements on the connection of the EntityManager's open transaction. */
+export function executeIn(session: Session): Execute {
+  return ({ sql, parameters }) => {
+    checkConnected(session);
+    return logged(session, sql, parameters, (text) => query(session.em, text, parameters));
+  };
+}
+
+/**
+ * Runs work in a transaction on the request's own EntityManager, so that hooks and `RequestContext` are inside it.
+ * A read-only one sees one snapshot.
+ */
+export async function inTransaction<T>(
+  session: Session,
+  connection: AbstractSqlConnection,
+  readOnly: boolean,
+  work: () => Promise<T>,
+): Promise<T> {
+  const { em, limits } = session;
+  // One that middleware has opened is joined, through a savepoint.
+  const outer = em.getTransactionContext();
+  const native = await nativePool(connection);
+  const events = readOnly ? undefined : new TransactionEventBroadcaster(em, { topLevelTransaction: !outer });
+  const beginning = connection.begin({
+    ctx: outer,
+    readOnly,
+    isolationLevel: readOnly ? IsolationLevel.REPEATABLE_READ : undefined,
+    sessionContext: em.getTransactionSessionContext(),
+    eventBroadcaster: events,
+    loggerContext: em.getLoggerContext(),
+  });
+  const transaction = await withinConnectionTime(session, beginning, (late) => connection.rollback(late));
+  em.setTransactionContext(transaction);
+
+  let backend: string | null | undefined;
+  let cancelled: Promise<void> | undefined;
+  const client = () => native?.clients.get(backend ?? '');
+  const stopListening = session.onDisconnect(() => {
+    const running = client();
+    cancelled = running && cancelQuery(running);
+  });
+  try {
+    const setUp = "select pg_backend_pid()::text as c0, set_config('statement_timeout', $1, true) as c1";
+    backend = (await query(em, setUp, [String(limits.statementMs)]))[0]?.[0];
+    const result = await work();
+    stopListening();
+    checkConnected(session);
+    await connection.commit(transaction, events, em.getLoggerContext());
+    return result;
+  } catch (error) {
+    stopListening();
+    await cancelled;
+    if (!transaction.isCommitted) {
+      const held = client();
+      // Kysely keeps a connection whose rollback fails, and the pool would be one short for good.
+      await connection.rollback(transaction, events, em.getLoggerContext()).catch(() => {
+        if (!outer && held && held === client()) held.release(true);
+      });
+    }
+    checkConnected(session);
+    throw error;
+  } finally {
+    if (outer) em.setTransactionContext(outer);
+    else em.resetTransactionContext();
+  }
+}
+
+/** A hook may have caught a failed statement. PostgreSQL would then answer the commit by rolling back, without a word. */
+export async function checkTransaction({ em }: Session): Promise<void> {
+  await query(em, 'select', []);
+}

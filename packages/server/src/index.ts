@@ -1,0 +1,16 @@
+export { type ErrorDescription, type ErrorDetail, ODataError } from '@tradewind/core';
+export { odata, odata as default } from './fastify/plugin.ts';
+export type { Caller, Middleware, ODataContext, ODataResponse } from './options/context.ts';
+export { customSet, type SourceExpression, type SourceQuery } from './options/custom-set.ts';
+export {
+  type EntitySetOptions,
+  entitySet,
+  type HookContext,
+  type Hooks,
+  type PolicyContext,
+  singleton,
+} from './options/entity-set.ts';
+export type { Limits } from './options/limits.ts';
+export { action, func } from './options/operations.ts';
+export { mapError, type ODataOptions, pascalCase } from './options/service.ts';
+export { currentContext } from './pipeline/exchange.ts';

@@ -1,0 +1,47 @@
+import type { Platform } from '@mikro-orm/core';
+import { type EnumType, isEnumType } from '@tradewind/core';
+import { checkIdentifier, mistake } from './mistakes.ts';
+import type { Member, StructuredType } from './model.ts';
+
+/** What the parts of the model share while it is built. */
+export interface Builder {
+  readonly namespace: string;
+  readonly platform: Platform;
+  naming(field: string): string;
+  readonly types: Map<string, StructuredType | EnumType>;
+  readonly omissions: string[];
+}
+
+export const CONTAINER_NAME = 'Container';
+
+/** A complex type is built once for each use, because each has its own columns. They must agree to share a name. */
+export function addType(builder: Builder, where: string, name: string, type: StructuredType | EnumType): void {
+  checkIdentifier(where, name, "Give the type another name, for an entity with 'typeName'.");
+  const known = builder.types.get(name);
+  if (name === CONTAINER_NAME || (known && (type.kind === 'entity' || signature(known) !== signature(type)))) {
+    throw mistake(
+      where,
+      `the type name '${name}' is taken. Give one type another name, for an entity with 'typeName'.`,
+    );
+  }
+  if (!known) builder.types.set(name, type);
+}
+
+function signature(type: StructuredType | EnumType): string {
+  if (type.kind === 'scalar') return isEnumType(type) ? JSON.stringify(type.members) : '';
+  return `${type.kind} ${type.properties.map((property) => `${property.name}:${property.type.name}`).join()}`;
+}
+
+export function addMember(type: StructuredType, member: Member): void {
+  const where = `${type.name}.${member.field}`;
+  checkIdentifier(where, member.name, "Give it another name in 'names'.");
+  if (type.members.has(member.name)) {
+    throw mistake(
+      where,
+      `the name '${member.name}' is taken. Give one of the two another in 'names' or 'foreignKeys'.`,
+    );
+  }
+  type.members.set(member.name, member);
+  if (member.kind === 'property') type.properties.push(member);
+  else if (type.kind === 'entity') type.navigations.push(member);
+}

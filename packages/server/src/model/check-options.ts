@@ -1,0 +1,186 @@
+import { Edm } from '@tradewind/core';
+import type { CustomSetOptions } from '../options/custom-set.ts';
+import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
+import { DEFAULT_LIMITS } from '../options/limits.ts';
+import type { ODataOptions } from '../options/service.ts';
+import { checkNames, checkOptions, isIdentifier, mistake } from './mistakes.ts';
+import type { Meta } from './model.ts';
+
+const object = ['object'] as const;
+const callback = ['function'] as const;
+const string = ['string'] as const;
+const boolean = ['boolean'] as const;
+
+const SERVICE = {
+  // Fastify's own options for `register` arrive with the plugin's.
+  prefix: string,
+  logLevel: string,
+  logSerializers: object,
+  orm: object,
+  entitySets: object,
+  operations: object,
+  namespace: string,
+  naming: callback,
+  publicUrl: ['string', 'function'],
+  entityManager: callback,
+  middleware: object,
+  errors: object,
+  log: ['boolean', 'object'],
+  limits: object,
+  preparedStatements: boolean,
+  annotations: object,
+  vocabularies: object,
+} as const;
+
+const SET = {
+  write: ['boolean', 'object'],
+  concurrency: string,
+  typeName: string,
+  names: object,
+  foreignKeys: object,
+  properties: object,
+  key: object,
+  allow: callback,
+  rows: callback,
+  hooks: object,
+  schema: ['object', 'function'],
+  search: ['boolean', 'object'],
+  hierarchies: object,
+  annotations: object,
+  typeAnnotations: object,
+} as const;
+
+const PROPERTY = {
+  readOnly: boolean,
+  immutable: boolean,
+  readable: ['boolean', 'function'],
+  writable: ['boolean', 'function'],
+  type: string,
+  stored: string,
+  enum: object,
+  stream: ['boolean', 'object'],
+  annotations: object,
+} as const;
+
+const HOOKS = {
+  beforeCreate: callback,
+  afterCreate: callback,
+  beforeUpdate: callback,
+  afterUpdate: callback,
+  beforeDelete: callback,
+  afterDelete: callback,
+  afterCommit: callback,
+} as const;
+
+const CUSTOM_SET = {
+  typeName: string,
+  properties: object,
+  key: object,
+  computed: object,
+  supports: object,
+  transactional: boolean,
+  allow: callback,
+  annotations: object,
+  list: callback,
+  get: callback,
+  create: callback,
+  update: callback,
+  delete: callback,
+  version: callback,
+} as const;
+
+const RESERVED_NAMESPACES = ['Edm', 'odata', 'System', 'Transient'];
+const given = (value: string | undefined): string[] => (value === undefined ? [] : [value]);
+
+export function checkServiceOptions(options: ODataOptions): void {
+  checkOptions('options', options, SERVICE);
+  if (typeof options.orm?.getMetadata !== 'function') {
+    throw mistake('orm', 'pass the MikroORM instance, after awaiting MikroORM.init().');
+  }
+  if (
+    typeof options.orm.em.getKysely !== 'function' ||
+    options.orm.em.getPlatform().getDefaultSchemaName() !== 'public'
+  ) {
+    throw mistake('orm', 'only PostgreSQL is supported. Import MikroORM from @mikro-orm/postgresql.');
+  }
+  if (Object.keys(options.entitySets ?? {}).length === 0) {
+    throw mistake('entitySets', 'name at least one set, as in { Books: Book }.');
+  }
+  const { namespace = 'Default', publicUrl } = options;
+  if (!namespace.split('.').every(isIdentifier) || RESERVED_NAMESPACES.includes(namespace)) {
+    throw mistake(
+      'namespace',
+      `'${namespace}' is reserved or malformed. Use names joined by dots, as in 'Acme.Sales'.`,
+    );
+  }
+  if (typeof publicUrl === 'string' && !/^https?:\/\/[^\s?#]+$/.test(publicUrl)) {
+    throw mistake('publicUrl', "give the service root's absolute URL, as in 'https://example.com/odata/'.");
+  }
+  for (const list of ['middleware', 'errors'] as const) {
+    const items = options[list] ?? [];
+    if (!Array.isArray(items) || items.some((item) => typeof item !== 'function')) {
+      throw mistake(list, 'give an array of functions.');
+    }
+  }
+  if (options.log) checkOptions('log', options.log, { body: ['boolean', 'object'] });
+  const body = options.log ? options.log.body : undefined;
+  if (typeof body === 'object') checkOptions('log.body', body, { maxLength: ['number'], redact: object });
+  checkNames('limits', 'a limit', Object.keys(options.limits ?? {}), Object.keys(DEFAULT_LIMITS));
+  for (const [name, value] of Object.entries(options.limits ?? {})) {
+    if (!Number.isSafeInteger(value) || value < 1) throw mistake(`limits.${name}`, 'give a whole number above zero.');
+  }
+}
+
+export function checkSetOptions(where: string, meta: Meta, options: EntitySetOptions<AnyEntity>): void {
+  checkOptions(where, options, SET);
+  checkOptions(`${where}.hooks`, options.hooks ?? {}, HOOKS);
+  if (typeof options.write === 'object') {
+    checkOptions(`${where}.write`, options.write, { create: boolean, update: boolean, delete: boolean });
+  }
+  checkNames(where, 'a kind of concurrency', given(options.concurrency), ['required', 'optional']);
+  if (meta.root.inheritanceType === 'tpt') {
+    throw mistake(where, 'table-per-type inheritance is not supported. Serve a view of the tables instead.');
+  }
+  if (options.write && (meta.view || meta.virtual || meta.readonly)) {
+    throw mistake(where, `${meta.className} is a view or read-only in the ORM. Remove 'write'.`);
+  }
+  if (options.schema && !('~standard' in options.schema)) {
+    throw mistake(where, "'schema' must be a Standard Schema, such as one of zod or valibot.");
+  }
+  const search = options.search || {};
+  checkOptions(`${where}.search`, search, { properties: object, fullText: string });
+  const fields = [
+    ...Object.keys({ ...options.names, ...options.foreignKeys, ...options.properties }),
+    ...Object.values(options.hierarchies ?? {}),
+    ...(options.key ?? []),
+    ...(search.properties ?? []),
+  ];
+  const known = meta.props.filter(({ embedded }) => !embedded).map(({ name }) => name);
+  checkNames(where, `a property of ${meta.className}`, fields, known);
+  for (const [field, property = {}] of Object.entries(options.properties ?? {})) {
+    const place = `${where}.properties.${field}`;
+    checkOptions(place, property, PROPERTY);
+    checkNames(place, 'a kind of storage', given(property.stored), ['same', 'ordered', 'opaque']);
+    checkNames(
+      place,
+      'an EDM type',
+      given(property.type),
+      Object.values(Edm).map(({ name }) => name),
+    );
+    if (typeof property.stream === 'object') {
+      const kinds = { contentTypeProperty: string, contentType: string, accept: object, maxBytes: ['number'] } as const;
+      checkOptions(`${place}.stream`, property.stream, kinds);
+    }
+  }
+}
+
+export function checkCustomSetOptions(where: string, options: CustomSetOptions): void {
+  checkOptions(where, options, CUSTOM_SET);
+  for (const name of ['typeName', 'properties', 'key', 'list', 'get'] as const) {
+    if (options[name] === undefined) throw mistake(where, `a custom set needs '${name}'.`);
+  }
+  if (options.key.length === 0) throw mistake(where, "'key' must name at least one property.");
+  checkNames(where, 'a property', [...options.key, ...(options.computed ?? [])], Object.keys(options.properties));
+  const supportable = ['filter', 'search', 'orderby', 'skip', 'top', 'count'];
+  checkNames(where, 'an option that a source can support', options.supports ?? [], supportable);
+}

@@ -1,0 +1,66 @@
+import { type MetadataStorage, ReferenceKind } from '@mikro-orm/core';
+import { addMember, type Builder } from './builder.ts';
+import { isComputedRelation, isOwningToOne, nameOf, ownProperties } from './entity-types.ts';
+import type { EntityType, Join, Meta, Navigation, OrmProperty, TableSet } from './model.ts';
+
+/** The set that serves an entity, and the type that the entity has in it. */
+export type TargetOf = (meta: Meta) => { set: TableSet; type: EntityType } | undefined;
+
+/** Adds the relations whose target is served. A base type must have had its own added before. */
+export function addNavigations(
+  builder: Builder,
+  metadata: MetadataStorage,
+  type: EntityType,
+  targetOf: TargetOf,
+): void {
+  if (!type.meta) return;
+  for (const navigation of type.base?.navigations ?? []) addMember(type, navigation);
+  for (const orm of ownProperties(type.meta, type.base)) {
+    if (orm.kind === ReferenceKind.SCALAR || orm.kind === ReferenceKind.EMBEDDED || orm.hidden) continue;
+    const target = orm.targetMeta && targetOf(orm.targetMeta);
+    if (!target) continue;
+    const inverse: OrmProperty | undefined = orm.targetMeta?.properties[orm.mappedBy ?? orm.inversedBy];
+    if (isComputedRelation(orm) || (inverse && isComputedRelation(inverse))) {
+      builder.omissions.push(
+        `${type.name}.${orm.name} is left out: polymorphic and computed relations are not supported.`,
+      );
+      continue;
+    }
+    const collection = orm.kind === ReferenceKind.ONE_TO_MANY || orm.kind === ReferenceKind.MANY_TO_MANY;
+    const holder = holderOf(orm);
+    addMember(type, {
+      kind: 'navigation',
+      name: nameOf(builder, type.options, orm.name),
+      field: orm.name,
+      orm,
+      source: type,
+      ...target,
+      collection,
+      nullable: !collection && (holder !== 'source' || orm.nullable === true),
+      holder,
+      join: joinOf(metadata, type.meta, orm, inverse),
+      inverse,
+      options: type.options.properties?.[orm.name] ?? {},
+    });
+  }
+}
+
+function holderOf(orm: OrmProperty): Navigation['holder'] {
+  if (orm.kind === ReferenceKind.MANY_TO_MANY) return 'pivot';
+  return isOwningToOne(orm) ? 'source' : 'target';
+}
+
+const keyColumns = (meta: Meta | undefined): string[] => meta?.getPrimaryProps().flatMap((key) => key.fieldNames) ?? [];
+
+function joinOf(metadata: MetadataStorage, source: Meta, orm: OrmProperty, inverse: OrmProperty | undefined): Join {
+  switch (holderOf(orm)) {
+    case 'source':
+      return { from: orm.fieldNames, to: orm.referencedColumnNames };
+    case 'target':
+      return { from: inverse?.referencedColumnNames ?? [], to: inverse?.fieldNames ?? [] };
+    case 'pivot': {
+      const pivot = { meta: metadata.get(orm.pivotEntity), from: orm.joinColumns, to: orm.inverseJoinColumns };
+      return { from: keyColumns(source), to: keyColumns(orm.targetMeta), pivot };
+    }
+  }
+}

@@ -1,0 +1,139 @@
+import { ReferenceKind } from '@mikro-orm/core';
+import { Edm, type ScalarType } from '@tradewind/core';
+import type { AnyEntity, PropertyOptions } from '../options/entity-set.ts';
+import { addMember, addType, type Builder } from './builder.ts';
+import { isConverted } from './custom-types.ts';
+import { fromPlain } from './js-values.ts';
+import { mistake } from './mistakes.ts';
+import type { ComplexType, Meta, OrmProperty, Property, Storage, Stream } from './model.ts';
+import { describeScalar } from './scalars.ts';
+
+/** Where a property stands. */
+export interface Place {
+  /** The entity whose table holds it. */
+  readonly meta: Meta;
+  readonly owner: string;
+  readonly name: string;
+  readonly options: PropertyOptions<AnyEntity>;
+  /** The values that the class's own initializers give, in two fresh instances. */
+  readonly initial: readonly AnyEntity[];
+  /** For a member of an embeddable: its declaration there, which the entity's flattened copy overrides in part. */
+  readonly declared?: OrmProperty;
+  readonly inJson?: boolean;
+}
+
+/** Two instances tell a constant initializer from one that gives a new value each time. */
+export function freshInstances(meta: Meta): AnyEntity[] {
+  try {
+    return [Reflect.construct(meta.class, []), Reflect.construct(meta.class, [])];
+  } catch {
+    return [];
+  }
+}
+
+export function buildProperty(builder: Builder, orm: OrmProperty, place: Place): Property | undefined {
+  const { options, declared = orm } = place;
+  const initial = place.initial.map((instance) => instance[declared.name]).filter((value) => value != null);
+  const supplied = declared.default != null || (declared.defaultRaw ?? 'null') !== 'null' || declared.onCreate;
+  const common = {
+    kind: 'property',
+    name: place.name,
+    field: declared.name,
+    nullable: declared.nullable === true || orm.formula !== undefined,
+    assignable: true,
+    generated: Boolean(supplied) || initial.length > 0,
+    options,
+  } as const;
+  if (orm.kind === ReferenceKind.EMBEDDED) {
+    const type = buildComplexType(builder, orm, place);
+    if (!type) return undefined;
+    const storage = place.inJson ? jsonMember(orm) : orm.object ? jsonColumn(orm) : ({ kind: 'inline' } as const);
+    const collection = orm.array === true;
+    const computed = options.readOnly === true;
+    return { ...common, type, collection, facets: {}, storage, computed, toJs: String, isExact: () => true };
+  }
+
+  const { reading, writable, ...scalar } = describeScalar(builder, place.owner, orm, options);
+  const { sqlType, read } = reading;
+  let storage: Storage = { kind: 'column', column: orm.fieldNames[0] ?? orm.name, sqlType, read };
+  if (orm.formula) storage = { kind: 'formula', meta: place.meta, orm, sqlType, read };
+  if (place.inJson) storage = jsonMember(orm);
+  const byService = orm.formula || orm.generated || orm.version || orm.autoincrement;
+  const isDiscriminator = orm.name === place.meta.root.discriminatorColumn && !place.declared;
+  const identityByDefault = /^by default/i.test(String(orm.generated));
+  const computed =
+    options.readOnly === true ||
+    !writable ||
+    isDiscriminator ||
+    (orm.getter === true && orm.setter !== true) ||
+    (Boolean(byService) && !(identityByDefault && !orm.primary));
+  return {
+    ...common,
+    ...scalar,
+    storage,
+    computed,
+    generated: common.generated || Boolean(byService),
+    defaultValue: scalar.collection || computed ? undefined : constantDefault(scalar.type, declared, initial),
+    stream: options.stream && describeStream(place, orm, scalar.type),
+  };
+}
+
+const jsonMember = (orm: OrmProperty): Storage => ({ kind: 'json', member: orm.fieldNames[0] ?? orm.name });
+
+const jsonColumn = (orm: OrmProperty): Storage => ({
+  kind: 'column',
+  column: orm.fieldNames[0] ?? orm.name,
+  sqlType: 'jsonb',
+  read: (sql) => `${sql}::jsonb`,
+});
+
+function constantDefault(type: ScalarType, orm: OrmProperty, initial: readonly unknown[]): string | undefined {
+  if (orm.onCreate || orm.primary) return undefined;
+  const [first, second] = initial;
+  if (first !== undefined) return typeof first !== 'object' && first === second ? fromPlain(type, first) : undefined;
+  if (isConverted(type)) return undefined;
+  const literal = /^(?:'((?:[^']|'')*)'(?:::[\w ]+)?|(-?\d+(?:\.\d+)?|true|false))$/i.exec(orm.defaultRaw ?? '');
+  return literal ? type.parse(literal[1]?.replaceAll("''", "'") ?? literal[2] ?? '') : undefined;
+}
+
+function describeStream({ meta, owner, options }: Place, orm: OrmProperty, type: ScalarType): Stream {
+  const where = `${owner}.${orm.name}`;
+  if (type !== Edm.Binary) throw mistake(where, "'stream' needs a bytea column.");
+  const given = typeof options.stream === 'object' ? options.stream : {};
+  const contentTypeField = meta.props.find(({ name }) => name === given.contentTypeProperty);
+  if (given.contentTypeProperty !== undefined && contentTypeField?.runtimeType !== 'string') {
+    throw mistake(
+      where,
+      `'contentTypeProperty' must name a string property, and '${given.contentTypeProperty}' is none.`,
+    );
+  }
+  const contentType = given.contentType ?? 'application/octet-stream';
+  return { contentTypeField, contentType, accept: given.accept, maxBytes: given.maxBytes };
+}
+
+function buildComplexType(builder: Builder, orm: OrmProperty, place: Place): ComplexType | undefined {
+  const meta = orm.targetMeta;
+  const where = `${place.owner}.${orm.name}`;
+  if (!meta || meta.polymorphs) {
+    builder.omissions.push(`${where} is left out: polymorphic embeddables are not supported.`);
+    return undefined;
+  }
+  const name = meta.className;
+  const qualifiedName = `${builder.namespace}.${name}`;
+  const type: ComplexType = { kind: 'complex', name, qualifiedName, meta, members: new Map(), properties: [] };
+  const initial = freshInstances(meta);
+  for (const child of Object.values(orm.embeddedProps)) {
+    const declared = meta.properties[child.embedded?.[1] ?? child.name];
+    if (!declared || declared.hidden || (declared.persist === false && !declared.formula)) continue;
+    const inJson = place.inJson || orm.object;
+    if ((child.kind !== ReferenceKind.SCALAR && child.kind !== ReferenceKind.EMBEDDED) || (child.formula && inJson)) {
+      builder.omissions.push(`${where}.${declared.name} is left out: an embeddable serves its own values only.`);
+      continue;
+    }
+    const inner = { meta: place.meta, owner: name, name: builder.naming(declared.name), options: {} };
+    const property = buildProperty(builder, child, { ...inner, initial, declared, inJson });
+    if (property) addMember(type, property);
+  }
+  addType(builder, where, name, type);
+  return type;
+}

@@ -1,0 +1,109 @@
+import { Edm, type EnumType, enumType, type Facets, type ScalarType } from '@tradewind/core';
+import type { AnyEntity, PropertyOptions } from '../options/entity-set.ts';
+import { pascalCase } from '../options/service.ts';
+import { addType, type Builder } from './builder.ts';
+import { type ColumnType, columnType } from './column-types.ts';
+import { convertedBy, isUserType } from './custom-types.ts';
+import { holdsWhole, toDriver } from './js-values.ts';
+import { isIdentifier, mistake } from './mistakes.ts';
+import type { JsMapping, OrmProperty, Reading } from './model.ts';
+
+/** What an ORM scalar is in the EDM, in SQL and on the entity. */
+export interface Scalar extends JsMapping {
+  readonly type: ScalarType;
+  readonly collection: boolean;
+  readonly facets: Facets;
+  readonly reading: Reading;
+  readonly allowed?: readonly string[];
+  /** False where a value from a client cannot be turned into the entity's. */
+  readonly writable: boolean;
+}
+
+export function describeScalar(
+  builder: Builder,
+  owner: string,
+  orm: OrmProperty,
+  options: PropertyOptions<AnyEntity>,
+): Scalar {
+  const column = readColumn(builder, orm);
+  const custom = orm.customType;
+  const common = { collection: column.array, facets: column.facets, reading: column, writable: true };
+
+  if (isUserType(custom) && !column.array && !orm.items) {
+    const { type, toJs } = convertedBy(custom, column.type, builder.platform, options);
+    const facets = type === column.type ? column.facets : {};
+    return { ...common, type, facets, toJs: toJs ?? String, isExact: () => true, writable: toJs !== undefined };
+  }
+
+  const enumeration = describeEnum(builder, owner, orm, column, options);
+  const type = enumeration ?? column.type;
+  const toJs = (value: string): unknown => {
+    if (!custom || column.array) return toDriver(type, value, column.array ? undefined : orm.runtimeType);
+    return type.json === 'raw'
+      ? toDriver(type, value)
+      : custom.convertToJSValue(toDriver(type, value), builder.platform);
+  };
+  return {
+    ...common,
+    type,
+    facets: enumeration ? {} : column.facets,
+    allowed: enumeration ? undefined : orm.items?.map(String),
+    toJs,
+    isExact: (value) => holdsWhole(type, value, toJs(value)),
+  };
+}
+
+function readColumn(builder: Builder, orm: OrmProperty): ColumnType {
+  const declared = columnType(orm.columnTypes[0] ?? 'text', orm.runtimeType);
+  if (orm.formula) {
+    // The ORM takes a bare `number` for an integer, and casting a formula to that would round it.
+    const type = /^number$/i.test(orm.type) ? Edm.Decimal : declared.type;
+    const sqlType = declared.sqlType === 'timestamp' ? 'timestamp' : type.sql;
+    const facets = type === Edm.Decimal || type === Edm.String ? {} : declared.facets;
+    return { ...declared, type, facets, sqlType, read: (sql) => `(${sql})::${sqlType}${declared.array ? '[]' : ''}` };
+  }
+  const custom = orm.customType;
+  if (!isUserType(custom) || !custom.convertToJSValueSQL || declared.type === Edm.Untyped) return declared;
+  // The expression's type is not declared anywhere, so it is cast to the widest of its family.
+  const type = declared.type.json === 'number' || declared.type.json === 'wide' ? Edm.Decimal : familyOf(orm);
+  const convert = custom.convertToJSValueSQL.bind(custom);
+  const read = (sql: string): string => `(${convert(sql, builder.platform)})::${type.sql}`;
+  return { type, facets: {}, array: false, known: true, sqlType: type.sql, read };
+}
+
+const familyOf = (orm: OrmProperty): ScalarType => columnType('unknown', orm.runtimeType).type;
+
+/** An ORM enum becomes an EDM one where its values can be members' names. The ORM keeps no names for numbers. */
+function describeEnum(
+  builder: Builder,
+  owner: string,
+  orm: OrmProperty,
+  column: ColumnType,
+  options: PropertyOptions<AnyEntity>,
+): EnumType | undefined {
+  const where = `${owner}.${orm.name}`;
+  const register = (name: string, members: EnumType['members'], flags: boolean): EnumType => {
+    const type = enumType(`${builder.namespace}.${name}`, members, column.type.sql, flags);
+    addType(builder, where, name, type);
+    return type;
+  };
+  if (options.enum) {
+    if (column.type !== Edm.Int16 && column.type !== Edm.Int32) {
+      throw mistake(where, "'enum' needs a smallint or integer column. An ORM enum of strings needs no option.");
+    }
+    // A TypeScript enum also maps its numbers back to names, and those entries are passed over.
+    const members = Object.entries(options.enum.members).flatMap(([name, value]) =>
+      typeof value === 'number' ? [{ name, value, stored: String(value) }] : [],
+    );
+    if (members.length === 0 || !members.every(({ name }) => isIdentifier(name))) {
+      throw mistake(where, "'enum.members' must map OData names to numbers.");
+    }
+    return register(options.enum.name, members, options.enum.flags ?? false);
+  }
+  const items = orm.items ?? [];
+  if (items.length === 0 || column.type !== Edm.String || !items.every(isIdentifier)) return undefined;
+  const native = pascalCase(orm.nativeEnumName?.split('.').at(-1) ?? '');
+  const own = owner + pascalCase(orm.embedded?.[1] ?? orm.name);
+  const members = items.map((item, value) => ({ name: String(item), value, stored: String(item) }));
+  return register(isIdentifier(native) ? native : own, members, false);
+}

@@ -1,0 +1,160 @@
+import {
+  type CsdlNavigation,
+  type CsdlOperation,
+  type CsdlProperty,
+  type CsdlSchema,
+  type CsdlSource,
+  type CsdlStructuredType,
+  type CsdlTypeUse,
+  jsonWriter,
+  type Vocabulary,
+} from '@tradewind/core';
+import type { Limits } from '../options/limits.ts';
+import {
+  CONTAINER_ANNOTATIONS,
+  memberAnnotations,
+  STANDARD_VOCABULARIES,
+  setAnnotations,
+  typeAnnotations,
+} from './annotations.ts';
+import { CONTAINER_NAME } from './builder.ts';
+import { cascadesRemoval, isAbstract } from './entity-types.ts';
+import { mistake } from './mistakes.ts';
+import {
+  type EntitySet,
+  type EntityUse,
+  type Model,
+  type Navigation,
+  type Operation,
+  type Property,
+  partnerOf,
+  propertyAt,
+  type StructuredType,
+} from './model.ts';
+
+/** Describes the model as a metadata document. */
+export function describeModel(model: Model, limits: Limits, vocabularies: readonly Vocabulary[]): CsdlSchema {
+  const types = [...model.types.entries()];
+  const parts = {
+    namespace: model.namespace,
+    annotations: { 'Core.DefaultNamespace': true },
+    types: types.flatMap(([, type]) => (type.kind === 'scalar' ? [] : structuredType(type))),
+    enums: types.flatMap(([name, type]) =>
+      type.kind === 'scalar' ? { name, flags: type.flags, members: type.members } : [],
+    ),
+    operations: model.operations.map(operation),
+    container: {
+      name: CONTAINER_NAME,
+      sources: [...model.sets.values()].map((set) => source(set, limits)),
+      annotations: { ...CONTAINER_ANNOTATIONS, ...model.annotations },
+    },
+  };
+  const known = [...vocabularies, ...STANDARD_VOCABULARIES];
+  const used = termsIn(parts).map((term) => {
+    const prefix = term.replace(/\.[^.#]+(#.*)?$/, '');
+    const vocabulary = known.find(({ alias, namespace }) => alias === prefix || namespace === prefix);
+    if (!vocabulary) throw mistake('annotations', `the vocabulary of '${term}' is unknown. Add it to 'vocabularies'.`);
+    return vocabulary;
+  });
+  return { ...parts, vocabularies: [...new Set([...used, ...vocabularies])] };
+}
+
+function termsIn(value: unknown): string[] {
+  if (typeof value !== 'object' || value === null) return [];
+  return Object.entries(value).flatMap(([name, inner]) =>
+    name === 'annotations' ? Object.keys(inner ?? {}) : termsIn(inner),
+  );
+}
+
+function typeUse(of: Property | EntityUse): CsdlTypeUse {
+  if (of.kind === 'entities')
+    return { type: of.type.qualifiedName, collection: of.collection, nullable: !of.collection };
+  const { type, collection, nullable, facets, stream } = of;
+  const name = type.kind === 'complex' ? type.qualifiedName : type.name;
+  return { type: stream ? 'Edm.Stream' : name, collection, nullable: nullable && !collection, facets };
+}
+
+function property(of: Property, isKey: boolean): CsdlProperty {
+  const { name, type, defaultValue: text } = of;
+  const defaultValue =
+    text === undefined || type.kind !== 'scalar' ? undefined : { text, json: jsonWriter(type, false)(text) };
+  return { name, ...typeUse(of), ...(isKey && { nullable: false }), defaultValue, annotations: memberAnnotations(of) };
+}
+
+function navigation(of: Navigation): CsdlNavigation {
+  const { name, type, collection, nullable, holder, join, source, orm, inverse } = of;
+  const pairs = join.from.flatMap((column, i): [string, string][] => {
+    const [own, referenced] = [propertyAt(source, column), propertyAt(type, join.to[i])];
+    return own && referenced ? [[own.name, referenced.name]] : [];
+  });
+  return {
+    name,
+    type: type.qualifiedName,
+    collection,
+    nullable,
+    partner: partnerOf(of)?.name,
+    constraints: holder === 'source' && pairs.length === join.from.length ? pairs : [],
+    cascade: cascadesRemoval(orm) || (holder === 'target' && inverse?.deleteRule === 'cascade'),
+    annotations: memberAnnotations(of),
+  };
+}
+
+function structuredType(type: StructuredType): CsdlStructuredType {
+  const { name } = type;
+  if (type.kind === 'complex')
+    return {
+      kind: 'ComplexType',
+      name,
+      properties: type.properties.map((each) => property(each, false)),
+      navigations: [],
+    };
+  const { base, keys, meta } = type;
+  const own = ({ name }: Property | Navigation): boolean => !base?.members.has(name);
+  return {
+    kind: 'EntityType',
+    name,
+    baseType: base?.qualifiedName,
+    abstract: meta !== undefined && isAbstract(meta),
+    key: base ? undefined : keys.map((key) => key.name),
+    properties: type.properties.filter(own).map((each) => property(each, keys.includes(each))),
+    navigations: type.navigations.filter(own).map(navigation),
+    annotations: typeAnnotations(type),
+  };
+}
+
+function operation({ kind, name, binding, parameters, returns, options }: Operation): CsdlOperation {
+  let bindingName = 'it';
+  while (parameters.members.has(bindingName)) bindingName = `_${bindingName}`;
+  const entities = returns?.kind === 'entities' ? returns : undefined;
+  return {
+    kind: kind === 'action' ? 'Action' : 'Function',
+    name,
+    bound: binding !== undefined,
+    composable: kind === 'function' && entities !== undefined,
+    entitySetPath: binding && binding.set === entities?.set ? bindingName : undefined,
+    entitySet: entities?.set.name,
+    parameters: [
+      ...(binding ? [{ name: bindingName, ...typeUse(binding), nullable: false }] : []),
+      ...parameters.properties.map((each) => ({ name: each.name, ...typeUse(each) })),
+    ],
+    returns: returns && typeUse(returns),
+    annotations: options.annotations,
+  };
+}
+
+function source(set: EntitySet, limits: Limits): CsdlSource {
+  const { name, type, singleton } = set;
+  const derived = type.derived.flatMap((each) =>
+    each.navigations
+      .filter((member) => member.source === each)
+      .map((member) => [`${each.qualifiedName}/${member.name}`, member.set.name] as const),
+  );
+  const bindings = [...type.navigations.map((member) => [member.name, member.set.name] as const), ...derived];
+  return {
+    kind: singleton ? 'Singleton' : 'EntitySet',
+    name,
+    type: type.qualifiedName,
+    bindings,
+    annotations: setAnnotations(set, limits),
+  };
+}

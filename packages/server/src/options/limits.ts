@@ -1,0 +1,54 @@
+/** The bounds on what one request may ask. Past one, the request is refused with a message that names it. */
+export interface Limits {
+  /** Rows in a page, where the request has neither `$top` nor `Prefer: maxpagesize`. */
+  readonly pageSize: number;
+  /** Rows in a page at the most. */
+  readonly maxPageSize: number;
+  /** Entities in one response, expanded ones included, and entities changed by one request. */
+  readonly responseRows: number;
+  /** Characters in a URL after the service root, or in the body of a `/$query` request. */
+  readonly urlLength: number;
+  /** Bytes in a request body. */
+  readonly bodyBytes: number;
+  /** Nesting of a JSON body. */
+  readonly jsonDepth: number;
+  /** Nesting of an expression or of query options. */
+  readonly expressionDepth: number;
+  /** Operators, operands and path steps in all of a request's expressions, with aliases written out. */
+  readonly expressionSize: number;
+  /** Values after one `in`. */
+  readonly inLength: number;
+  /** Nesting of `$expand`. */
+  readonly expandDepth: number;
+  /** The depth that `$levels` may ask for, and that `$levels=max` reaches. */
+  readonly levels: number;
+  /** Tables and subqueries in one SQL statement. */
+  readonly joins: number;
+  /** Requests in one batch. */
+  readonly batchParts: number;
+  /** Bytes in a batch's responses, after which its further requests are refused. */
+  readonly batchResponseBytes: number;
+  /** Milliseconds that one SQL statement may run. */
+  readonly statementMs: number;
+  /** Milliseconds that a request waits for a database connection, before it gets 503. */
+  readonly connectionMs: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  pageSize: 1000,
+  maxPageSize: 10_000,
+  responseRows: 200_000,
+  urlLength: 65_536,
+  bodyBytes: 10 * 1024 * 1024,
+  jsonDepth: 100,
+  expressionDepth: 100,
+  expressionSize: 10_000,
+  inLength: 5000,
+  expandDepth: 10,
+  levels: 32,
+  joins: 200,
+  batchParts: 1000,
+  batchResponseBytes: 64 * 1024 * 1024,
+  statementMs: 30_000,
+  connectionMs: 10_000,
+};

@@ -1,0 +1,91 @@
+import type { EntityName, FilterQuery } from '@mikro-orm/core';
+import type { Annotations } from '@tradewind/core';
+import type { Caller } from './context.ts';
+import type { AnyEntity, Awaitable } from './entity-set.ts';
+import type { ValueOf, ValueSpec, ValueSpecs, ValuesOf } from './values.ts';
+
+/** An entity, or in brackets a collection of them. */
+export type EntitySpec = EntityName | readonly [EntityName];
+
+type Instance<Name> = Name extends EntityName<infer T> ? T : never;
+
+type Binding<On> = On extends undefined
+  ? unknown
+  : On extends readonly [infer Name]
+    ? { readonly entities: Instance<Name>[] }
+    : { readonly entity: Instance<On> };
+
+type Result<Returns> = Returns extends undefined
+  ? unknown
+  : Returns extends ValueSpec
+    ? ValueOf<Returns>
+    : Returns extends readonly [infer Name]
+      ? readonly Instance<Name>[]
+      : Instance<Returns> | null;
+
+type Invocation<On, Parameters> = Caller & Binding<On> & { readonly parameters: ValuesOf<Parameters> };
+
+interface Signature<On, Parameters, Returns> {
+  /** What the operation is bound to. Without it, the operation is called on the service root. */
+  readonly on?: On;
+  readonly parameters?: Parameters;
+  readonly returns?: Returns;
+  /** Whether this caller may invoke it. A refusal is 401 without a user, and 403 with one. */
+  allow?(caller: Caller): boolean;
+  readonly annotations?: Annotations;
+}
+
+interface Runs<On, Parameters, Returns> {
+  run(invocation: Invocation<On, Parameters>): Awaitable<Result<Returns>>;
+}
+
+interface Queries<On, Parameters, Returns> {
+  /** Says which entities are the result. The caller's query options are added to it in SQL. */
+  query(
+    invocation: Invocation<On, Parameters>,
+  ): Awaitable<Returns extends readonly [infer Name] ? FilterQuery<Instance<Name>> : never>;
+}
+
+export interface UntypedInvocation extends Caller {
+  readonly entity?: object;
+  readonly entities?: object[];
+  readonly parameters: Record<string, unknown>;
+}
+
+export interface OperationOptions extends Signature<EntitySpec, ValueSpecs, ValueSpec | EntitySpec> {
+  run?(invocation: UntypedInvocation): unknown;
+  query?(invocation: UntypedInvocation): Awaitable<FilterQuery<AnyEntity>>;
+}
+
+/** What `action` and `func` return. */
+export class OperationDeclaration {
+  readonly kind: 'action' | 'function';
+  readonly options: OperationOptions;
+
+  constructor(kind: 'action' | 'function', options: object) {
+    this.kind = kind;
+    this.options = options;
+  }
+}
+
+/** Declares an action. It runs in the request's transaction, and what it changes through `em` is flushed. */
+export function action<
+  const On extends EntitySpec | undefined = undefined,
+  const Parameters extends ValueSpecs = Record<never, never>,
+  const Returns extends ValueSpec | EntitySpec | undefined = undefined,
+>(options: Signature<On, Parameters, Returns> & NoInfer<Runs<On, Parameters, Returns>>): OperationDeclaration {
+  return new OperationDeclaration('action', options);
+}
+
+/** Declares a function. It runs in a read-only transaction. */
+export function func<
+  const Returns extends ValueSpec | EntitySpec,
+  const On extends EntitySpec | undefined = undefined,
+  const Parameters extends ValueSpecs = Record<never, never>,
+>(
+  options: Signature<On, Parameters, Returns> & { readonly returns: Returns } & NoInfer<
+      Runs<On, Parameters, Returns> | Queries<On, Parameters, Returns>
+    >,
+): OperationDeclaration {
+  return new OperationDeclaration('function', options);
+}

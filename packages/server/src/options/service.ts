@@ -1,0 +1,67 @@
+import type { EntityName, MikroORM } from '@mikro-orm/core';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import type { Annotations, ErrorDescription, Vocabulary } from '@tradewind/core';
+import type { FastifyRequest } from 'fastify';
+import type { Middleware } from './context.ts';
+import type { CustomSetDeclaration } from './custom-set.ts';
+import type { Awaitable, EntitySetDeclaration } from './entity-set.ts';
+import type { Limits } from './limits.ts';
+import type { OperationDeclaration } from './operations.ts';
+
+/** Describes an exception for the client, or returns nothing to leave it to the next mapper. */
+export type ErrorMapper = (error: unknown) => ErrorDescription | undefined;
+
+export interface LogOptions {
+  /** Adds the request body to the line of a failed request. */
+  readonly body?:
+    | boolean
+    | {
+        /** The length at which the body is cut. Default 2048. */
+        readonly maxLength?: number;
+        /** More member names whose values are masked, beside those that look like secrets. */
+        readonly redact?: readonly string[];
+      };
+}
+
+export interface ODataOptions {
+  /** The MikroORM instance, on the PostgreSQL driver. */
+  readonly orm: Pick<MikroORM, 'getMetadata' | 'config'> & { readonly em: EntityManager };
+  /** The entity sets and singletons, by name. */
+  readonly entitySets: Readonly<Record<string, EntityName | EntitySetDeclaration | CustomSetDeclaration>>;
+  /** Actions and functions, by name. A list holds overloads that are bound to different types. */
+  readonly operations?: Readonly<Record<string, OperationDeclaration | readonly OperationDeclaration[]>>;
+  /** The namespace of the model's types. Default `Default`. */
+  readonly namespace?: string;
+  /** Gives the OData name of an entity's property. Default: the same name. */
+  naming?(propertyName: string): string;
+  /** The absolute URL of the service root that links are built on. Default: from the request's protocol and host. */
+  readonly publicUrl?: string | ((request: FastifyRequest) => string);
+  /** Chooses the EntityManager that a request's own is forked from, for tenants. Default: `orm.em`. */
+  entityManager?(request: FastifyRequest): Awaitable<EntityManager>;
+  /** Runs around each request and each part of a batch. The first is outermost. */
+  readonly middleware?: readonly Middleware[];
+  /** Turns the application's exceptions into OData errors. See `mapError`. */
+  readonly errors?: readonly ErrorMapper[];
+  /** `false` turns the line for each request off. */
+  readonly log?: false | LogOptions;
+  readonly limits?: Partial<Limits>;
+  /** `false` keeps statements unnamed, for a pooler that cannot track prepared ones. Default true. */
+  readonly preparedStatements?: boolean;
+  /** Annotations of the entity container. */
+  readonly annotations?: Annotations;
+  /** The vocabularies that annotations use, beside Core, Capabilities, Aggregation, Measures and Validation. */
+  readonly vocabularies?: readonly Vocabulary[];
+}
+
+/** Maps one exception class, and its subclasses, to an OData error. */
+export function mapError<Failure>(
+  type: abstract new (...args: never[]) => Failure,
+  describe: (error: Failure) => ErrorDescription,
+): ErrorMapper {
+  return (error) => (error instanceof type ? describe(error) : undefined);
+}
+
+/** A `naming` that turns `companyName` and `company_name` into `CompanyName`. */
+export function pascalCase(name: string): string {
+  return name.replace(/(?:^|_+)(\p{L})/gu, (_, letter: string) => letter.toUpperCase());
+}

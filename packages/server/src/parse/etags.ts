@@ -1,0 +1,24 @@
+/** The versions that a precondition lists, or `*` for any. */
+export type Versions = '*' | readonly string[];
+
+export const toEtag = (version: string): string => `W/"${encodeURIComponent(version)}"`;
+
+/**
+ * Reads `If-Match`, `If-None-Match` or an ETag in a body. OData compares weakly (Protocol, section 8.2.4).
+ * What is no ETag is kept as a version that nothing has, so that a malformed condition fails.
+ */
+export function readVersions(text: string | undefined): Versions | undefined {
+  if (text === undefined) return undefined;
+  if (text.trim() === '*') return '*';
+  return text.split(',').map((tag) => {
+    const encoded = /^\s*(?:W\/)?"([^"]*)"\s*$/.exec(tag)?.[1];
+    try {
+      return encoded === undefined ? `malformed ${tag}` : decodeURIComponent(encoded);
+    } catch {
+      return `malformed ${tag}`;
+    }
+  });
+}
+
+export const matches = (versions: Versions, version: string | undefined): boolean =>
+  versions === '*' || (version !== undefined && versions.includes(version));

@@ -1,0 +1,93 @@
+import { excerpt, fault } from '@tradewind/core';
+import { type HeaderItem, readList } from './headers.ts';
+
+export type FormatKind = 'json' | 'atom' | 'xml' | 'csv';
+
+export interface Format {
+  readonly kind: FormatKind;
+  readonly metadata: 'minimal' | 'full' | 'none';
+  readonly ieee754Compatible: boolean;
+}
+
+export const PLAIN_JSON: Format = { kind: 'json', metadata: 'minimal', ieee754Compatible: false };
+
+const MEDIA_TYPES: Readonly<Record<FormatKind, readonly string[]>> = {
+  json: ['application/json'],
+  atom: ['application/atom+xml', 'application/atomsvc+xml'],
+  xml: ['application/xml', 'text/xml'],
+  csv: ['text/csv'],
+};
+
+const BOOLEAN = /^(true|false)$/i;
+/** `odata=verbose` belongs to OData 3, and DevExtreme sends it to any service. */
+const JSON_PARAMETERS = new Map([
+  ['metadata', /^(minimal|full|none)$/i],
+  ['streaming', BOOLEAN],
+  ['ieee754compatible', BOOLEAN],
+  ['exponentialdecimals', BOOLEAN],
+  ['charset', /^utf-?8$/i],
+  ['odata', /^/],
+  ['q', /^/],
+]);
+
+function formatOf(kind: FormatKind, range: HeaderItem): Format | undefined {
+  if (kind !== 'json' || range.name.endsWith('*')) return { ...PLAIN_JSON, kind };
+  const parameters = new Map(
+    [...range.parameters].map(([name, value]) => [name.replace(/^odata\./, ''), value.toLowerCase()]),
+  );
+  if (![...parameters].every(([name, value]) => JSON_PARAMETERS.get(name)?.test(value))) return undefined;
+  const metadata = parameters.get('metadata');
+  return {
+    kind,
+    metadata: metadata === 'full' || metadata === 'none' ? metadata : 'minimal',
+    ieee754Compatible: parameters.get('ieee754compatible') === 'true',
+  };
+}
+
+const quality = ({ parameters }: HeaderItem): number => Number(parameters.get('q') ?? 1) || 0;
+
+/** The best range that a kind can answer. A range that names the kind overrides a wildcard. */
+function offer(kind: FormatKind, ranges: readonly HeaderItem[]): { format: Format; quality: number } | undefined {
+  const types = MEDIA_TYPES[kind];
+  const named = ranges.filter(({ name }) => types.includes(name) || name === kind);
+  const wild = ranges.filter(({ name }) => name === '*/*' || name === '*' || name === types[0]?.replace(/\/.*/, '/*'));
+  for (const range of [...named.sort((a, b) => quality(b) - quality(a)), ...wild]) {
+    const format = formatOf(kind, range);
+    if (format) return quality(range) > 0 ? { format, quality: quality(range) } : undefined;
+  }
+  return undefined;
+}
+
+/** Chooses among the formats that a resource has, the first of which is its default. `$format` wins over `Accept`. */
+export function negotiate(
+  kinds: readonly FormatKind[],
+  accept: string | undefined,
+  option: string | undefined,
+): Format {
+  const [preferred = 'json'] = kinds;
+  const asked = option ?? accept;
+  if (!asked?.trim() || asked === '*/*') return { ...PLAIN_JSON, kind: preferred };
+  let ranges = readList(asked);
+  // Excel sends the Accept header of its queries for `$metadata` too. Those ranges ask for data, and not for CSDL JSON.
+  const forData = ({ parameters }: HeaderItem): boolean =>
+    [...parameters.keys()].some((name) => /^odata|^metadata/.test(name));
+  if (preferred === 'xml' && option === undefined) {
+    ranges = ranges.map((range) =>
+      forData(range) ? { name: 'xml', value: undefined, parameters: range.parameters } : range,
+    );
+  }
+  const offers = kinds.flatMap((kind) => offer(kind, ranges) ?? []);
+  // Browsers rank XML above everything but HTML, so XML stands in for JSON only where JSON is not acceptable.
+  const ranked = offers.filter(
+    ({ format }, i) => i === 0 || format.kind !== 'xml' || offers[0]?.format.kind !== 'json',
+  );
+  const best = ranked.sort((a, b) => b.quality - a.quality)[0];
+  if (!best) {
+    const available = kinds.map((kind) => MEDIA_TYPES[kind][0]).join(', ');
+    const message = `'${excerpt(asked)}' cannot be served. This resource is available as ${available}.`;
+    throw fault('NotAcceptable', message, { target: option === undefined ? 'Accept' : '$format' });
+  }
+  // A bare `$format=json` chooses the media type, and leaves its parameters to the Accept header.
+  const refined = option !== undefined && !option.includes(';') ? offer(best.format.kind, readList(accept)) : undefined;
+  return refined?.format ?? best.format;
+}

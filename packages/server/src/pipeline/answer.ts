@@ -1,0 +1,84 @@
+import { answerBatch } from '../batch/batch.ts';
+import { Access } from '../bind/access.ts';
+import { bindCommand, bindTarget, type Command } from '../bind/command.ts';
+import { Binder } from '../bind/scope.ts';
+import type { ODataResponse } from '../options/context.ts';
+import { readVersions } from '../parse/etags.ts';
+import { type FormatKind, negotiate, PLAIN_JSON } from '../parse/format.ts';
+import { checkHeaders, readPreferences, responseVersion } from '../parse/headers.ts';
+import { respondWithDocument } from '../respond/documents.ts';
+import { answerCustom } from '../source/answer.ts';
+import type { Exchange } from './exchange.ts';
+import { answerRead, conditionally } from './reads.ts';
+import type { Task } from './task.ts';
+import { answerCall, answerChange } from './writes.ts';
+
+/** The whole way of a request: parse, bind, read or write, respond. */
+export async function answer(exchange: Exchange): Promise<ODataResponse> {
+  const { service, headers, limits } = exchange;
+  exchange.wantsXml = /^application\/(atom\+)?xml[^,]*(,(?!.*(json|\*))|$)/.test(headers.accept ?? '');
+  checkHeaders(headers);
+  const request = exchange.parse();
+  const { options } = request.url;
+  if (options.format !== undefined) exchange.wantsXml = /^(atom|xml|application\/(atom\+)?xml)/i.test(options.format);
+
+  const binder = new Binder(service.model, new Access(exchange), limits);
+  const { scope, resource } = bindTarget(binder, request);
+  exchange.resource = resource;
+  const command = bindCommand(scope, resource, request);
+
+  const formats = formatsOf(command, exchange);
+  const format = formats ? negotiate(formats, headers.accept, options.format) : PLAIN_JSON;
+  const task: Task = {
+    exchange,
+    binder,
+    options,
+    preferences: readPreferences(headers.prefer),
+    conditions: { ifMatch: readVersions(headers['if-match']), ifNoneMatch: readVersions(headers['if-none-match']) },
+    style: { format, version: responseVersion(headers), root: exchange.origin.root, url: exchange.url, limits },
+  };
+  switch (command.kind) {
+    case 'service':
+    case 'metadata':
+    case 'openapi':
+      return conditionally(task, respondWithDocument(command.kind, service, task.style));
+    case 'read':
+      return answerRead(task, command.view);
+    case 'change':
+      return answerChange(task, command);
+    case 'call':
+      return answerCall(task, command);
+    case 'custom':
+      return answerCustom(task, command);
+    case 'batch':
+      return answerBatch(task);
+  }
+}
+
+/** The formats that a command's response has, the default first. Undefined where there is nothing to choose. */
+function formatsOf(command: Command, { part, method }: Exchange): FormatKind[] | undefined {
+  switch (command.kind) {
+    case 'service':
+      return ['json', 'atom', 'xml'];
+    case 'metadata':
+      return ['xml', 'json'];
+    case 'read': {
+      const { kind } = command.view;
+      if (kind === 'collection' || kind === 'entity')
+        return ['json', 'atom', 'xml', ...(kind === 'collection' && !part ? (['csv'] as const) : [])];
+      return kind === 'property' ? ['json', 'xml'] : undefined;
+    }
+    case 'change': {
+      const { change } = command;
+      return method === 'DELETE' || change.kind === 'link' || (change.kind === 'property' && change.raw)
+        ? undefined
+        : ['json'];
+    }
+    case 'custom':
+      return command.resource.suffix || method === 'DELETE' ? undefined : ['json'];
+    case 'batch':
+      return undefined;
+    default:
+      return ['json'];
+  }
+}

@@ -1,0 +1,43 @@
+import type { ODataError } from '@tradewind/core';
+import type { ODataResponse } from '../options/context.ts';
+import { responseVersion } from '../parse/headers.ts';
+import { unwrapRequest } from '../parse/method.ts';
+import { errorResponse } from '../respond/error.ts';
+import { answer } from './answer.ts';
+import { describeFailure } from './errors.ts';
+import type { Exchange } from './exchange.ts';
+import { logExchange } from './log.ts';
+
+/**
+ * Takes a request, or a part of a batch, through the middleware: the log, the errors, the application's own, and
+ * innermost the answer with its unit of work. It never throws. `prepare` is for what can fail before all that.
+ */
+export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataResponse> {
+  return exchange.run(async () => {
+    const started = performance.now();
+    let response: ODataResponse;
+    let failure: ODataError | undefined;
+    try {
+      prepare?.();
+      Object.assign(exchange, unwrapRequest(exchange));
+      response = await throughMiddleware(exchange, 0);
+    } catch (error) {
+      failure = describeFailure(exchange.service, error, exchange.id);
+      response = errorResponse(failure, exchange.id, exchange.wantsXml);
+    }
+    logExchange(exchange, response.status, performance.now() - started, failure);
+    return { ...response, headers: { ...response.headers, 'odata-version': responseVersion(exchange.headers) } };
+  });
+}
+
+async function throughMiddleware(exchange: Exchange, index: number): Promise<ODataResponse> {
+  const middleware = exchange.service.options.middleware?.[index];
+  if (!middleware) return answer(exchange);
+  const response: Partial<ODataResponse> | undefined = await middleware(exchange, () =>
+    throughMiddleware(exchange, index + 1),
+  );
+  if (typeof response?.status !== 'number')
+    throw new TypeError(`Middleware ${index} gave no response. Return what next() gives.`);
+  const headers = Object.entries(response.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
+  return { status: response.status, headers: Object.fromEntries(headers), body: response.body };
+}

@@ -1,0 +1,31 @@
+import type { CsdlSchema } from '@tradewind/core';
+import { buildModel } from '../model/build.ts';
+import type { Model } from '../model/model.ts';
+import { describeModel } from '../model/schema.ts';
+import { DEFAULT_LIMITS, type Limits } from '../options/limits.ts';
+import type { ODataOptions } from '../options/service.ts';
+import { needsSubscriber } from '../write/unit-of-work.ts';
+import { countStatements } from './exchange.ts';
+
+/** What is fixed when the plugin is registered. */
+export interface Service {
+  readonly options: ODataOptions;
+  readonly model: Model;
+  readonly schema: CsdlSchema;
+  readonly limits: Limits;
+  readonly subscribes: boolean;
+}
+
+export function createService(options: ODataOptions): Service {
+  const model = buildModel(options);
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  if (options.limits?.maxPageSize === undefined) limits.maxPageSize = Math.max(limits.maxPageSize, limits.pageSize);
+  countStatements(options.orm.config);
+  return {
+    options,
+    model,
+    schema: describeModel(model, limits, options.vocabularies ?? []),
+    limits,
+    subscribes: needsSubscriber(model),
+  };
+}

@@ -1,0 +1,99 @@
+import type { QueryOptions } from '@tradewind/core';
+import type { Binder } from '../bind/scope.ts';
+import { readDirectly } from '../database/direct.ts';
+import { isTransient } from '../database/errors.ts';
+import { connectionFor } from '../database/session.ts';
+import { executeIn, inTransaction } from '../database/transaction.ts';
+import type { Preferences } from '../parse/headers.ts';
+import { type Execute, Reader } from '../read/reader.ts';
+import type { Style } from '../respond/style.ts';
+import type { Preconditions } from '../write/preconditions.ts';
+import { Tracker } from '../write/tracker.ts';
+import { commitWork, newUnitOfWork } from '../write/unit-of-work.ts';
+import type { UnitOfWork, Workspace } from '../write/workspace.ts';
+import type { Exchange } from './exchange.ts';
+
+/** A request that is parsed and bound, and is now to be carried out. */
+export interface Task {
+  readonly exchange: Exchange;
+  readonly binder: Binder;
+  readonly options: QueryOptions;
+  readonly preferences: Preferences;
+  readonly conditions: Preconditions;
+  readonly style: Style;
+}
+
+const readerFor = ({ exchange, binder }: Task, execute: Execute): Reader =>
+  new Reader(exchange, binder.access, exchange.limits, execute);
+
+function workspaceFor(task: Task, work: UnitOfWork): Workspace {
+  const { exchange } = task;
+  const { model } = exchange.service;
+  const tracker = new Tracker(model, exchange, work);
+  return { model, caller: exchange, em: exchange.em, reader: readerFor(task, executeIn(exchange)), work, tracker };
+}
+
+/** Runs a read. With `snapshot`, all of its statements see the same state of the database. */
+export function reading<T>(task: Task, snapshot: boolean, read: (reader: Reader) => Promise<T>): Promise<T> {
+  const { exchange } = task;
+  const throughOrm = (): Promise<T> => withReadOnlyWorkspace(task, ({ reader }) => read(reader));
+  return readDirectly(
+    exchange,
+    connectionFor(exchange, true),
+    snapshot,
+    (execute) => read(readerFor(task, execute)),
+    throughOrm,
+  );
+}
+
+/** Runs a read that involves the application's code, in a transaction on the request's EntityManager. */
+export function withReadOnlyWorkspace<T>(task: Task, read: (workspace: Workspace) => Promise<T>): Promise<T> {
+  const { exchange } = task;
+  const run = (): Promise<T> => read(workspaceFor(task, newUnitOfWork()));
+  return exchange.em.isInTransaction() ? run() : inTransaction(exchange, connectionFor(exchange, true), true, run);
+}
+
+const ATTEMPTS = 4;
+
+/**
+ * Repeats work that lost a deadlock or could not be serialized. That is safe only while none of the application's code
+ * has taken part, since that may have acted outside the database.
+ */
+export async function withRetries<T>(repeatable: boolean, attempt: (work: UnitOfWork) => Promise<T>): Promise<T> {
+  for (let count = 1; ; count++) {
+    const work = newUnitOfWork();
+    try {
+      return await attempt(work);
+    } catch (error) {
+      if (!repeatable || work.ranApplicationCode || count === ATTEMPTS || !isTransient(error)) throw error;
+      await new Promise((resolve) => setTimeout(resolve, Math.random() * 10 * 2 ** count));
+    }
+  }
+}
+
+/** Runs a write in its unit of work: the change set's, or one of its own. */
+export function writing<T>(task: Task, write: (workspace: Workspace) => Promise<T>): Promise<T> {
+  const { exchange } = task;
+  const run = async (work: UnitOfWork): Promise<T> => {
+    const workspace = workspaceFor(task, work);
+    exchange.work = work;
+    work.tracker = workspace.tracker;
+    try {
+      return await write(workspace);
+    } catch (error) {
+      work.failure = { error };
+      throw error;
+    } finally {
+      exchange.work = undefined;
+    }
+  };
+  const shared = exchange.part?.group?.work;
+  if (shared) return run(shared);
+  // A rollback also discards what middleware has loaded or changed, and a second attempt would lack it.
+  const unit = exchange.em.getUnitOfWork();
+  const untouched =
+    unit.getPersistStack().size + unit.getRemoveStack().size + unit.getIdentityMap().keys().length === 0;
+  return withRetries(untouched && !exchange.em.isInTransaction(), (work) =>
+    commitWork(exchange, work, () => run(work)),
+  );
+}

@@ -1,0 +1,104 @@
+import type { Command } from '../bind/command.ts';
+import type { ODataResponse } from '../options/context.ts';
+import { toEtag } from '../parse/etags.ts';
+import { readRows } from '../read/view.ts';
+import { entityPath } from '../respond/links.ts';
+import { plainMembers, plainToJson } from '../respond/plain-values.ts';
+import { contextMember, jsonObject } from '../respond/style.ts';
+import { json, noContent, respondWithDelta, respondWithView, versionOf } from '../respond/view.ts';
+import { applyChange, type Outcome } from '../write/change.ts';
+import { invoke } from '../write/operations.ts';
+import type { Workspace } from '../write/workspace.ts';
+import { serve } from './reads.ts';
+import { type Task, withReadOnlyWorkspace, writing } from './task.ts';
+
+type ChangeCommand = Command & { kind: 'change' };
+
+/** The response is read inside the transaction, so it shows this request's result and nobody's later change. */
+export function answerChange(task: Task, command: ChangeCommand): Promise<ODataResponse> {
+  return writing(task, async (workspace) => {
+    const outcome = await applyChange(workspace, command.change, task.conditions);
+    return completed(
+      task,
+      await represent(task, workspace, command, outcome),
+      outcome.created ? entityPath(command.change.target.set, outcome.keys[0] ?? []) : undefined,
+    );
+  });
+}
+
+/** Adds what the response to any write has. `created` is the path of a new entity. */
+export function completed(
+  { style, preferences, exchange }: Task,
+  response: ODataResponse,
+  created: string | undefined,
+): ODataResponse {
+  const headers = { ...response.headers };
+  const honoured = preferences.return === (response.body === undefined ? 'minimal' : 'representation');
+  if (honoured && exchange.method !== 'DELETE') headers['preference-applied'] = `return=${preferences.return}`;
+  if (created === undefined) return { ...response, headers };
+  const location = style.root + created;
+  return {
+    ...response,
+    status: response.body === undefined ? 204 : 201,
+    headers: { ...headers, location, 'odata-entityid': location },
+  };
+}
+
+/** An entity is returned unless that is declined. A property or many entities are returned only on request. */
+function wantsBody({ preferences, options, exchange }: Task, { change }: ChangeCommand): boolean {
+  if (exchange.method === 'DELETE' || change.kind === 'link' || (change.kind === 'property' && change.raw))
+    return false;
+  if (preferences.return) return preferences.return === 'representation';
+  return change.kind === 'create' || change.kind === 'update' || Boolean(options.select || options.expand);
+}
+
+async function represent(
+  task: Task,
+  { reader }: Workspace,
+  command: ChangeCommand,
+  outcome: Outcome,
+): Promise<ODataResponse> {
+  const { kind, target } = command.change;
+  const withBody = wantsBody(task, command);
+  if (kind === 'delete' || (!withBody && (kind === 'each' || kind === 'delta'))) return noContent();
+  const { view, binder } = command.viewOf(outcome.keys, withBody);
+  const { carriesRoot } = binder;
+  const preferred = task.preferences.maxPageSize?.value ?? reader.limits.maxPageSize;
+  const result = await readRows(reader, view, { preferred, carriesRoot, whole: true });
+  if (kind === 'delta') return respondWithDelta(task.style, target.set, result, outcome.removed ?? []);
+  const version = kind === 'each' ? undefined : versionOf(result);
+  // Without a version the entity has left the ORM's filters, as it does when a PATCH soft-deletes it.
+  if (withBody && (kind === 'each' || version !== undefined))
+    return respondWithView(task.style, view, result, task.options, carriesRoot);
+  return noContent(version === undefined ? {} : { etag: toEtag(version) });
+}
+
+export function answerCall(task: Task, { call, parameters, view }: Command & { kind: 'call' }): Promise<ODataResponse> {
+  const { style, preferences, binder, conditions } = task;
+  const { kind, returns } = call.operation;
+  const run = async (workspace: Workspace): Promise<ODataResponse> => {
+    for (const inner of binder.calls) await invoke(workspace, inner, inner.parameters);
+    const result = await invoke(workspace, call, parameters, kind === 'action' ? conditions : undefined);
+    const minimal = kind === 'action' && preferences.return === 'minimal';
+    // The result of an action cannot be asked for again, so it is not paged.
+    const response = view && (await serve(task, workspace.reader, view, true));
+    if (response) return minimal ? noContent(response.headers.etag ? { etag: response.headers.etag } : {}) : response;
+    if (
+      minimal ||
+      returns?.kind !== 'property' ||
+      (returns.nullable && !returns.collection && (result ?? null) === null)
+    )
+      return noContent();
+    const { type, collection } = returns;
+    const name = type.kind === 'complex' ? type.qualifiedName : type.name;
+    const context = contextMember(style, collection ? `Collection(${name})` : name);
+    const members =
+      type.kind === 'complex' && !collection
+        ? plainMembers(style, type.properties, result)
+        : `"value":${plainToJson(style, returns, result)},`;
+    return json(style, jsonObject(context + members));
+  };
+  return kind === 'action'
+    ? writing(task, async (workspace) => completed(task, await run(workspace), undefined))
+    : withReadOnlyWorkspace(task, run);
+}

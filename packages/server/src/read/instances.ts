@@ -1,0 +1,162 @@
+import type { Instance } from '../bind/tree.ts';
+import { columnType } from '../model/column-types.ts';
+import {
+  columnOf,
+  type EntityType,
+  type Navigation,
+  type Property,
+  type StructuredType,
+  type TableSet,
+} from '../model/model.ts';
+import { openRows } from './rows.ts';
+import { column, type Frame, quote, type Row, type Sql, type Statement } from './statement.ts';
+
+export const NO_SLOTS: Row['slots'] = new Map();
+
+export function plainRow(frame: Frame, alias: string, more: Partial<Row> = {}): Row {
+  return { frame, alias, slots: NO_SLOTS, joins: new Map(), ...more };
+}
+
+const guarded = ({ guard }: Row, sql: string): string => (guard ? `(case when ${guard} then ${sql} end)` : sql);
+
+export const keyColumns = (type: EntityType): string[] => type.keys.map((key) => columnOf(key) ?? '');
+
+/** The values by which a row joins along a navigation property. */
+export const linkValues = (row: Row, { join }: Navigation): string[] =>
+  join.from.map((name) => guarded(row, column(row, name)));
+
+/** The declared PostgreSQL types of those values, without lengths, which a cast would cut them to. */
+export function linkTypes({ source, join }: Navigation): string[] {
+  return join.from.map((name) => {
+    const orm = source.meta?.props.find(
+      (each) => each.persist !== false && each.kind !== '1:m' && each.kind !== 'm:n' && each.fieldNames?.includes(name),
+    );
+    const declared = orm?.columnTypes[orm.fieldNames.indexOf(name)] ?? 'text';
+    const { known, sqlType } = columnType(declared, '');
+    return known ? sqlType : declared;
+  });
+}
+
+const equal = (alias: string, names: readonly string[], values: readonly string[]): string[] =>
+  names.map((name, i) => `${alias}.${quote(name)} = ${values[i]}`);
+
+/** The conditions under which the row `alias` is a visible target of a navigation property. */
+export function linkConditions(
+  statement: Statement,
+  from: readonly string[],
+  navigation: Navigation,
+  alias: string,
+): string[] {
+  const { tables } = statement;
+  const { set, type, orm, join } = navigation;
+  return [
+    ...equal(alias, join.to, from),
+    ...tables.visible(set, alias),
+    ...(type === set.type ? [] : tables.ofType(type, alias)),
+    ...tables.where(type.meta ?? set.meta, orm.where, alias, type),
+  ];
+}
+
+/** Joins an entity back to its table, from the key values that a subquery carried. It was found visible there. */
+export function joinByKey(statement: Statement, frame: Frame, set: TableSet, values: readonly string[]): Row {
+  const alias = statement.alias();
+  const row = plainRow(frame, alias, { exists: `${alias}.${quote(keyColumns(set.type)[0] ?? '')} is not null` });
+  const on = set.type.keys.map((key, i) => `${storedValue(statement, row, key).text} = ${values[i]}`);
+  frame.leftJoin(`${statement.tables.name(set.meta)} ${alias}`, on);
+  return row;
+}
+
+export function rowOf(statement: Statement, instance: Instance): Row {
+  switch (instance.kind) {
+    case 'row':
+      return statement.row(instance.variable);
+    case 'carried': {
+      const open = statement.row(instance.variable).slots.get(instance.slot);
+      if (typeof open !== 'function') throw new TypeError('The row carries no such entity.');
+      return open();
+    }
+    case 'navigation':
+      return joinToOne(statement, rowOf(statement, instance.from), instance.navigation);
+    case 'complex':
+      return complexRow(statement, rowOf(statement, instance.from), instance.property, instance.type);
+    case 'derived': {
+      const row = rowOf(statement, instance.from);
+      const [guard = row.guard] = statement.tables.ofType(instance.type, row.alias);
+      return guard === row.guard ? row : { ...row, guard, exists: guard, joins: new Map() };
+    }
+    case 'single': {
+      const { set, rows } = instance;
+      const { frame } = statement;
+      if (!set) throw new TypeError('Only an entity can be addressed by key.');
+      const { keys } = set.type;
+      const select = statement.nested((inner) => {
+        const row = openRows(statement, inner, rows);
+        return `select ${keys.map((key, i) => `${storedValue(statement, row, key).text} as k${i}`).join(', ')} ${inner} limit 1`;
+      });
+      const alias = statement.alias();
+      frame.leftJoin(`lateral (${select}) ${alias}`, []);
+      return joinByKey(
+        statement,
+        frame,
+        set,
+        keys.map((_, i) => `${alias}.k${i}`),
+      );
+    }
+  }
+}
+
+function joinToOne(statement: Statement, from: Row, navigation: Navigation): Row {
+  const known = from.joins.get(navigation);
+  if (known) return known;
+  const alias = statement.alias();
+  const on = linkConditions(statement, linkValues(from, navigation), navigation, alias);
+  from.frame.leftJoin(`${statement.tables.name(navigation.set.meta)} ${alias}`, on);
+  const row = plainRow(from.frame, alias, { exists: `${alias}.${quote(navigation.join.to[0] ?? '')} is not null` });
+  from.joins.set(navigation, row);
+  return row;
+}
+
+function complexRow(statement: Statement, owner: Row, property: Property, type: StructuredType): Row {
+  if (property.storage.kind !== 'inline') {
+    const json = storedValue(statement, owner, property).text;
+    return { ...owner, json, guard: undefined, exists: `jsonb_typeof(${json}) = 'object'` };
+  }
+  if (!property.nullable) return owner;
+  // The ORM takes an inline embeddable for null where all of its columns are.
+  const columnsOf = ({ properties }: StructuredType): string[] =>
+    properties.flatMap((each) =>
+      each.storage.kind === 'inline' && each.type.kind === 'complex' ? columnsOf(each.type) : (columnOf(each) ?? []),
+    );
+  const tests = columnsOf(type).map((name) => `${guarded(owner, column(owner, name))} is not null`);
+  return { ...owner, exists: `(${tests.join(' or ') || 'false'})` };
+}
+
+/** A property's value. For a collection it is an array of `type`, or a JSON array. */
+export function storedValue(statement: Statement, row: Row, { name, storage, type, collection }: Property): Sql {
+  switch (storage.kind) {
+    case 'column':
+      return { text: guarded(row, storage.read(column(row, storage.column))), type: storage.sqlType };
+    case 'formula': {
+      // Where the row is absent, a formula such as a count would still give a value.
+      const sql = storage.read(statement.tables.formula(storage.meta, storage.orm, row.alias));
+      return { text: guarded({ ...row, guard: row.exists }, sql), type: storage.sqlType };
+    }
+    case 'json': {
+      const member = statement.tables.literal(storage.member);
+      if (type.kind === 'complex' || collection || type.sql === 'jsonb')
+        return { text: `(${row.json} -> ${member})`, type: 'jsonb' };
+      return { text: `(${row.json} ->> ${member})::${type.sql}`, type: type.sql };
+    }
+    default:
+      throw new TypeError(`${name} has no value in SQL.`);
+  }
+}
+
+/** A row's version as text: its version column, else `xmin`, which a view lacks. */
+export function versionOf({ alias }: Row, { meta }: TableSet): string {
+  const version = meta.versionProperty ? meta.properties[meta.versionProperty] : undefined;
+  if (meta.view || meta.virtual) return `md5(${alias}::text)`;
+  if (!version) return `${alias}.xmin::text`;
+  const value = `${alias}.${quote(version.fieldNames[0] ?? '')}`;
+  return `coalesce(${version.runtimeType === 'Date' ? `extract(epoch from ${value})` : value}::text, '0')`;
+}

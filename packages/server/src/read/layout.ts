@@ -1,0 +1,194 @@
+import type { ScalarType } from '@tradewind/core';
+import { keysOf, propertyOf } from '../bind/nodes.ts';
+import type { Expansion, Expr, Field, Query, Selection } from '../bind/tree.ts';
+import type { EntityType, Navigation, Property, StructuredType, TableSet } from '../model/model.ts';
+import { predicate, selected } from './expression.ts';
+import { linkValues, rowOf, storedValue, versionOf } from './instances.ts';
+import { orderBy, sortColumns } from './order.ts';
+import { openRows, slice } from './rows.ts';
+import { column, type Statement } from './statement.ts';
+import { discriminatorColumn } from './tables.ts';
+
+/** A row of a result. Every value is text. */
+export type Tuple = readonly (string | null)[];
+
+export interface Cell {
+  readonly kind: 'cell';
+  readonly column: number;
+  readonly type: ScalarType;
+}
+
+export interface EntityLayout {
+  readonly set: TableSet;
+  readonly type: EntityType;
+  readonly key: readonly Cell[];
+  readonly version: number;
+  readonly discriminator: number | undefined;
+}
+
+/** Where the parts of a selection are in a tuple. Numbers are columns; one that is a flag is null for false. */
+export interface Layout {
+  readonly kind: 'layout';
+  readonly entity: EntityLayout | undefined;
+  readonly type: StructuredType | undefined;
+  readonly reference: boolean;
+  readonly fields: readonly LaidField[];
+}
+
+interface LaidBase {
+  readonly name: string;
+  /** What follows its owner's URL in its own. */
+  readonly path: string;
+  readonly when: number | undefined;
+}
+
+export type LaidField = LaidBase &
+  (
+    | { readonly kind: 'value'; readonly cell: Cell; readonly dynamic: boolean }
+    | { readonly kind: 'object'; readonly exists: number | undefined; readonly layout: Layout }
+    /** The column holds the items' own tuples as JSON. */
+    | {
+        readonly kind: 'items';
+        readonly column: number;
+        readonly count: number | undefined;
+        readonly item: Layout | Cell;
+      }
+    | {
+        readonly kind: 'stream';
+        readonly property: Property;
+        readonly exists: number;
+        readonly contentType: number | undefined;
+        readonly data: Cell | undefined;
+      }
+    | { readonly kind: 'link'; readonly navigation: Navigation }
+    | { readonly kind: 'address'; readonly layout: Layout }
+    | { readonly kind: 'expand'; readonly expansion: Expansion; readonly link: readonly number[] }
+  );
+
+/** The select list. An expression that is needed twice is selected once. */
+export class Columns {
+  readonly #indexes = new Map<string, number>();
+
+  add(sql: string): number {
+    const index = this.#indexes.get(sql) ?? this.#indexes.size;
+    this.#indexes.set(sql, index);
+    return index;
+  }
+
+  get all(): string[] {
+    return [...this.#indexes.keys()];
+  }
+
+  toString(): string {
+    return this.all.map((sql, i) => `${sql} as c${i}`).join(', ');
+  }
+}
+
+export function cellOf(statement: Statement, columns: Columns, value: Expr): Cell {
+  return { kind: 'cell', column: columns.add(selected(statement, value)), type: value.type };
+}
+
+export function layOut(statement: Statement, columns: Columns, selection: Selection): Layout {
+  const { entity, type, reference } = selection;
+  const fields = selection.fields.map((field) => layField(statement, columns, field));
+  if (!entity) return { kind: 'layout', entity, type, reference, fields };
+  const { instance, set } = entity;
+  const row = rowOf(statement, instance);
+  const discriminator = discriminatorColumn(set.meta);
+  const laid: EntityLayout = {
+    set,
+    type: entity.type,
+    key: keysOf(instance).map((key) => cellOf(statement, columns, key)),
+    version: columns.add(versionOf(row, set)),
+    discriminator: discriminator === undefined ? undefined : columns.add(`${column(row, discriminator)}::text`),
+  };
+  return { kind: 'layout', entity: laid, type, reference, fields };
+}
+
+function layField(statement: Statement, columns: Columns, field: Field): LaidField {
+  const flag = (sql: string): number => columns.add(`case when ${sql} then 't' end`);
+  const test = (condition: Expr | undefined): number | undefined => condition && flag(predicate(statement, condition));
+  const { name } = field;
+  const cast =
+    field.when?.kind === 'exists' && field.when.instance.kind === 'derived'
+      ? [field.when.instance.type.qualifiedName]
+      : [];
+  const base = { name, path: [...cast, name].map(encodeURIComponent).join('/'), when: test(field.when) };
+  switch (field.kind) {
+    case 'value':
+      return { kind: 'value', ...base, cell: cellOf(statement, columns, field.value), dynamic: field.dynamic };
+    case 'object':
+      return {
+        kind: 'object',
+        ...base,
+        exists: test(field.exists),
+        layout: layOut(statement, columns, field.selection),
+      };
+    case 'items':
+      return { kind: 'items', ...base, ...layItems(statement, columns, field.query) };
+    case 'stream': {
+      const { property } = field;
+      const row = rowOf(statement, field.of);
+      const typeColumn = property.stream?.contentTypeField?.fieldNames[0];
+
+      return {
+        kind: 'stream',
+        ...base,
+        property,
+        exists: flag(`${storedValue(statement, row, property).text} is not null`),
+        contentType: typeColumn === undefined ? undefined : columns.add(`${column(row, typeColumn)}::text`),
+        data: field.inline ? cellOf(statement, columns, propertyOf(field.of, property)) : undefined,
+      };
+    }
+    case 'link':
+      return { kind: 'link', ...base, navigation: field.navigation };
+    case 'address':
+      return { kind: 'address', ...base, layout: layOut(statement, columns, field.selection) };
+    case 'expand': {
+      const link = linkValues(rowOf(statement, field.from), field.navigation).map((sql) => columns.add(`${sql}::text`));
+      return { kind: 'expand', ...base, expansion: field, link };
+    }
+  }
+}
+
+/** A collection property lies in its owner's row, so it is read in the same statement. */
+function layItems(
+  statement: Statement,
+  outer: Columns,
+  query: Query,
+): { column: number; count: number | undefined; item: Layout | Cell } {
+  const { rows, selection, skip, top } = query;
+  const { sql, item } = statement.nested((frame) => {
+    openRows(statement, frame, rows);
+    const columns = new Columns();
+    const item =
+      selection.kind === 'selection' ? layOut(statement, columns, selection) : cellOf(statement, columns, selection);
+    const order = orderBy(sortColumns(statement, rows.order));
+    return {
+      item,
+      sql: `select to_json(array[${columns.all.join(', ')}]::text[]) ${frame}${order}${slice(statement, skip, top)}`,
+    };
+  });
+  return {
+    column: outer.add(`to_json(array(${sql}))::text`),
+    count: query.count ? outer.add(countSql(statement, query)) : undefined,
+    item,
+  };
+}
+
+export function countSql(statement: Statement, { rows }: Pick<Query, 'rows'>): string {
+  return statement.nested((frame) => {
+    openRows(statement, frame, rows);
+    return `(select count(*) ${frame})::text`;
+  });
+}
+
+export function keyOf({ key }: Pick<EntityLayout, 'key'>, tuple: Tuple): string[] {
+  return key.map(({ column, type }) => type.fromSql(tuple[column] ?? ''));
+}
+
+/** The type that a row has, which in a hierarchy may lie below the declared one. */
+export function typeOf({ type, discriminator }: EntityLayout, tuple: Tuple): EntityType {
+  if (discriminator === undefined) return type;
+  return type.derived.find(({ meta }) => String(meta?.discriminatorValue) === tuple[discriminator]) ?? type;
+}

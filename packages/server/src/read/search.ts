@@ -1,0 +1,26 @@
+import type { Search } from '@tradewind/core';
+import type { Expr } from '../bind/tree.ts';
+import { valueAs } from './expression.ts';
+import { escapeLike } from './functions.ts';
+import type { Statement } from './statement.ts';
+
+/** A predicate. `NOT` keeps the rows whose texts are null. */
+export function searchSql(statement: Statement, node: Expr & { kind: 'search' }): string {
+  const texts = node.texts.map((text) => valueAs(statement, text, 'text'));
+  if (texts.length === 0) texts.push("''");
+
+  // The configuration is written in, not passed, so that an index on the same expression applies.
+  const language = node.fullText === undefined ? undefined : statement.tables.literal(node.fullText);
+  const document = `to_tsvector(${language}, ${texts.map((text) => `coalesce(${text}, '')`).join(" || ' ' || ")})`;
+
+  const term = (text: string): string => {
+    if (language) return `(${document} @@ phraseto_tsquery(${language}, ${statement.parameter(text, 'text')}))`;
+    const pattern = statement.parameter(`%${escapeLike(text)}%`, 'text');
+    return `(${texts.map((each) => `${each} ilike ${pattern}`).join(' or ')})`;
+  };
+  const write = (search: Search): string => {
+    if (search.kind === 'not') return `(${write(search.operand)} is not true)`;
+    return 'operands' in search ? `(${search.operands.map(write).join(` ${search.kind} `)})` : term(search.text);
+  };
+  return write(node.search);
+}

@@ -1,0 +1,128 @@
+import { overLimit } from '../bind/scope.ts';
+import type { Slot, Variable } from '../bind/tree.ts';
+import type { Navigation } from '../model/model.ts';
+import type { Limits } from '../options/limits.ts';
+import type { Tables } from './tables.ts';
+
+/** A SQL expression that needs no brackets around it, and its PostgreSQL type. */
+export interface Sql {
+  readonly text: string;
+  readonly type: string;
+}
+
+export type Parameter = string | null | readonly (string | null)[];
+
+export interface CompiledStatement {
+  readonly sql: string;
+  readonly parameters: readonly Parameter[];
+}
+
+/** The `from` and `where` of one `select`. Joins are added as expressions need them, so it is printed last. */
+export class Frame {
+  readonly conditions: string[] = [];
+  #from = '';
+
+  add(source: string): void {
+    this.#from += this.#from === '' ? source : ` cross join ${source}`;
+  }
+
+  leftJoin(source: string, on: readonly string[]): void {
+    if (this.#from === '') this.#from = '(select) _';
+    this.#from += ` left join ${source} on ${on.join(' and ') || 'true'}`;
+  }
+
+  toString(): string {
+    return `from ${this.#from}${this.conditions.length > 0 ? ` where ${this.conditions.join(' and ')}` : ''}`;
+  }
+}
+
+/** How SQL reaches one row, or one structured value within it. */
+export interface Row {
+  readonly frame: Frame;
+  readonly alias: string;
+  /** Where a column is not simply `alias.column`. */
+  readonly columns?: ReadonlyMap<string, string>;
+  /** For an embeddable kept as JSON: the object. */
+  readonly json?: string;
+  /** For a member of an array: its value, and its place. */
+  readonly item?: Sql;
+  readonly position?: string;
+  /** The condition under which the value is there. Undefined where it always is. */
+  readonly exists?: string;
+  /** After a type cast: the condition without which every column counts as null. */
+  readonly guard?: string;
+  readonly slots: ReadonlyMap<Slot, Sql | (() => Row)>;
+  /** The to-one joins made so far, so that each is made once. */
+  readonly joins: Map<Navigation, Row>;
+}
+
+export const quote = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`;
+
+export function column(row: Row, name: string): string {
+  return row.columns?.get(name) ?? `${row.alias}.${quote(name)}`;
+}
+
+/** No SQL text can hold U+0000, so it marks parameters until they are numbered. */
+const MARK = /\0(\d+)\0/g;
+const MAX_LENGTH = 1_000_000;
+
+/** One SQL statement while it is written. A client's values enter it only as parameters. */
+export class Statement {
+  readonly tables: Tables;
+  readonly limits: Limits;
+  rows = new Map<Variable, Row>();
+  /** The innermost select. */
+  frame = new Frame();
+  readonly #values: Parameter[] = [];
+  #aliases = 0;
+
+  constructor(tables: Tables, limits: Limits) {
+    this.tables = tables;
+    this.limits = limits;
+  }
+
+  /** The ORM's own aliases never start with an underscore. */
+  alias(): string {
+    if (++this.#aliases > this.limits.joins) throw overLimit('The query joins too much', 'joins', this.limits);
+    return `_${this.#aliases}`;
+  }
+
+  /** Without a type, PostgreSQL takes that of what the parameter is compared with. */
+  parameter(value: Parameter, type?: string): string {
+    const mark = `\0${this.#values.push(value) - 1}\0`;
+    return type === undefined ? mark : `${mark}::${type}`;
+  }
+
+  row(variable: Variable): Row {
+    const row = this.rows.get(variable);
+    if (!row) throw new TypeError('A row is used outside its scope.');
+    return row;
+  }
+
+  /** Writes a subquery. It sees the rows around it, and its own are gone afterwards. */
+  nested<T>(write: (frame: Frame) => T): T {
+    const { rows, frame } = this;
+    this.rows = new Map(rows);
+    this.frame = new Frame();
+    const result = write(this.frame);
+    this.rows = rows;
+    this.frame = frame;
+    return result;
+  }
+
+  /** Some operators repeat an operand, which would double the text at each level of nesting. */
+  bounded(text: string): string {
+    if (text.length > MAX_LENGTH) throw overLimit('The query is too large', 'expressionSize', this.limits);
+    return text;
+  }
+
+  finish(text: string): CompiledStatement {
+    const numbers = new Map<string, number>();
+    const parameters: Parameter[] = [];
+    const sql = this.bounded(text).replace(MARK, (_, index: string) => {
+      if (!numbers.has(index)) numbers.set(index, parameters.push(this.#values[Number(index)] ?? null));
+      return `$${numbers.get(index)}`;
+    });
+    return { sql, parameters };
+  }
+}

@@ -1,0 +1,45 @@
+import { type ErrorDetail, escapeXml, type ODataError, xmlElement } from '@tradewind/core';
+import type { ODataResponse } from '../options/context.ts';
+import { METADATA_NAMESPACE, xml } from './atom.ts';
+
+const described = ({ code, message, target }: ErrorDetail): ErrorDetail => ({
+  code,
+  message,
+  target: target || undefined,
+});
+
+const elements = (detail: ErrorDetail): string[] =>
+  Object.entries(described(detail)).map(([name, text]) =>
+    text === undefined ? '' : xmlElement(`m:${name}`, {}, escapeXml(text)),
+  );
+
+/** Writes an error. A 500 carries the request's id, by which its cause is found in the log. */
+export function errorResponse(error: ODataError, requestId: string, asXml: boolean): ODataResponse {
+  const { status, details } = error;
+  const headers = { ...error.headers, 'content-language': 'en' };
+  if (asXml) {
+    const list =
+      details.length > 0
+        ? xmlElement(
+            'm:details',
+            {},
+            details.map((detail) => xmlElement('m:detail', {}, elements(detail))),
+          )
+        : '';
+    const response = xml(
+      'application/xml',
+      xmlElement('m:error', { 'xmlns:m': METADATA_NAMESPACE }, [...elements(error), list]),
+    );
+    return { ...response, status, headers: { ...headers, ...response.headers } };
+  }
+  const body = {
+    ...described(error),
+    details: details.length > 0 ? details.map(described) : undefined,
+    innererror: status === 500 ? { requestId } : undefined,
+  };
+  return {
+    status,
+    headers: { ...headers, 'content-type': 'application/json;charset=utf-8' },
+    body: JSON.stringify({ error: body }),
+  };
+}

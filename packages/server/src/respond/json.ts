@@ -1,0 +1,229 @@
+import { Edm, jsonWriter, type ScalarType } from '@tradewind/core';
+import { overLimit } from '../bind/scope.ts';
+import { toEtag } from '../parse/etags.ts';
+import { type Cell, keyOf, type LaidField, type Layout, type Tuple, typeOf } from '../read/layout.ts';
+import { type ExpandField, linkOf, type Result } from '../read/pages.ts';
+import { entityPath, lastingOptions, nestedNextLink } from './links.ts';
+import { control, countValue, type Style } from './style.ts';
+
+/** Writes members, each of which starts with a comma. `url` gives the URL of the entity that they belong to. */
+type Members = (tuple: Tuple, url: () => string) => string;
+type Write = (tuple: Tuple) => string;
+
+/** JSON itself tells these types, so they are never annotated (JSON Format, section 4.5.3). */
+const EVIDENT = [Edm.String, Edm.Boolean, Edm.Untyped].map(({ name }) => name);
+
+export const readItems = (text: string | null | undefined): Tuple[] => JSON.parse(text ?? '[]');
+
+/** Builds the functions that turn tuples into JSON text. All that is the same for every row is worked out once. */
+export class JsonWriter {
+  readonly #style: Style;
+  readonly #expansions: Result['expansions'];
+  /** The URL of the entity that `$it` stands for, where expansions use it. */
+  readonly #it: ((root: Tuple) => string) | undefined;
+  readonly #ancestors: string[] = [];
+  #root: Tuple = [];
+  #rowsLeft: number;
+
+  constructor(style: Style, expansions: Result['expansions'], it?: (root: Tuple) => string) {
+    this.#style = style;
+    this.#expansions = expansions;
+    this.#it = it;
+    this.#rowsLeft = style.limits.responseRows;
+  }
+
+  /** The writer of a response's own rows. `first` is a member to start each with, with its comma. */
+  root(item: Layout | Cell, first = ''): Write {
+    const write = this.item(item, true);
+    return (tuple) => {
+      this.#root = tuple;
+      const text = write(tuple);
+      return first === '' ? text : `{${text === '{}' ? first.slice(0, -1) : first}${text.slice(1)}`;
+    };
+  }
+
+  item(item: Layout | Cell, top = false): Write {
+    if (item.kind === 'cell') return this.#cell(item);
+    const members = this.#object(item, top);
+    return (tuple) => `{${members(tuple, () => '').slice(1)}}`;
+  }
+
+  #cell({ column, type }: Cell): Write {
+    const write = jsonWriter(type, this.#style.format.ieee754Compatible);
+    return (tuple) => {
+      const text = tuple[column];
+      return text === null || text === undefined ? 'null' : write(type.fromSql(text));
+    };
+  }
+
+  #name(name: string, annotation?: string): string {
+    return `,${JSON.stringify(annotation === undefined ? name : name + control(this.#style, annotation))}:`;
+  }
+
+  #typeMember(name: string, type: ScalarType | { qualifiedName: string }, collection = false): string {
+    const primitive = 'name' in type && type.name.startsWith('Edm.');
+    const qualified = 'qualifiedName' in type ? type.qualifiedName : type.name.replace(/^Edm\./, '');
+    const text = collection ? `Collection(${qualified})` : qualified;
+    return this.#name(name, 'type') + JSON.stringify(primitive && this.#style.version === '4.01' ? text : `#${text}`);
+  }
+
+  #object(layout: Layout, top: boolean, breaksCycles = false): Members {
+    const { metadata } = this.#style.format;
+    const { entity, type } = layout;
+    const fields = layout.fields.map((field) => this.#field(field));
+    const writeFields: Members = (tuple, url) => {
+      let text = '';
+      for (const write of fields) text += write(tuple, url);
+      return text;
+    };
+    const id = this.#name('', 'id');
+    // An aggregated row is no entity, and says so with a null id.
+    const transient = metadata === 'none' ? '' : `${id}null`;
+    if (!entity) {
+      const head =
+        type?.kind === 'complex' ? (metadata === 'full' ? this.#typeMember('', type) : '') : top ? transient : '';
+      return (tuple, url) => head + writeFields(tuple, url);
+    }
+
+    const { set } = entity;
+    const keysWritten = set.type.keys.every((key) => layout.fields.some(({ name }) => name === key.name));
+    const [etag, editLink] = [
+      this.#name('', 'etag'),
+      this.#name('', set.grants.update || set.grants.delete ? 'editLink' : 'readLink'),
+    ];
+    const recursive =
+      breaksCycles || layout.fields.some((field) => field.kind === 'expand' && field.expansion.breaksCycles);
+    return (tuple) => {
+      if (--this.#rowsLeft < 0)
+        throw overLimit('The response would hold too many entities', 'responseRows', this.#style.limits);
+      let known: string | undefined;
+      const url = (): string => (known ??= this.#style.root + entityPath(set, keyOf(entity, tuple)));
+      if (tuple[entity.key[0]?.column ?? 0] === null) return transient + writeFields(tuple, url);
+      if (layout.reference || (breaksCycles && this.#ancestors.includes(url()))) return id + JSON.stringify(url());
+      let head = '';
+      if (metadata !== 'none') {
+        const actual = typeOf(entity, tuple);
+        if (metadata === 'full' || actual !== set.type) head += this.#typeMember('', actual);
+        if (metadata === 'full' || !keysWritten) head += id + JSON.stringify(url());
+        head += etag + JSON.stringify(toEtag(tuple[entity.version] ?? ''));
+        if (metadata === 'full')
+          head +=
+            editLink +
+            JSON.stringify(actual === set.type ? url() : `${url()}/${encodeURIComponent(actual.qualifiedName)}`);
+      }
+      if (!recursive) return head + writeFields(tuple, url);
+      this.#ancestors.push(url());
+      const text = head + writeFields(tuple, url);
+      this.#ancestors.pop();
+      return text;
+    };
+  }
+
+  #field(field: LaidField): Members {
+    const write = this.#content(field);
+    const { when } = field;
+    return when === undefined ? write : (tuple, url) => (tuple[when] === null ? '' : write(tuple, url));
+  }
+
+  #content(field: LaidField): Members {
+    const { metadata } = this.#style.format;
+    const name = this.#name(field.name);
+    const own = (url: () => string): string => `${url()}/${field.path}`;
+    const links: Members = (_, url) =>
+      metadata === 'full'
+        ? `${this.#name(field.name, 'associationLink')}${JSON.stringify(`${own(url)}/$ref`)}${this.#name(field.name, 'navigationLink')}${JSON.stringify(own(url))}`
+        : '';
+    switch (field.kind) {
+      case 'value': {
+        const { type } = field.cell;
+        const annotated =
+          (metadata === 'full' || (metadata === 'minimal' && field.dynamic)) && !EVIDENT.includes(type.name);
+        const head = (annotated ? this.#typeMember(field.name, type) : '') + name;
+        const write = this.#cell(field.cell);
+        return (tuple) => head + write(tuple);
+      }
+      case 'object': {
+        const members = this.#object(field.layout, false);
+        const { exists } = field;
+        return (tuple, url) =>
+          exists !== undefined && tuple[exists] === null
+            ? `${name}null`
+            : `${name}{${members(tuple, () => own(url)).slice(1)}}`;
+      }
+      case 'items': {
+        const { item, column, count } = field;
+        const write = this.item(item);
+        const type = metadata === 'full' && item.type ? this.#typeMember(field.name, item.type, true) : '';
+        return (tuple) => {
+          const counted =
+            count === undefined ? '' : this.#name(field.name, 'count') + countValue(this.#style, tuple[count] ?? '0');
+          return `${type}${counted}${name}[${readItems(tuple[column]).map(write).join(',')}]`;
+        };
+      }
+      case 'stream':
+        return this.#stream(field, own);
+      case 'link':
+        return links;
+      case 'address': {
+        const { entity } = field.layout;
+        const head = this.#name(field.name, 'navigationLink');
+        return (tuple) =>
+          entity ? head + JSON.stringify(this.#style.root + entityPath(entity.set, keyOf(entity, tuple))) : '';
+      }
+      case 'expand': {
+        const write = this.#expansion(field);
+        return metadata === 'full' ? (tuple, url) => links(tuple, url) + write(tuple, url) : write;
+      }
+    }
+  }
+
+  #stream(field: LaidField & { kind: 'stream' }, own: (url: () => string) => string): Members {
+    const { metadata } = this.#style.format;
+    const { name, data, exists, contentType, property } = field;
+    const write = data && this.#cell(data);
+    return (tuple, url) => {
+      let text = '';
+      if (metadata === 'full')
+        text += ['mediaEditLink', 'mediaReadLink']
+          .map((link) => this.#name(name, link) + JSON.stringify(own(url)))
+          .join('');
+      if (tuple[exists] !== null && (metadata !== 'none' || write)) {
+        text +=
+          this.#name(name, 'mediaContentType') +
+          JSON.stringify(tuple[contentType ?? -1] ?? property.stream?.contentType);
+      }
+      return write ? text + this.#name(name) + write(tuple) : text;
+    };
+  }
+
+  #expansion(field: ExpandField): Members {
+    const { expansion } = field;
+    const { pages, layout, link = [] } = this.#expansions.get(field) ?? {};
+    const members = layout && this.#object(layout, false, expansion.breaksCycles);
+    const write = (tuple: Tuple): string => `{${members?.(tuple, () => '').slice(1)}}`;
+    const [name, count, next] = [
+      this.#name(field.name),
+      this.#name(field.name, 'count'),
+      this.#name(field.name, 'nextLink'),
+    ];
+    if (!expansion.navigation.collection) {
+      return (tuple) => {
+        const related = pages?.get(linkOf(link, tuple))?.tuples[0];
+        return name + (related ? write(related) : 'null');
+      };
+    }
+    const counted = expansion.countOnly || expansion.query.count;
+    return (tuple, url) => {
+      const page = pages?.get(linkOf(link, tuple));
+      const head = counted ? count + countValue(this.#style, page?.count ?? '0') : '';
+      if (expansion.countOnly) return head;
+      const text = `${head}${name}[${page?.tuples.map(write).join(',') ?? ''}]`;
+      if (!page?.next) return text;
+      return (
+        text +
+        next +
+        JSON.stringify(nestedNextLink(url(), expansion, page, this.#it?.(this.#root), lastingOptions(this.#style.url)))
+      );
+    };
+  }
+}

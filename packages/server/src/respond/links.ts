@@ -1,0 +1,97 @@
+import { printQuery, type QueryOptions, splitQuery, systemOptionName } from '@tradewind/core';
+import type { Expansion, Key, Selection } from '../bind/tree.ts';
+import { type EntitySet, type EntityType, scalarOf } from '../model/model.ts';
+import type { Version } from '../parse/headers.ts';
+import { writeSkipToken } from '../parse/skip-token.ts';
+import type { Page } from '../read/pages.ts';
+
+/** An entity's URL, relative to the service root. */
+export function entityPath({ name, type, singleton }: EntitySet, key: Key): string {
+  if (singleton) return encodeURIComponent(name);
+  const values = type.keys.map((property, i) => {
+    const literal = encodeURIComponent(scalarOf(property).literal(key[i] ?? ''));
+    return type.keys.length === 1 ? literal : `${encodeURIComponent(property.name)}=${literal}`;
+  });
+  return `${encodeURIComponent(name)}(${values.join(',')})`;
+}
+
+/** A request can hold characters that a URL may not, and not every client repairs a link before it follows it. */
+const repaired = (url: string): string => url.replace(/[^\w.~!$&'()*+,;=:@/?%-]+/gu, encodeURIComponent);
+
+const remaining = (top: number | undefined, page: Page): number | undefined =>
+  top === undefined ? undefined : top - page.tuples.length;
+
+/** The request's own URL, with all but its position kept as it was sent. */
+export function nextLink(
+  root: string,
+  url: string,
+  options: QueryOptions,
+  page: Page,
+  it: string | undefined,
+): string | undefined {
+  if (!page.next) return undefined;
+  const at = url.indexOf('?');
+  const kept = splitQuery(at < 0 ? '' : url.slice(at + 1)).filter(
+    ({ name }) => !['skip', 'top', 'skiptoken'].includes(systemOptionName(name) ?? ''),
+  );
+  const position = printQuery({
+    top: remaining(options.top, page),
+    skiptoken: writeSkipToken({ ...page.next, it }, options),
+  });
+  return root + repaired(`${at < 0 ? url : url.slice(0, at)}?${[...kept.map(({ raw }) => raw), position].join('&')}`);
+}
+
+/** The rest of an expanded collection is a request of its own. `extra` is what it keeps of the outer query. */
+export function nestedNextLink(
+  parent: string,
+  { link }: Expansion,
+  page: Page,
+  it: string | undefined,
+  extra: string,
+): string | undefined {
+  if (!page.next) return undefined;
+  const { options } = link;
+  const query = printQuery({
+    ...options,
+    skip: undefined,
+    top: remaining(options.top, page),
+    skiptoken: writeSkipToken({ ...page.next, it }, options),
+  });
+  return `${parent}/${link.path}?${query}${extra}`;
+}
+
+/** The format and the custom options of a URL, such as an API key, which every link that follows from it needs. */
+export function lastingOptions(url: string): string {
+  const at = url.indexOf('?');
+  const lasting = splitQuery(at < 0 ? '' : url.slice(at + 1)).filter(
+    ({ name }) => !name.startsWith('@') && (systemOptionName(name) ?? 'format') === 'format',
+  );
+  return repaired(lasting.map(({ raw }) => `&${raw}`).join(''));
+}
+
+/** What a context URL says was selected and expanded (Protocol, sections 10.9 and 10.10). */
+function selectItems({ fields, complete }: Selection, version: Version): string[] {
+  const items = fields.flatMap((field): string[] => {
+    const name = encodeURIComponent(field.name);
+    const inner = field.kind === 'object' ? field.selection : 'query' in field ? field.query.selection : undefined;
+    const nested = inner?.kind === 'selection' ? inner : undefined;
+    if (field.kind === 'expand' || (field.kind === 'object' && nested?.type?.kind !== 'complex')) {
+      const list = nested && !nested.reference ? selectItems(nested, version) : [];
+      if (list.length > 0 || (version === '4.01' && !nested?.reference) || field.kind === 'object')
+        return [`${name}(${list.join(',')})`];
+      return complete ? [] : [name];
+    }
+    if (nested && !nested.complete) return selectItems(nested, version).map((item) => `${name}/${item}`);
+    return complete && !(field.kind === 'value' && field.dynamic) ? [] : [name];
+  });
+  return complete && fields.some((field) => field.kind === 'value' && field.dynamic) ? ['*', ...items] : items;
+}
+
+export function selectList(selection: Selection, version: Version): string {
+  const items = selectItems(selection, version);
+  return items.length > 0 ? `(${items.join(',')})` : '';
+}
+
+/** The set's name, and the type where the path has cast to one. */
+export const setFragment = (set: EntitySet, type: EntityType): string =>
+  encodeURIComponent(set.name) + (type === set.type ? '' : `/${encodeURIComponent(type.qualifiedName)}`);

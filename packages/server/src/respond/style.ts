@@ -1,0 +1,35 @@
+import type { Limits } from '../options/limits.ts';
+import type { Format } from '../parse/format.ts';
+import type { Version } from '../parse/headers.ts';
+
+/** How a response is to be written. */
+export interface Style {
+  readonly format: Format;
+  readonly version: Version;
+  /** The absolute URL of the service root, with its closing slash. */
+  readonly root: string;
+  /** The request's URL after the root. */
+  readonly url: string;
+  readonly limits: Limits;
+}
+
+/** The name of a piece of control information. */
+export const control = ({ version }: Style, name: string): string =>
+  version === '4.0' ? `@odata.${name}` : `@${name}`;
+
+export function jsonContentType({ format, version }: Style): string {
+  const prefix = version === '4.0' ? 'odata.' : '';
+  return `application/json;${prefix}metadata=${format.metadata}${format.ieee754Compatible ? ';IEEE754Compatible=true' : ''};charset=utf-8`;
+}
+
+/** The member that opens a JSON response, with its comma. */
+export function contextMember(style: Style, fragment: string | undefined): string {
+  if (style.format.metadata === 'none') return '';
+  return `"${control(style, 'context')}":${JSON.stringify(`${style.root}$metadata${fragment === undefined ? '' : `#${fragment}`}`)},`;
+}
+
+export const countValue = ({ format }: Style, count: string): string =>
+  format.ieee754Compatible ? `"${count}"` : count;
+
+/** Closes members, each of which ends in a comma, as an object. */
+export const jsonObject = (members: string): string => `{${members.slice(0, -1)}}`;

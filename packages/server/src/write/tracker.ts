@@ -1,0 +1,206 @@
+import { type UnitOfWork as OrmUnitOfWork, ReferenceKind, Utils, wrap } from '@mikro-orm/core';
+import { callerOf } from '../bind/access.ts';
+import { Faults } from '../bind/values.ts';
+import { type EntityType, type Model, sameEntity, type TableSet } from '../model/model.ts';
+import type { Caller } from '../options/context.ts';
+import type { AnyEntity, HookContext } from '../options/entity-set.ts';
+import { plainValues, unwrapped, validate } from './validation.ts';
+import type { UnitOfWork } from './workspace.ts';
+
+type Operation = 'create' | 'update' | 'delete';
+
+const HOOKS = {
+  create: ['beforeCreate', 'afterCreate'],
+  update: ['beforeUpdate', 'afterUpdate'],
+  delete: ['beforeDelete', 'afterDelete'],
+} as const;
+
+interface Event {
+  readonly operation: Operation;
+  readonly set: TableSet;
+  readonly entity: AnyEntity;
+  fields: readonly string[];
+}
+
+export const hasHooks = ({ options }: TableSet): boolean => options.hooks !== undefined || options.schema !== undefined;
+
+/**
+ * Runs a request's hooks and validation around the ORM's flush. It asks the ORM what is about to change, so it also sees
+ * what cascades, actions and other hooks change. Each entity's hooks run once for each operation.
+ */
+export class Tracker {
+  readonly #model: Model;
+  readonly #caller: Caller;
+  readonly #work: UnitOfWork;
+  readonly #sets = new Map<AnyEntity, TableSet>();
+  /** The entities that the request names, with their place in its body. One that exists counts as updated. */
+  readonly #named = new Map<AnyEntity, string>();
+  readonly #former = new Map<AnyEntity, AnyEntity>();
+  readonly #seen = { create: new Set<AnyEntity>(), update: new Set<AnyEntity>(), delete: new Set<AnyEntity>() };
+  readonly #written = new Map<AnyEntity, readonly string[]>();
+  #flushing: Event[] = [];
+  #inBeforeHooks = false;
+
+  constructor(model: Model, caller: Caller, work: UnitOfWork) {
+    this.#model = model;
+    this.#caller = caller;
+    this.#work = work;
+  }
+
+  /** Keeps a loaded entity's values, for `previous`. */
+  loaded(entity: AnyEntity, set = this.#setOf(entity)): void {
+    if (!set) return;
+    this.#sets.set(entity, set);
+    if (!set.options.hooks) return;
+    const values = wrap(entity, true).__meta.props.map(({ name, kind }): [string, unknown] => {
+      const own = kind === ReferenceKind.SCALAR || kind === ReferenceKind.EMBEDDED;
+      return [name, own ? Utils.copy(unwrapped(entity[name]), false) : entity[name]];
+    });
+    this.#former.set(entity, Object.fromEntries(values));
+  }
+
+  name(entity: AnyEntity, set: TableSet, at: string): void {
+    this.#sets.set(entity, set);
+    if (!this.#named.has(entity)) this.#named.set(entity, at);
+  }
+
+  /** The properties of a named entity that the ORM found changed. Undefined where it was not updated at all. */
+  written(entity: AnyEntity): readonly string[] | undefined {
+    return this.#written.get(entity);
+  }
+
+  /** Writes all changes. What an after-hook changes is written too. */
+  async flush(): Promise<void> {
+    const { em } = this.#caller;
+    await this.beforeFlush(em.getUnitOfWork());
+    await em.flush();
+    while (this.#flushing.length > 0) {
+      const events = this.#flushing.splice(0);
+      let ran = false;
+      for (const event of events) ran = (await this.#after(event)) || ran;
+      if (!ran) break;
+      await this.beforeFlush(em.getUnitOfWork());
+      await em.flush();
+    }
+  }
+
+  /** Also called when the application's code flushes by itself. */
+  async beforeFlush(unit: OrmUnitOfWork): Promise<void> {
+    if (this.#inBeforeHooks) return;
+    this.#inBeforeHooks = true;
+    try {
+      const events: Event[] = [];
+      for (let found = this.#scan(unit); found.length > 0; found = this.#scan(unit)) {
+        for (const event of found) {
+          await this.#call(event, HOOKS[event.operation][0]);
+          events.push(event);
+        }
+      }
+      const faults = new Faults();
+      for (const event of events) {
+        const { operation, set, entity } = event;
+        if (set.options.hooks) event.fields = this.#changedFields(unit, entity, operation);
+        if (operation === 'update') this.#written.set(entity, event.fields);
+        if (operation === 'delete' || !set.options.schema) continue;
+        const type = typeOfEntity(set, entity);
+        await validate(set.options.schema, plainValues(type, entity), type, this.#named.get(entity) ?? '', faults);
+      }
+      faults.throwAny();
+      this.#flushing = [...this.#flushing, ...events];
+    } finally {
+      this.#inBeforeHooks = false;
+    }
+  }
+
+  #scan(unit: OrmUnitOfWork): Event[] {
+    const removed = new Set<AnyEntity>([...unit.getRemoveStack(), ...unit.getOrphanRemoveStack()]);
+    const candidates = new Set<AnyEntity>([
+      ...this.#named.keys(),
+      ...unit.getPersistStack(),
+      ...removed,
+      ...unit.getIdentityMap(),
+    ]);
+    const events: Event[] = [];
+    for (const entity of candidates) {
+      const set = this.#sets.get(entity) ?? this.#setOf(entity);
+      const named = this.#named.has(entity);
+      if (!set || !(named || hasHooks(set)) || this.#seen.delete.has(entity)) continue;
+      const isNew = !wrap(entity, true).__managed;
+      const operation = removed.has(entity) ? 'delete' : isNew ? 'create' : 'update';
+      if (this.#seen[operation].has(entity) || (operation === 'update' && this.#seen.create.has(entity))) continue;
+      const fields = operation === 'update' || set.options.hooks ? this.#changedFields(unit, entity, operation) : [];
+      if (operation === 'update' && fields.length === 0 && !named) continue;
+      this.#seen[operation].add(entity);
+      events.push({ operation, set, entity, fields });
+    }
+    return events;
+  }
+
+  #changedFields(unit: OrmUnitOfWork, entity: AnyEntity, operation: Operation): string[] {
+    const wrapped = wrap(entity, true);
+    const meta = wrapped.__meta;
+    if (operation === 'delete' || !wrapped.isInitialized()) return [];
+    if (operation === 'create') {
+      return meta.props
+        .filter(({ name, embedded }) => !embedded && entity[name] !== undefined && !Utils.isCollection(entity[name]))
+        .map(({ name }) => name);
+    }
+    const comparator = this.#caller.em.getComparator();
+    const diff = comparator.diffEntities(
+      meta.class,
+      unit.getOriginalEntityData(entity) ?? {},
+      comparator.prepareEntity(entity),
+    );
+    const owner = (name: string): string => {
+      const parent = meta.properties[name]?.embedded?.[0];
+      return parent === undefined ? name : owner(parent);
+    };
+    return [...new Set(Object.keys(diff).map(owner))];
+  }
+
+  #setOf(entity: AnyEntity): TableSet | undefined {
+    const meta = wrap(entity, true).__meta;
+    for (const set of this.#model.sets.values()) {
+      if (
+        set.kind === 'table' &&
+        !set.singleton &&
+        [set.type, ...set.type.derived].some((type) => sameEntity(type.meta, meta))
+      )
+        return set;
+    }
+    return undefined;
+  }
+
+  #context({ entity, fields, operation }: Event): HookContext<AnyEntity> {
+    const former = operation === 'update' ? this.#former.get(entity) : undefined;
+    const pick = (from: AnyEntity): AnyEntity => Object.fromEntries(fields.map((field) => [field, from[field]]));
+    return { ...callerOf(this.#caller), entity, changes: pick(entity), previous: former ? pick(former) : {} };
+  }
+
+  async #call(event: Event, name: (typeof HOOKS)[Operation][number]): Promise<boolean> {
+    const hook = event.set.options.hooks?.[name];
+    if (!hook) return false;
+    this.#work.ranApplicationCode = true;
+    await hook(this.#context(event));
+    return true;
+  }
+
+  #after(event: Event): Promise<boolean> {
+    const afterCommit = event.set.options.hooks?.afterCommit;
+    if (afterCommit) {
+      const context = { ...this.#context(event), operation: event.operation };
+      this.#work.afterCommit.push(async () => {
+        try {
+          await afterCommit(context);
+        } catch (error) {
+          context.log.error({ err: error, entitySet: event.set.name }, 'afterCommit failed');
+        }
+      });
+    }
+    return this.#call(event, HOOKS[event.operation][1]);
+  }
+}
+
+export function typeOfEntity({ type }: TableSet, entity: AnyEntity): EntityType {
+  return type.derived.find(({ meta }) => sameEntity(meta, wrap(entity, true).__meta)) ?? type;
+}
