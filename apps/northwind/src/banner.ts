@@ -7,5 +7,13 @@ const QUERIES = [
 
 export function banner(origin: string): string {
   const root = `${origin}/odata/`;
-  return ['', `Northwind is at ${root}`, '', 'Try:', ...QUERIES.map((query) => `  ${root}${query}`), ''].join('\n');
+  return [
+    '',
+    `Northwind is at ${root}`,
+    `Its explorer is at ${origin}/`,
+    '',
+    'Try:',
+    ...QUERIES.map((query) => `  ${root}${query}`),
+    '',
+  ].join('\n');
 }

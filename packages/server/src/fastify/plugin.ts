@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer';
 import { Readable } from 'node:stream';
 import { fault } from '@tradewind/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { serveExplorer } from '../explorer/page.ts';
 import type { ODataResponse } from '../options/context.ts';
 import type { ODataOptions } from '../options/service.ts';
 import { bodyTooLarge } from '../parse/body.ts';
@@ -60,6 +61,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
     if (!logged.has(request)) logExchange(outside(request, reply), reply.statusCode, reply.elapsedTime, undefined);
     done();
   });
+  serveExplorer(app, options);
   for (const url of ['/', '/*']) app.all(url, { bodyLimit: service.limits.bodyBytes }, serve);
   // A method that Fastify does not route, such as MERGE, arrives here. Adding it would change the app's other routes.
   if (app.prefix.replaceAll('/', '') !== '') {

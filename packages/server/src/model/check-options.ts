@@ -28,6 +28,8 @@ const SERVICE = {
   log: ['boolean', 'object'],
   limits: object,
   preparedStatements: boolean,
+  repeatability: ['boolean', 'object'],
+  explorer: ['boolean', 'object'],
   annotations: object,
   vocabularies: object,
 } as const;
@@ -125,6 +127,7 @@ export function checkServiceOptions(options: ODataOptions): void {
   if (options.log) checkOptions('log', options.log, { body: ['boolean', 'object'] });
   const body = options.log ? options.log.body : undefined;
   if (typeof body === 'object') checkOptions('log.body', body, { maxLength: ['number'], redact: object });
+  if (typeof options.explorer === 'object') checkOptions('explorer', options.explorer, { sql: boolean });
   checkNames('limits', 'a limit', Object.keys(options.limits ?? {}), Object.keys(DEFAULT_LIMITS));
   for (const [name, value] of Object.entries(options.limits ?? {})) {
     if (!Number.isSafeInteger(value) || value < 1) throw mistake(`limits.${name}`, 'give a whole number above zero.');

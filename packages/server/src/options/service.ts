@@ -47,9 +47,13 @@ export interface ODataOptions {
   readonly limits?: Partial<Limits>;
   /** `false` keeps statements unnamed, for a pooler that cannot track prepared ones. Default true. */
   readonly preparedStatements?: boolean;
+  /** Serves a page for trying the service at `$explorer`. With `sql`, any caller can see their requests' statements. */
+  readonly explorer?: boolean | { readonly sql?: boolean };
+  /** Turns on OData Repeatable Requests. The ORM needs the entity `RepeatableRequest`. */
+  readonly repeatability?: boolean | RepeatabilityOptions;
   /** Annotations of the entity container. */
   readonly annotations?: Annotations;
-  /** The vocabularies that annotations use, beside Core, Capabilities, Aggregation, Measures and Validation. */
+  /** The vocabularies that annotations use, beside OASIS's Core, Capabilities, Aggregation, Measures and Validation. */
   readonly vocabularies?: readonly Vocabulary[];
 }
 

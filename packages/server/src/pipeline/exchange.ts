@@ -8,6 +8,7 @@ import { bindTarget, operationOf, type Request } from '../bind/command.ts';
 import { type Resource, setOf } from '../bind/resource.ts';
 import { Binder } from '../bind/scope.ts';
 import type { Session } from '../database/session.ts';
+import type { TracedStatement } from '../explorer/statements.ts';
 import type { ODataContext, OperationKind } from '../options/context.ts';
 import type { Limits } from '../options/limits.ts';
 import type { Headers } from '../parse/headers.ts';
@@ -67,6 +68,8 @@ export class Exchange implements ODataContext, Session {
   url: string;
   headers: Headers;
   statements = 0;
+  /** The statements themselves, where the explorer has asked for them. */
+  traced: TracedStatement[] | undefined;
   /** The transaction that is open for this request. */
   work: UnitOfWork | undefined;
   /** Whether errors are to be written as XML. */
@@ -190,6 +193,7 @@ export function countStatements(config: Pick<Configuration, 'get' | 'set'>): voi
   config.set('onQuery', (sql: string, parameters: readonly unknown[]) => {
     const exchange = CURRENT.getStore();
     if (exchange) exchange.statements++;
+    exchange?.traced?.push({ sql, parameters });
     return own(sql, parameters);
   });
 }

@@ -1,4 +1,5 @@
 import type { ODataError } from '@tradewind/core';
+import { traceStatements, withStatements } from '../explorer/statements.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { responseVersion } from '../parse/headers.ts';
 import { unwrapRequest } from '../parse/method.ts';
@@ -20,7 +21,8 @@ export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataR
     try {
       prepare?.();
       Object.assign(exchange, unwrapRequest(exchange));
-      response = await throughMiddleware(exchange, 0);
+      traceStatements(exchange);
+      response = withStatements(exchange, await throughMiddleware(exchange, 0));
     } catch (error) {
       failure = describeFailure(exchange.service, error, exchange.id);
       response = errorResponse(failure, exchange.id, exchange.wantsXml);
