@@ -1,0 +1,54 @@
+import { Failure } from './failure.ts';
+import type { Selection } from './inspect/selection.ts';
+
+/** The flags that `serve` and `init` share, in the form of `parseArgs`. */
+export const DATABASE_FLAGS = {
+  schema: { type: 'string', multiple: true },
+  include: { type: 'string', multiple: true },
+  exclude: { type: 'string', multiple: true },
+  write: { type: 'boolean', default: false },
+} as const;
+
+export const DATABASE_HELP = `  --schema <names>      Only these schemas. Default: all but PostgreSQL's own
+  --include <patterns>  Only these tables, as name or schema.name. * matches any text
+  --exclude <patterns>  Not these tables
+  --write               Allow creating, changing and deleting rows. Default: read-only
+  -h, --help            Show this
+
+Lists take commas, or the flag several times. The URL has the form
+postgres://user:password@host:5432/database, and defaults to DATABASE_URL.
+The password may be in PGPASSWORD instead.`;
+
+export function selectionFrom(flags: { schema?: string[]; include?: string[]; exclude?: string[] }): Selection {
+  const list = (values: string[] = []): string[] => values.flatMap((value) => value.split(',')).map((v) => v.trim());
+  return { schemas: list(flags.schema), include: list(flags.include), exclude: list(flags.exclude) };
+}
+
+/** No message here repeats the input: in a malformed URL, there is no telling which part is the password. */
+export function databaseUrlFrom(positionals: readonly string[]): string {
+  const [text = process.env.DATABASE_URL, ...more] = positionals;
+  if (!text)
+    throw new Failure(`Give the database's URL, as in postgres://user@host:5432/database, or set DATABASE_URL.`);
+  if (more.length > 0) throw new Failure('Give one database URL, in quotes if it has spaces.');
+  if (!isPostgresUrl(text)) {
+    throw new Failure(
+      'The database URL is malformed. Write it as postgres://user@host:5432/database, ' +
+        'and percent-encode any of @ / ? # % in a password.',
+    );
+  }
+  return text;
+}
+
+function isPostgresUrl(text: string): boolean {
+  if (!/^postgres(ql)?:\/\//.test(text) || !URL.canParse(text)) return false;
+  const { username, password, pathname, search, hash } = new URL(text);
+  try {
+    decodeURIComponent(username + password + pathname);
+  } catch {
+    return false;
+  }
+  // An unencoded / ? or # in a password makes its start read as the port, and its end as a later part.
+  return (
+    hash === '' && !pathname.includes('@') && !/^\?[^=]*@/.test(search) && !(search.includes('@') && pathname === '')
+  );
+}

@@ -1,0 +1,142 @@
+import type { MikroORM } from '@mikro-orm/postgresql';
+
+/** A column, with any domain resolved to the type under it. */
+export interface Column {
+  readonly name: string;
+  /** As SQL declares it: `character varying(40)`, `integer[]`. */
+  readonly declaration: string;
+  /** The type of the value, or of an array's members: `varchar`, `int4`. */
+  readonly type: { readonly schema: string; readonly name: string; readonly labels: string[] | null };
+  /** 0 for a single value. */
+  readonly dimensions: number;
+  readonly nullable: boolean;
+  readonly default: string | null;
+  /** What follows `generated always as`, or `by default as identity`. */
+  readonly generated: string | null;
+  readonly comment: string | null;
+}
+
+export interface ForeignKey {
+  readonly columns: string[];
+  readonly target: number;
+  readonly targetColumns: string[];
+  readonly onDelete: 'no action' | 'restrict' | 'cascade' | 'set null' | 'set default';
+}
+
+export interface Table {
+  readonly id: number;
+  readonly schema: string;
+  readonly name: string;
+  readonly isView: boolean;
+  /** Other tables inherit from it, other than as partitions. */
+  readonly hasHeirs: boolean;
+  readonly comment: string | null;
+  readonly may: Readonly<Record<'read' | 'create' | 'update' | 'delete', boolean>>;
+  readonly columns: Column[];
+  /** The columns of each unique index that covers every row, the primary key first. */
+  readonly uniques: string[][];
+  readonly foreignKeys: ForeignKey[];
+}
+
+const namesOf = (table: string, numbers: string): string => `
+  array(select attname from unnest(${numbers}) with ordinality k (number, position)
+        join pg_attribute on attrelid = ${table} and attnum = k.number order by k.position)`;
+
+/** Each type with what is under its domains. An array of a domain counts as an array of the type under that. */
+const TYPES = `
+  with recursive peeled (id, base, modifier, is_array, required, fallback, depth) as (
+    select distinct atttypid, atttypid, -1, false, false, null::text collate "C", 0
+    from pg_attribute join pg_class c on c.oid = attrelid where c.relkind in ('r', 'p') and attnum > 0
+    union all
+    select id, case when t.typtype = 'd' then t.typbasetype else t.typelem end, greatest(modifier, t.typtypmod),
+      is_array or t.typtype <> 'd', required or (t.typnotnull and not is_array),
+      coalesce(fallback, case when not is_array then t.typdefault end), depth + 1
+    from peeled join pg_type t on t.oid = base
+    where t.typtype = 'd' or (t.typcategory = 'A' and t.typlen = -1 and not is_array)
+  )
+  select distinct on (id) peeled.*, json_build_object(
+    'schema', n.nspname, 'name', t.typname,
+    'labels', (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = base)) as type
+  from peeled join pg_type t on t.oid = base join pg_namespace n on n.oid = t.typnamespace
+  order by id, depth desc`;
+
+const COLUMNS = `
+  select a.attrelid, json_agg(json_build_object(
+    'name', a.attname,
+    'declaration', format_type(t.base, greatest(a.atttypmod, t.modifier)) || case when t.is_array then '[]' else '' end,
+    'type', t.type,
+    'dimensions', case when t.is_array then greatest(a.attndims, 1) else 0 end,
+    'nullable', not (a.attnotnull or t.required),
+    'default', case when a.attgenerated = '' then coalesce(pg_get_expr(d.adbin, d.adrelid), t.fallback) end,
+    'generated', case
+      when a.attidentity = 'a' then 'identity'
+      when a.attidentity = 'd' then 'by default as identity'
+      when a.attgenerated = 's' then '(' || pg_get_expr(d.adbin, d.adrelid) || ') stored'
+      when a.attgenerated <> '' then '(' || pg_get_expr(d.adbin, d.adrelid) || ') virtual' end,
+    'comment', col_description(a.attrelid, a.attnum)) order by a.attnum) as list
+  from pg_attribute a
+  join relations on relations.oid = a.attrelid
+  join types t on t.id = a.atttypid
+  left join pg_attrdef d on d.adrelid = a.attrelid and d.adnum = a.attnum
+  where a.attnum > 0 and not a.attisdropped
+  group by a.attrelid`;
+
+const UNIQUES = `
+  select json_agg(${namesOf('c.oid', '(i.indkey::int2[])[0:i.indnkeyatts - 1]')}
+    order by i.indisprimary desc, i.indnkeyatts, i.indexrelid::regclass::text)
+  from pg_index i
+  where i.indrelid = c.oid and i.indisunique and i.indisvalid and not i.indisexclusion
+    and i.indpred is null and i.indexprs is null`;
+
+// A key that refers to a partitioned table has a copy for each partition, which `conparentid` tells apart.
+const FOREIGN_KEYS = `
+  select json_agg(json_build_object(
+    'columns', ${namesOf('f.conrelid', 'f.conkey')},
+    'target', f.confrelid::int8,
+    'targetColumns', ${namesOf('f.confrelid', 'f.confkey')},
+    'onDelete', case f.confdeltype when 'r' then 'restrict' when 'c' then 'cascade' when 'n' then 'set null'
+      when 'd' then 'set default' else 'no action' end) order by f.conkey, f.conname)
+  from pg_constraint f where f.conrelid = c.oid and f.contype = 'f' and f.conparentid = 0`;
+
+const TABLES = `
+  with relations as materialized (
+    select c.oid, c.relname, c.relkind, c.relnamespace, n.nspname
+    from pg_class c join pg_namespace n on n.oid = c.relnamespace
+    where c.relkind in ('r', 'p', 'v', 'm', 'f') and not c.relispartition
+      and n.nspname !~ '^(pg_|information_schema$)'
+      and not exists (select from pg_depend where classid = 'pg_class'::regclass and objid = c.oid and deptype = 'e')
+  ), types as materialized (${TYPES}), columns as materialized (${COLUMNS})
+  select json_build_object(
+    'id', c.oid::int8, 'schema', c.nspname, 'name', c.relname,
+    'isView', c.relkind in ('v', 'm'),
+    'hasHeirs', c.relkind = 'r' and exists (select from pg_inherits where inhparent = c.oid),
+    'comment', obj_description(c.oid, 'pg_class'),
+    'may', json_build_object(
+      'read', has_schema_privilege(c.relnamespace, 'usage') and has_table_privilege(c.oid, 'select'),
+      'create', has_table_privilege(c.oid, 'insert'),
+      'update', has_table_privilege(c.oid, 'update'),
+      'delete', has_table_privilege(c.oid, 'delete')),
+    'columns', coalesce(columns.list, '[]'),
+    'uniques', coalesce((${UNIQUES}), '[]'),
+    'foreignKeys', coalesce((${FOREIGN_KEYS}), '[]'))::text as description
+  from relations c left join columns on columns.attrelid = c.oid
+  order by c.nspname <> 'public', c.nspname, c.relname`;
+
+/**
+ * Describes every table and view in one statement. The ORM's own schema reader is made for migrations: it strips
+ * quotes from names, leaves out tables that inherit, and knows no privileges.
+ */
+export function readCatalog(orm: MikroORM): Promise<Table[]> {
+  return orm.em.fork().transactional(
+    async (em) => {
+      // With only the catalog on the path, types and sequences are printed with their schemas. The planner overrates
+      // this statement, and would spend longer compiling it than running it.
+      await em.execute('set local search_path = pg_catalog; set local jit = off');
+      const rows = await em.execute<{ description: string }[]>(TABLES);
+      return rows.map(({ description }): Table => JSON.parse(description));
+    },
+    { readOnly: true },
+  );
+}
+
+export const qualifiedName = ({ schema, name }: Table): string => `${schema}.${name}`;
