@@ -126,6 +126,9 @@ importers:
       '@mikro-orm/postgresql':
         specifier: 7.2.5
         version: 7.2.5(@mikro-orm/core@7.2.5)
+      '@tradewind/client':
+        specifier: workspace:*
+        version: link:../client
       '@tradewind/core':
         specifier: workspace:*
         version: link:../core
@@ -135,6 +138,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      odata-csdl:
+        specifier: ^0.11.2
+        version: 0.11.2
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0
@@ -238,7 +244,7 @@ importers:
         version: 7.2.5
       '@mikro-orm/decorators':
         specifier: 7.2.5
-        version: 7.2.5(@mikro-orm/core@7.2.5)
+        version: 7.2.5(@mikro-orm/core@7.2.5)(reflect-metadata@0.2.2)
       '@mikro-orm/postgresql':
         specifier: 7.2.5
         version: 7.2.5(@mikro-orm/core@7.2.5)
@@ -257,6 +263,9 @@ importers:
       pg:
         specifier: 8.23.1
         version: 8.23.1
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
       valibot:
         specifier: ^1.1.0
         version: 1.6.0(typescript@7.1.2)
@@ -1433,6 +1442,9 @@ packages:
     resolution: {integrity: sha512-1qny3OExCf0UvUV/5wpYKf2YwPcOqXzkwKKSmKHiE6ZMQs5heeE/c8eXK+PNllPvmjgAbfnsbpkGZWy8cBpn9w==}
     engines: {node: '>=4'}
 
+  reflect-metadata@0.2.2:
+    resolution: {integrity: sha512-urBwgfrvVP/eAyXx4hluJivBKzuEbSQs9rKWCrCkbSxNv8mxPcUZKeuoF3Uy4mJl3Lwprp6yy5/39VWigZ4K6Q==}
+
   require-addon@1.3.0:
     resolution: {integrity: sha512-j8pifaPNZI7ShKY3ihXZwF0qaEjua8zmlqPvDil0a8SBnyRvjCbAiEQuzO0UcoXH1sqU5U/ilXSjYd1W5NYwAA==}
     engines: {bare: '>=1.10.0'}
@@ -1890,9 +1902,11 @@ snapshots:
 
   '@mikro-orm/core@7.2.5': {}
 
-  '@mikro-orm/decorators@7.2.5(@mikro-orm/core@7.2.5)':
+  '@mikro-orm/decorators@7.2.5(@mikro-orm/core@7.2.5)(reflect-metadata@0.2.2)':
     dependencies:
       '@mikro-orm/core': 7.2.5
+    optionalDependencies:
+      reflect-metadata: 0.2.2
 
   '@mikro-orm/migrations@7.2.5(@mikro-orm/core@7.2.5)':
     dependencies:
@@ -2602,6 +2616,8 @@ snapshots:
   real-require@1.0.0: {}
 
   redis-errors@1.2.0: {}
+
+  reflect-metadata@0.2.2: {}
 
   require-addon@1.3.0:
     dependencies:
