@@ -1,0 +1,101 @@
+import { once } from 'node:events';
+import pg from 'pg';
+import { announce, databaseUrl, LOOPBACK, POOL_SIZE } from '../host.ts';
+import { INSERT_ORDER, type NewOrder, orderValues, UPDATE_STOCK } from '../writes.ts';
+import {
+  type Class,
+  type Context,
+  createQuery,
+  type Decorator,
+  ODataController,
+  ODataServer,
+  odata,
+  type Syntax,
+} from './library.ts';
+import * as model from './model.ts';
+
+pg.types.setTypeParser(pg.types.builtins.NUMERIC, Number);
+const pool = new pg.Pool({ connectionString: databaseUrl(), max: POOL_SIZE });
+
+const CUSTOMERS = { from: `(select ${model.CUSTOMER} from customers) as t`, key: '"CustomerID"' };
+const ORDERS = { from: `(select ${model.ORDER} from orders) as t`, key: '"OrderID"' };
+const LINES = { from: `(select ${model.LINE} from order_details) as t`, key: '"OrderID", "ProductID"' };
+const PRODUCTS = { from: `(select ${model.PRODUCT} from products) as t`, key: '"ProductID"' };
+
+async function find({ from, key }: typeof ORDERS, syntax: Syntax, equal: Record<string, unknown> = {}) {
+  // The server hands over each option twice, and the SQL library would then write it twice.
+  const options = new Map(syntax?.value.options.map((option) => [option.type, option]));
+  const query = createQuery({ type: 'QueryOptions', value: { options: [...options.values()] } });
+  for (const [name, value] of Object.entries(equal))
+    query.where = `(${query.where}) and "${name}" = $${query.parameters.push(value)}`;
+  // The library sorts by the first column where the request has no order, and breaks no ties.
+  query.orderby = query.orderby === '1' ? key : `${query.orderby}, ${key}`;
+  const { rows } = await pool.query(query.from(from), query.parameters);
+  if (!query.inlinecount) return rows;
+  const counted = await pool.query(`select count(*)::int from ${from} where ${query.where}`, query.parameters);
+  return Object.assign(rows, { inlinecount: counted.rows[0].count });
+}
+
+class Customers extends ODataController {
+  all(query: Syntax) {
+    return find(CUSTOMERS, query);
+  }
+  async one(key: string, query: Syntax) {
+    return (await find(CUSTOMERS, query, { CustomerID: key }))[0];
+  }
+  orders(customer: { CustomerID: string }, query: Syntax) {
+    return find(ORDERS, query, { CustomerID: customer.CustomerID });
+  }
+}
+
+class Orders extends ODataController {
+  all(query: Syntax, context: Context) {
+    const employee = context.request.headers['x-employee'];
+    return find(ORDERS, query, employee ? { EmployeeID: employee } : {});
+  }
+  lines(order: { OrderID: number }, query: Syntax) {
+    return find(LINES, query, { OrderID: order.OrderID });
+  }
+  async insert(body: NewOrder) {
+    const text = `${INSERT_ORDER} select ${model.ORDER} from new_order`;
+    return (await pool.query({ name: 'insert', text, values: orderValues(body) })).rows[0];
+  }
+}
+
+class Lines extends ODataController {
+  async product(line: { ProductID: number }, query: Syntax) {
+    return (await find(PRODUCTS, query, { ProductID: line.ProductID }))[0];
+  }
+}
+
+class Products extends ODataController {
+  async patch(key: number, body: { UnitsInStock: number }) {
+    await pool.query({ name: 'patch', text: UPDATE_STOCK, values: [key, body.UnitsInStock] });
+  }
+}
+
+/** Applies the library's legacy decorators, which Node cannot run as syntax. */
+function route(controller: Class, method: string, verb: Decorator, ...parameters: Decorator[]): void {
+  for (const [position, decorate] of parameters.entries()) decorate(controller.prototype, method, position);
+  verb(controller.prototype, method);
+}
+route(Customers, 'all', odata.GET, odata.query);
+route(Customers, 'one', odata.GET, odata.key, odata.query);
+route(Customers, 'orders', odata.GET('Orders'), odata.result, odata.query);
+route(Orders, 'all', odata.GET, odata.query, odata.context);
+route(Orders, 'lines', odata.GET('Order_Details'), odata.result, odata.query);
+route(Orders, 'insert', odata.POST, odata.body);
+route(Lines, 'product', odata.GET('Product'), odata.result, odata.query);
+route(Products, 'patch', odata.PATCH, odata.key, odata.body);
+
+class Northwind extends ODataServer {}
+odata.controller(Customers, 'Customers', model.Customer)(Northwind);
+odata.controller(Orders, 'Orders', model.Order)(Northwind);
+odata.controller(Lines, 'Order_Details', model.Order_Detail)(Northwind);
+odata.controller(Products, 'Products', model.Product)(Northwind);
+
+const server = Northwind.create('/:root(odata|policy)', 0, LOOPBACK);
+await once(server, 'listening');
+const address = server.address();
+if (address === null || typeof address === 'string') throw new Error('A TCP server has no port.');
+announce(`http://${LOOPBACK}:${address.port}`);
