@@ -16,6 +16,7 @@ await using sample = await startService(root, 'npm', ['start'], {
     ...userEnvironment,
     PORT: String(port),
     LOG_LEVEL: 'error',
+    NODE_OPTIONS: '--max-old-space-size=512',
     DATA_DIR: scratch.path,
     NORTHWIND_DATA: '../../shared/northwind',
   },

@@ -1,14 +1,16 @@
 import type { MikroORM } from '@mikro-orm/postgresql';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
+import { salesService } from './sales.ts';
 import { northwindService } from './service.ts';
 
-export async function buildApp(orm: MikroORM, logLevel: string): Promise<FastifyInstance> {
+export async function buildApp(orm: MikroORM, logLevel: string, jwtSecret?: string): Promise<FastifyInstance> {
   // The plugin logs one line for each request, in place of Fastify's two.
   const app = Fastify({
     logger: { level: logLevel },
     logController: new LogController({ disableRequestLogging: true }),
   });
   await app.register(northwindService, { orm });
+  if (jwtSecret) await app.register(salesService, { orm, secret: jwtSecret });
 
   app.get('/', (_request, reply) => reply.redirect('/odata/$explorer'));
 

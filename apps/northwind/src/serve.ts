@@ -28,7 +28,7 @@ export async function serve(settings: Settings, stop: AbortSignal): Promise<void
   await checkConnection(orm, databaseUrl);
   await provideData(orm, settings, stop);
 
-  const app = await buildApp(orm, settings.logLevel);
+  const app = await buildApp(orm, settings.logLevel, settings.jwtSecret);
   resources.defer(() => app.close());
   console.log(banner(await listen(app, settings)));
 

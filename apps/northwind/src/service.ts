@@ -1,39 +1,64 @@
 import type { MikroORM } from '@mikro-orm/postgresql';
-import { entitySet, odata, pascalCase } from '@tradewind/server';
+import { type EntitySetOptions, entitySet, type ODataOptions, odata, pascalCase } from '@tradewind/server';
 import type { FastifyInstance } from 'fastify';
 import * as model from './entities/index.ts';
+import { Discontinue, LowStockProducts, Ship, totalSales } from './operations.ts';
 
-/** Serves the Northwind entities as OData, under the names of the public Northwind service. */
-export async function northwindService(app: FastifyInstance, { orm }: { orm: MikroORM }): Promise<void> {
-  await app.register(odata, {
-    prefix: '/odata',
+/** What a service adds to the model: whether it may be written, and the options that only it has. */
+export interface Policy {
+  readonly write: boolean;
+  readonly Employees?: EntitySetOptions<model.Employee>;
+  readonly Orders?: EntitySetOptions<model.Order>;
+  readonly Order_Details?: EntitySetOptions<model.OrderDetail>;
+}
+
+/** The Northwind entities, under the names of the public Northwind service. */
+export function northwindModel(orm: MikroORM, { write, ...policy }: Policy): ODataOptions {
+  return {
     orm,
     namespace: 'NorthwindModel',
     naming: pascalCase,
     entitySets: {
-      Categories: entitySet(model.Category, { write: true, names: { id: 'CategoryID' } }),
-      Customers: entitySet(model.Customer, { write: true, names: { id: 'CustomerID' } }),
+      Categories: entitySet(model.Category, {
+        write,
+        names: { id: 'CategoryID' },
+        properties: { picture: { stream: { contentTypeProperty: 'pictureType', maxBytes: 1024 * 1024 } } },
+      }),
+      Customers: entitySet(model.Customer, { write, names: { id: 'CustomerID' } }),
       Employees: entitySet(model.Employee, {
-        write: true,
+        write,
         names: { id: 'EmployeeID', manager: 'Employee1', reports: 'Employees1' },
         foreignKeys: { manager: 'ReportsTo' },
+        hierarchies: { EmployeeHierarchy: 'manager' },
+        ...policy.Employees,
       }),
       Orders: entitySet(model.Order, {
-        write: true,
+        write,
         concurrency: 'required',
         names: { id: 'OrderID', details: 'Order_Details' },
         foreignKeys: { shipper: 'ShipVia' },
+        ...policy.Orders,
       }),
-      Order_Details: entitySet(model.OrderDetail, { write: true, typeName: 'Order_Detail' }),
+      Order_Details: entitySet(model.OrderDetail, { write, typeName: 'Order_Detail', ...policy.Order_Details }),
       Products: entitySet(model.Product, {
-        write: true,
+        write,
         concurrency: 'required',
         names: { id: 'ProductID', orderDetails: 'Order_Details' },
       }),
-      Regions: entitySet(model.Region, { write: true, names: { id: 'RegionID' } }),
-      Shippers: entitySet(model.Shipper, { write: true, names: { id: 'ShipperID' } }),
-      Suppliers: entitySet(model.Supplier, { write: true, names: { id: 'SupplierID' } }),
-      Territories: entitySet(model.Territory, { write: true, names: { id: 'TerritoryID' } }),
+      Regions: entitySet(model.Region, { write, names: { id: 'RegionID' } }),
+      Shippers: entitySet(model.Shipper, { write, names: { id: 'ShipperID' } }),
+      Suppliers: entitySet(model.Supplier, { write, names: { id: 'SupplierID' } }),
+      Territories: entitySet(model.Territory, { write, names: { id: 'TerritoryID' } }),
     },
+  };
+}
+
+/** The whole model, open to everyone. */
+export async function northwindService(app: FastifyInstance, { orm }: { orm: MikroORM }): Promise<void> {
+  await app.register(odata, {
+    prefix: '/odata',
+    ...northwindModel(orm, { write: true }),
+    operations: { Ship, Discontinue, TotalSales: totalSales(), LowStockProducts },
+    explorer: true,
   });
 }

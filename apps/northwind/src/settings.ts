@@ -14,6 +14,8 @@ export interface Settings {
   /** Without it, `orders` orders are generated. */
   readonly csvFolder: string | undefined;
   readonly orders: number;
+  /** With it, `/sales/` is served too. */
+  readonly jwtSecret: string | undefined;
 }
 
 /** Reads the environment. A variable that is empty counts as not set. */
@@ -52,6 +54,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     dataDir: path('DATA_DIR') ?? resolve(import.meta.dirname, '../.data'),
     csvFolder: path('NORTHWIND_DATA'),
     orders: wholeNumber('NORTHWIND_ORDERS', MOST_ORDERS) ?? 830,
+    jwtSecret: text('JWT_SECRET'),
   };
 }
 

@@ -1,5 +1,7 @@
 export { type ErrorDescription, type ErrorDetail, ODataError } from '@tradewind/core';
+export { corsOptions } from './fastify/cors.ts';
 export { odata, odata as default } from './fastify/plugin.ts';
+export { limitFailedLogins, rateLimit } from './fastify/rate-limit.ts';
 export type { Caller, Middleware, ODataContext, ODataResponse } from './options/context.ts';
 export { customSet, type SourceExpression, type SourceQuery } from './options/custom-set.ts';
 export {
@@ -12,5 +14,6 @@ export {
 } from './options/entity-set.ts';
 export type { Limits } from './options/limits.ts';
 export { action, func } from './options/operations.ts';
+export { RepeatableRequest } from './options/repeatable-request.ts';
 export { mapError, type ODataOptions, pascalCase } from './options/service.ts';
 export { currentContext } from './pipeline/exchange.ts';

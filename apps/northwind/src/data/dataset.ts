@@ -14,7 +14,7 @@ export interface TableRows {
 
 export type Dataset = readonly TableRows[];
 
-/** The properties that a dataset gives values for: those with a column, apart from the version. */
+/** The properties that a dataset gives values for: those with a column, apart from versions and pictures. */
 export function loadedProperties(meta: EntityMetadata): EntityProperty[] {
-  return meta.props.filter(({ kind, version }) => (kind === 'scalar' || kind === 'm:1') && !version);
+  return meta.props.filter(({ kind, hidden, lazy }) => (kind === 'scalar' || kind === 'm:1') && !hidden && !lazy);
 }

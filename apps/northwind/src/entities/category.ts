@@ -8,6 +8,8 @@ export const Category = defineEntity({
     id: p.integer().primary().autoincrement(),
     categoryName: p.string().length(15),
     description: p.text().nullable(),
+    picture: p.blob().nullable().lazy(),
+    pictureType: p.string().nullable().hidden(),
     products: () => p.oneToMany(Product).mappedBy('category'),
   },
 });

@@ -1,4 +1,8 @@
 import { CreateTables } from './0001-create-tables.ts';
+import { AddCategoryPictures } from './0002-add-category-pictures.ts';
 
 /** In the order they run. The names are recorded in the database, so they never change. */
-export const migrations = [{ name: '0001-create-tables', class: CreateTables }];
+export const migrations = [
+  { name: '0001-create-tables', class: CreateTables },
+  { name: '0002-add-category-pictures', class: AddCategoryPictures },
+];

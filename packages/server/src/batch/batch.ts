@@ -19,6 +19,7 @@ import { relativeTo } from '../parse/url.ts';
 import { describeFailure } from '../pipeline/errors.ts';
 import { Exchange, type Part, withFork } from '../pipeline/exchange.ts';
 import { handle } from '../pipeline/handle.ts';
+import { rejected } from '../pipeline/repeatability.ts';
 import { type Task, withRetries } from '../pipeline/task.ts';
 import { errorResponse } from '../respond/error.ts';
 import { commitWork } from '../write/unit-of-work.ts';
@@ -31,8 +32,10 @@ const INHERITED = ['odata-version', 'odata-maxversion', 'accept-language'];
 /** A part always acts as the batch's caller, so its own are dropped and the batch's are seen by middleware. */
 const IDENTITY = ['authorization', 'cookie'];
 
-export async function answerBatch({ exchange, preferences }: Task): Promise<ODataResponse> {
+export async function answerBatch({ exchange, preferences, repeatable }: Task): Promise<ODataResponse> {
   if (exchange.part) throw fault('InvalidBatch', 'A batch cannot hold another batch.');
+  if (repeatable)
+    throw rejected('InvalidHeader', 'A batch cannot be repeatable as a whole. Put the headers on its parts.');
   const { framing, items } = readBatch(exchange, exchange.limits);
   const batch = new Batch(exchange, framing);
   // A multipart batch stops at the first failure unless told otherwise. In JSON, `dependsOn` says what must not go on.
@@ -65,7 +68,7 @@ class Batch {
   constructor(outer: Exchange, framing: Framing) {
     this.#outer = outer;
     this.#framing = framing;
-    this.#bytesLeft = outer.limits.batchResponseBytes;
+    this.#bytesLeft = outer.limits.responseBytes;
   }
 
   async run(item: BatchItem, em: EntityManager): Promise<BatchResult> {
@@ -95,7 +98,7 @@ class Batch {
       { ...outer.state },
     );
     const { status, headers, body } = await handle(part, () => {
-      if (this.#bytesLeft < 0) throw overLimit("The batch's response is too large", 'batchResponseBytes', outer.limits);
+      if (this.#bytesLeft < 0) throw overLimit("The batch's response is too large", 'responseBytes', outer.limits);
       references.checkDependencies(request);
       const url = relativeTo(outer.origin.roots, references.resolve(request.url));
       if (url === undefined) throw fault('InvalidBatch', `'${excerpt(request.url)}' lies outside this service.`);

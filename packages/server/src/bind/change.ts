@@ -204,8 +204,7 @@ function readProperty(
   const { method } = request;
   access.reach(target.set, 'update');
   for (const each of path) access.reach(each, 'update');
-  const contentType =
-    property.stream && method !== 'DELETE' ? checkUpload(property.stream, request, limits.bodyBytes) : undefined;
+  const contentType = property.stream && method !== 'DELETE' ? checkUpload(property.stream, request) : undefined;
   let json: JsonValue = property.collection ? [] : null;
   if (method !== 'DELETE')
     json = raw ? rawValue(property, request) : unwrap(property, readJson(request, limits), method);
@@ -232,13 +231,9 @@ function rawValue({ type }: Property, message: Message): JsonValue {
   return type === Edm.Boolean && (text === 'true' || text === 'false') ? text === 'true' : text;
 }
 
-function checkUpload({ accept, maxBytes }: Stream, message: Message, bodyBytes: number): string {
-  const limit = maxBytes ?? bodyBytes;
-  if ((message.body?.length ?? 0) > limit) {
-    throw fault(
-      'PayloadTooLarge',
-      `The stream is too large: the limit '${maxBytes ? 'maxBytes' : 'bodyBytes'}' is ${limit}.`,
-    );
+function checkUpload({ accept, maxBytes }: Stream, message: Message): string {
+  if (maxBytes !== undefined && (message.body?.length ?? 0) > maxBytes) {
+    throw fault('PayloadTooLarge', `The stream is too large: the limit 'maxBytes' is ${maxBytes}.`);
   }
   const given = message.headers['content-type']?.trim() ?? '';
   const name = contentTypeOf(message)?.name ?? '';

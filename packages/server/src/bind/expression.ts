@@ -16,7 +16,7 @@ import { callFunction, checkFunction } from './functions.ts';
 import { dealias } from './keys.ts';
 import { BOOLEAN, exists, FALSE, filtered, keysOf, literal, logical, not, nullOf } from './nodes.ts';
 import { among, arithmetic, cast, choose, compare, condition, has, negate } from './operators.ts';
-import { bindPath } from './path.ts';
+import { bindPath, existence } from './path.ts';
 import { orderable, typedLiteral } from './promotion.ts';
 import { mismatch, type Operand, overLimit, rowOperand, type Scope, unsupported } from './scope.ts';
 import type { Expr, Instance, Rows, SortKey } from './tree.ts';
@@ -144,8 +144,8 @@ function bindCollection(scope: Scope, given: Expression): Expr[] | Rows {
 /** An entity equals null where it is absent, and another entity where their keys agree. */
 function sameInstance(a: Operand, b: Operand): Expr {
   const [left, right] = [asInstance(a), asInstance(b)];
-  const [instance, other] = left ? [left, b] : [right, a];
-  if (instance && other.kind === 'value' && other.value.kind === 'null') return not(exists(instance));
+  const [present, other] = a.kind === 'value' ? [existence(b), a] : [existence(a), b];
+  if (present && other.kind === 'value' && other.value.kind === 'null') return not(present);
   if (!left || !right) return compare('eq', asValue(a), asValue(b));
   if (left.type.kind !== 'entity' || right.type.kind !== 'entity') throw unsupported('Comparing complex values');
   if (!isSubtype(left.type, right.type) && !isSubtype(right.type, left.type)) {

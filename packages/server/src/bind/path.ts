@@ -4,6 +4,7 @@ import { bindCondition, bindOperand } from './expression.ts';
 import { bindKey } from './keys.ts';
 import {
   BOOLEAN,
+  exists,
   filtered,
   itemRows,
   not,
@@ -12,11 +13,12 @@ import {
   relatedRows,
   setRows,
   slotOf,
+  TRUE,
   withValues,
 } from './nodes.ts';
 import { mismatch, type Operand, rowOperand, type Scope, unsupported, within } from './scope.ts';
 import { bindSearch } from './search.ts';
-import type { Instance, Rows, Slot } from './tree.ts';
+import type { Expr, Instance, Rows, Slot } from './tree.ts';
 
 export function bindPath(scope: Scope, { segments }: Path): Operand {
   const [operand, rest] = start(scope, segments);
@@ -69,7 +71,21 @@ export function step(scope: Scope, from: Operand, segment: Segment): Operand {
 const startsWith = ({ path }: Slot, prefix: readonly string[]): boolean =>
   path !== undefined && prefix.every((name, i) => path[i] === name);
 
+/**
+ * The name of a step that no client can take: it leads to whether the value is there. Grouping by `Customer/Region`
+ * keeps it in a slot, since orders without a customer are another group than those whose customer has no region.
+ */
+export const EXISTENCE = '';
+
+export function existence(operand: Operand): Expr | undefined {
+  if (operand.kind === 'instance') return exists(operand.instance);
+  if (operand.kind !== 'slots') return undefined;
+  const slot = operand.shape.slots.find((each) => startsWith(each, [...operand.path, EXISTENCE]));
+  return slot?.kind === 'value' ? slotOf(operand.variable, slot) : operand.whole && exists(operand.whole);
+}
+
 export function stepByName(scope: Scope, from: Operand, name: string): Operand {
+  if (name === EXISTENCE) return { kind: 'value', value: existence(from) ?? TRUE };
   switch (from.kind) {
     case 'rows':
       return stepInCollection(scope, from.rows, { kind: 'name', name, at: 0 });
@@ -100,7 +116,9 @@ function stepInSlots(scope: Scope, from: Operand & { kind: 'slots' }, name: stri
   if (below.length === 0) {
     const operand = inWhole();
     if (operand) return operand;
-    const left = shape.slots.flatMap((each) => each.path?.join('/') ?? []).join(', ');
+    const left = shape.slots
+      .flatMap(({ path }) => (path && path.at(-1) !== EXISTENCE ? path.join('/') : []))
+      .join(', ');
     const message = `'${excerpt(path.join('/'))}' is not in the aggregated result, which has: ${left}.`;
     throw fault('UnknownProperty', message, { target: excerpt(name) });
   }

@@ -3,7 +3,7 @@ import type { Member, StructuredType } from '../model/model.ts';
 import { bindExpansion, writeOutStars } from './expansion.ts';
 import { asInstance } from './expression.ts';
 import { exists, logical, slotOf } from './nodes.ts';
-import { memberOperand, stepByName } from './path.ts';
+import { EXISTENCE, existence, memberOperand, stepByName } from './path.ts';
 import { bindQuery, checkOptions, NARROWING, PAGING, withAliases } from './query.ts';
 import { mismatch, type Operand, type Scope, unsupported } from './scope.ts';
 import type { Expr, Field, Selection, Slot } from './tree.ts';
@@ -80,7 +80,11 @@ function impliedMembers({ binder }: Scope, row: Operand): [Operand, string][] {
   });
   const slots =
     row.kind === 'slots' ? slotsBelow(row, row.path).flatMap(({ path }) => path?.[row.path.length] ?? []) : [];
-  return [...own, ...derived, ...slots.map((name): [Operand, string] => [row, name])];
+  return [
+    ...own,
+    ...derived,
+    ...slots.filter((name) => name !== EXISTENCE).map((name): [Operand, string] => [row, name]),
+  ];
 }
 
 const slotsBelow = ({ shape }: Operand & { kind: 'slots' }, prefix: readonly string[]): Slot[] =>
@@ -176,8 +180,7 @@ function bindContent(outer: Scope, operand: Operand, wish: Wish, when: Expr | un
   // Of an entity that was not itself grouped by, only the grouped values are in the result.
   const part =
     operand.kind === 'slots' && operand.whole?.kind === 'navigation' ? { ...operand, whole: undefined } : operand;
-  const instance = asInstance(part);
-  const mayBeNull = instance && (instance.kind !== 'complex' || instance.property.nullable);
+
   const selection = bindSelection(scope, part, nested, depth);
-  return { name, when, kind: 'object', exists: mayBeNull ? exists(instance) : undefined, selection };
+  return { name, when, kind: 'object', exists: existence(operand), selection };
 }

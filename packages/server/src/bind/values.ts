@@ -79,7 +79,7 @@ function readScalar(
 ): string | undefined {
   const value = valueFromJson(type, json);
   if (value === undefined) return faults.refuse(at, json, `is not ${type.expected}`);
-  const { allowed, facets, storage, collection } = property;
+  const { allowed, facets, storage } = property;
   if (allowed && !allowed.includes(value)) return faults.refuse(at, json, `is not one of ${allowed.join(', ')}`);
   const breach = facetBreach(type, facets, value);
   if (breach) return faults.refuse(at, json, breach);
@@ -92,8 +92,8 @@ function readScalar(
       return faults.refuse(at, json, 'is not a value that the property can hold');
     }
   }
-  // A plain column is set to the exact value after the ORM has written it. Keys, arrays and JSON members are not.
-  const mendable = storage.kind === 'column' && !collection && property.assignable;
+  // A column is set to the exact value after the ORM has written it. A foreign key or a JSON member is not.
+  const mendable = storage.kind === 'column' && property.assignable;
   return mendable || property.isExact(value)
     ? value
     : faults.refuse(at, json, 'has more digits than the property can hold');

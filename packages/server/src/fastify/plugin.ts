@@ -11,6 +11,7 @@ import { type Envelope, Exchange, type Origin, withFork } from '../pipeline/exch
 import { handle } from '../pipeline/handle.ts';
 import { logExchange } from '../pipeline/log.ts';
 import { createService, type Service } from '../pipeline/service.ts';
+import { compressBatches } from './compression.ts';
 import { Mount } from './mount.ts';
 
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
@@ -45,6 +46,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
     return send(reply, response);
   };
 
+  if (app.hasReplyDecorator('compress')) compressBatches(app);
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'buffer', bodyLimit: service.limits.bodyBytes }, (_request, body, done) =>
     done(null, body),
@@ -88,6 +90,8 @@ function describe(
   const headers: Record<string, string | undefined> = Object.create(null);
   for (const [name, value] of Object.entries(request.headers))
     headers[name] = Array.isArray(value) ? value.join(', ') : value;
+  // `@fastify/compress` unpacks a request's body, and leaves its header as it was.
+  if (request.server.hasReplyDecorator('compress')) headers['content-encoding'] = undefined;
   const body = request.body instanceof Uint8Array ? request.body : undefined;
   return {
     origin: { service, request, root, roots: [root, own], disconnection },
@@ -107,7 +111,10 @@ async function readBody({ raw }: FastifyRequest, { limits }: Service): Promise<B
 }
 
 function send(reply: FastifyReply, { status, headers, body }: ODataResponse): FastifyReply {
-  reply.code(status).headers(headers);
+  const vary = [reply.getHeader('vary') ?? [], headers.vary ?? [], 'Accept, OData-MaxVersion, Prefer']
+    .flat()
+    .join(', ');
+  reply.code(status).headers(headers).header('vary', vary);
   // Fastify would rewrite the Content-Type of a JSON string, and leaves that of bytes alone.
   if (typeof body === 'string') return reply.send(Buffer.from(body));
   if (body instanceof Uint8Array) return reply.send(Buffer.from(body.buffer, body.byteOffset, body.byteLength));

@@ -9,7 +9,14 @@ const oasis = (alias: string): Vocabulary => ({
   uri: `https://oasis-tcs.github.io/odata-vocabularies/vocabularies/Org.OData.${alias}.V1.xml`,
 });
 
-export const STANDARD_VOCABULARIES = ['Core', 'Capabilities', 'Aggregation', 'Measures', 'Validation'].map(oasis);
+export const STANDARD_VOCABULARIES = [
+  'Core',
+  'Capabilities',
+  'Aggregation',
+  'Measures',
+  'Repeatability',
+  'Validation',
+].map(oasis);
 
 const paths = (properties: readonly Property[]): AnnotationValue =>
   properties.map(({ name }) => ({ $PropertyPath: name }));

@@ -2,6 +2,7 @@ import { Edm } from '@tradewind/core';
 import type { CustomSetOptions } from '../options/custom-set.ts';
 import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
 import { DEFAULT_LIMITS } from '../options/limits.ts';
+import { RepeatableRequest } from '../options/repeatable-request.ts';
 import type { ODataOptions } from '../options/service.ts';
 import { checkNames, checkOptions, isIdentifier, mistake } from './mistakes.ts';
 import type { Meta } from './model.ts';
@@ -123,6 +124,15 @@ export function checkServiceOptions(options: ODataOptions): void {
     if (!Array.isArray(items) || items.some((item) => typeof item !== 'function')) {
       throw mistake(list, 'give an array of functions.');
     }
+  }
+  const { repeatability } = options;
+  if (typeof repeatability === 'object')
+    checkOptions('repeatability', repeatability, { hours: ['number'], callerId: callback });
+  if (repeatability && !options.orm.getMetadata().getAll().has(RepeatableRequest.meta.class)) {
+    throw mistake(
+      'repeatability',
+      "add RepeatableRequest to the ORM's 'entities', and create its table with a migration.",
+    );
   }
   if (options.log) checkOptions('log', options.log, { body: ['boolean', 'object'] });
   const body = options.log ? options.log.body : undefined;

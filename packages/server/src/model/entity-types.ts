@@ -60,8 +60,14 @@ export const cascadesRemoval = ({ cascade, orphanRemoval }: OrmProperty): boolea
 export const isAbstract = (meta: Meta): boolean =>
   Boolean(meta.abstract) || (meta.root.inheritanceType === 'sti' && meta.discriminatorValue === undefined);
 
-/** Relations that are more than a join on columns. */
-export const isComputedRelation = (orm: OrmProperty): boolean => Boolean(orm.polymorphic || orm.through || orm.formula);
+/** Relations that are more than a join on columns. To one that is not persisted the ORM gives its column as a formula. */
+export function isComputedRelation({ polymorphic, through, formula, fieldNames }: OrmProperty): boolean {
+  const table = { alias: 't', name: 't', qualifiedName: 't', toString: () => 't' };
+  const ownColumn = (): boolean =>
+    String(formula?.(Object.assign(Object.create(null), { toString: () => 't' }), table)).replaceAll('"', '') ===
+    `t.${fieldNames[0]}`;
+  return Boolean(polymorphic || through || (formula && !ownColumn()));
+}
 
 /** Builds a type's structural properties and keys. Navigation is added once every type exists. */
 export function buildEntityType(

@@ -62,5 +62,6 @@ export function toDriver(type: ScalarType, value: string, runtimeType?: string):
 export function holdsWhole(type: ScalarType, value: string, js: unknown): boolean {
   if (type.json === 'raw') return !/[\d.]{16}|\d[eE][+-]?\d{3}/.test(value);
   if (js instanceof Date) return !/\.\d{4}/.test(value);
+  if (typeof js === 'number' && !Number.isFinite(js)) return false;
   return typeof js !== 'number' || type.json !== 'wide' || canonicalDecimal(String(js)) === value;
 }

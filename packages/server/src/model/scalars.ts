@@ -65,13 +65,14 @@ function readColumn(builder: Builder, orm: OrmProperty): ColumnType {
   const custom = orm.customType;
   if (!isUserType(custom) || !custom.convertToJSValueSQL || declared.type === Edm.Untyped) return declared;
   // The expression's type is not declared anywhere, so it is cast to the widest of its family.
-  const type = declared.type.json === 'number' || declared.type.json === 'wide' ? Edm.Decimal : familyOf(orm);
+  const type =
+    declared.type.json === 'number' || declared.type.json === 'wide'
+      ? Edm.Decimal
+      : columnType('unknown', custom.runtimeType).type;
   const convert = custom.convertToJSValueSQL.bind(custom);
   const read = (sql: string): string => `(${convert(sql, builder.platform)})::${type.sql}`;
   return { type, facets: {}, array: false, known: true, sqlType: type.sql, read };
 }
-
-const familyOf = (orm: OrmProperty): ScalarType => columnType('unknown', orm.runtimeType).type;
 
 /** An ORM enum becomes an EDM one where its values can be members' names. The ORM keeps no names for numbers. */
 function describeEnum(

@@ -7,9 +7,9 @@ import {
   type CsdlStructuredType,
   type CsdlTypeUse,
   jsonWriter,
-  type Vocabulary,
 } from '@tradewind/core';
 import type { Limits } from '../options/limits.ts';
+import type { ODataOptions } from '../options/service.ts';
 import {
   CONTAINER_ANNOTATIONS,
   memberAnnotations,
@@ -33,7 +33,11 @@ import {
 } from './model.ts';
 
 /** Describes the model as a metadata document. */
-export function describeModel(model: Model, limits: Limits, vocabularies: readonly Vocabulary[]): CsdlSchema {
+export function describeModel(
+  model: Model,
+  limits: Limits,
+  { vocabularies = [], repeatability }: ODataOptions,
+): CsdlSchema {
   const types = [...model.types.entries()];
   const parts = {
     namespace: model.namespace,
@@ -46,7 +50,11 @@ export function describeModel(model: Model, limits: Limits, vocabularies: readon
     container: {
       name: CONTAINER_NAME,
       sources: [...model.sets.values()].map((set) => source(set, limits)),
-      annotations: { ...CONTAINER_ANNOTATIONS, ...model.annotations },
+      annotations: {
+        ...CONTAINER_ANNOTATIONS,
+        ...(repeatability && { 'Repeatability.Supported': true }),
+        ...model.annotations,
+      },
     },
   };
   const known = [...vocabularies, ...STANDARD_VOCABULARIES];

@@ -32,6 +32,7 @@ export interface ODataContext extends Caller {
   readonly url: string;
   /** By lower-case name. */
   readonly headers: Readonly<Record<string, string | undefined>>;
+  readonly isBatchPart: boolean;
   /** What the request does. Undefined where its URL names nothing. */
   readonly operation: OperationKind | undefined;
   /** The entity set that the URL leads to: `Orders` for `Customers('ALFKI')/Orders`. */

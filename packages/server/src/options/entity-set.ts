@@ -39,7 +39,7 @@ export interface StreamOptions<T> {
   readonly contentType?: string;
   /** The content types that may be uploaded, such as `image/*`. Default: any. */
   readonly accept?: readonly string[];
-  /** The largest upload. Default: `limits.bodyBytes`. */
+  /** The largest upload. `limits.bodyBytes` applies too. */
   readonly maxBytes?: number;
 }
 

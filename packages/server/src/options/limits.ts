@@ -6,6 +6,8 @@ export interface Limits {
   readonly maxPageSize: number;
   /** Entities in one response, expanded ones included, and entities changed by one request. */
   readonly responseRows: number;
+  /** The size of one response, roughly. Past it in a batch, the further requests are refused. */
+  readonly responseBytes: number;
   /** Characters in a URL after the service root, or in the body of a `/$query` request. */
   readonly urlLength: number;
   /** Bytes in a request body. */
@@ -26,8 +28,6 @@ export interface Limits {
   readonly joins: number;
   /** Requests in one batch. */
   readonly batchParts: number;
-  /** Bytes in a batch's responses, after which its further requests are refused. */
-  readonly batchResponseBytes: number;
   /** Milliseconds that one SQL statement may run. */
   readonly statementMs: number;
   /** Milliseconds that a request waits for a database connection, before it gets 503. */
@@ -37,7 +37,8 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = {
   pageSize: 1000,
   maxPageSize: 10_000,
-  responseRows: 200_000,
+  responseRows: 100_000,
+  responseBytes: 50 * 1024 * 1024,
   urlLength: 65_536,
   bodyBytes: 10 * 1024 * 1024,
   jsonDepth: 100,
@@ -48,7 +49,6 @@ export const DEFAULT_LIMITS: Limits = {
   levels: 32,
   joins: 200,
   batchParts: 1000,
-  batchResponseBytes: 64 * 1024 * 1024,
   statementMs: 30_000,
   connectionMs: 10_000,
 };

@@ -7,6 +7,7 @@ import type { CustomSetDeclaration } from './custom-set.ts';
 import type { Awaitable, EntitySetDeclaration } from './entity-set.ts';
 import type { Limits } from './limits.ts';
 import type { OperationDeclaration } from './operations.ts';
+import type { RepeatabilityOptions } from './repeatable-request.ts';
 
 /** Describes an exception for the client, or returns nothing to leave it to the next mapper. */
 export type ErrorMapper = (error: unknown) => ErrorDescription | undefined;

@@ -10,6 +10,7 @@ import { respondWithDocument } from '../respond/documents.ts';
 import { answerCustom } from '../source/answer.ts';
 import type { Exchange } from './exchange.ts';
 import { answerRead, conditionally } from './reads.ts';
+import { readRepeatability } from './repeatability.ts';
 import type { Task } from './task.ts';
 import { answerCall, answerChange } from './writes.ts';
 
@@ -34,6 +35,7 @@ export async function answer(exchange: Exchange): Promise<ODataResponse> {
     binder,
     options,
     preferences: readPreferences(headers.prefer),
+    repeatable: readRepeatability(exchange),
     conditions: { ifMatch: readVersions(headers['if-match']), ifNoneMatch: readVersions(headers['if-none-match']) },
     style: { format, version: responseVersion(headers), root: exchange.origin.root, url: exchange.url, limits },
   };

@@ -121,6 +121,10 @@ export class Exchange implements ODataContext, Session {
     return this.service.options.preparedStatements ?? true;
   }
 
+  get isBatchPart(): boolean {
+    return this.part !== undefined;
+  }
+
   get operation(): OperationKind | undefined {
     const resource = this.#addressed();
     return resource && operationOf(resource, this.method);

@@ -24,7 +24,7 @@ export function createService(options: ODataOptions): Service {
   return {
     options,
     model,
-    schema: describeModel(model, limits, options.vocabularies ?? []),
+    schema: describeModel(model, limits, options),
     limits,
     subscribes: needsSubscriber(model),
   };

@@ -4,6 +4,7 @@ import { readDirectly } from '../database/direct.ts';
 import { isTransient } from '../database/errors.ts';
 import { connectionFor } from '../database/session.ts';
 import { executeIn, inTransaction } from '../database/transaction.ts';
+import type { ODataResponse } from '../options/context.ts';
 import type { Preferences } from '../parse/headers.ts';
 import { type Execute, Reader } from '../read/reader.ts';
 import type { Style } from '../respond/style.ts';
@@ -12,6 +13,7 @@ import { Tracker } from '../write/tracker.ts';
 import { commitWork, newUnitOfWork } from '../write/unit-of-work.ts';
 import type { UnitOfWork, Workspace } from '../write/workspace.ts';
 import type { Exchange } from './exchange.ts';
+import { once, type Repeatable } from './repeatability.ts';
 
 /** A request that is parsed and bound, and is now to be carried out. */
 export interface Task {
@@ -21,6 +23,7 @@ export interface Task {
   readonly preferences: Preferences;
   readonly conditions: Preconditions;
   readonly style: Style;
+  readonly repeatable: Repeatable | undefined;
 }
 
 const readerFor = ({ exchange, binder }: Task, execute: Execute): Reader =>
@@ -72,14 +75,16 @@ export async function withRetries<T>(repeatable: boolean, attempt: (work: UnitOf
 }
 
 /** Runs a write in its unit of work: the change set's, or one of its own. */
-export function writing<T>(task: Task, write: (workspace: Workspace) => Promise<T>): Promise<T> {
-  const { exchange } = task;
-  const run = async (work: UnitOfWork): Promise<T> => {
+export function writing(task: Task, write: (workspace: Workspace) => Promise<ODataResponse>): Promise<ODataResponse> {
+  const { exchange, repeatable } = task;
+  const run = async (work: UnitOfWork): Promise<ODataResponse> => {
     const workspace = workspaceFor(task, work);
     exchange.work = work;
     work.tracker = workspace.tracker;
     try {
-      return await write(workspace);
+      return await (repeatable
+        ? once(exchange, workspace.reader, repeatable, () => write(workspace))
+        : write(workspace));
     } catch (error) {
       work.failure = { error };
       throw error;

@@ -1,9 +1,10 @@
 import { Edm, escapeXml, XML_DECLARATION, type XmlAttributes, xmlElement } from '@tradewind/core';
-import { overLimit, unsupported } from '../bind/scope.ts';
+import { unsupported } from '../bind/scope.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { toEtag } from '../parse/etags.ts';
 import { type Cell, keyOf, type LaidField, type Layout, type Tuple, typeOf } from '../read/layout.ts';
 import { type ExpandField, linkOf, type Page, type Result } from '../read/pages.ts';
+import { Budget } from './budget.ts';
 import { readItems } from './json.ts';
 import { entityPath, lastingOptions, nestedNextLink } from './links.ts';
 import type { Style } from './style.ts';
@@ -88,12 +89,12 @@ export function writeAtom(
   const { root, limits } = style;
   const updated = text('updated', new Date().toISOString());
   const ancestors: string[] = [];
-  let rowsLeft = limits.responseRows;
+  const budget = new Budget(limits);
   let top: Tuple = [];
 
   const entry = (layout: Layout, tuple: Tuple, attributes: XmlAttributes, breaksCycles: boolean): string => {
     const { entity } = layout;
-    if (--rowsLeft < 0) throw overLimit('The response would hold too many entities', 'responseRows', limits);
+    budget.row(tuple.reduce((sum, value) => sum + (value?.length ?? 0) + 60, 500));
     if (!entity || tuple[entity.key[0]?.column ?? 0] === null) throw unsupported('An aggregated result in Atom');
     if (layout === item) top = tuple;
     const url = root + entityPath(entity.set, keyOf(entity, tuple));

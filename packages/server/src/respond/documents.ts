@@ -33,7 +33,7 @@ function tagged(type: string, body: string): ODataResponse {
   const etag = `W/"${createHash('sha256').update(body).digest('base64url').slice(0, 22)}"`;
   return {
     status: 200,
-    headers: { 'content-type': `${type};charset=utf-8`, etag, vary: 'Accept, OData-MaxVersion' },
+    headers: { 'content-type': `${type};charset=utf-8`, etag },
     body,
   };
 }

@@ -1,8 +1,8 @@
 import { Edm, jsonWriter, type ScalarType } from '@tradewind/core';
-import { overLimit } from '../bind/scope.ts';
 import { toEtag } from '../parse/etags.ts';
 import { type Cell, keyOf, type LaidField, type Layout, type Tuple, typeOf } from '../read/layout.ts';
 import { type ExpandField, linkOf, type Result } from '../read/pages.ts';
+import { Budget } from './budget.ts';
 import { entityPath, lastingOptions, nestedNextLink } from './links.ts';
 import { control, countValue, type Style } from './style.ts';
 
@@ -23,13 +23,13 @@ export class JsonWriter {
   readonly #it: ((root: Tuple) => string) | undefined;
   readonly #ancestors: string[] = [];
   #root: Tuple = [];
-  #rowsLeft: number;
+  readonly #budget: Budget;
 
   constructor(style: Style, expansions: Result['expansions'], it?: (root: Tuple) => string) {
     this.#style = style;
     this.#expansions = expansions;
     this.#it = it;
-    this.#rowsLeft = style.limits.responseRows;
+    this.#budget = new Budget(style.limits);
   }
 
   /** The writer of a response's own rows. `first` is a member to start each with, with its comma. */
@@ -52,7 +52,9 @@ export class JsonWriter {
     const write = jsonWriter(type, this.#style.format.ieee754Compatible);
     return (tuple) => {
       const text = tuple[column];
-      return text === null || text === undefined ? 'null' : write(type.fromSql(text));
+      if (text === null || text === undefined) return 'null';
+      this.#budget.text(text.length);
+      return write(type.fromSql(text));
     };
   }
 
@@ -82,7 +84,10 @@ export class JsonWriter {
     if (!entity) {
       const head =
         type?.kind === 'complex' ? (metadata === 'full' ? this.#typeMember('', type) : '') : top ? transient : '';
-      return (tuple, url) => head + writeFields(tuple, url);
+      return (tuple, url) => {
+        this.#budget.text(head.length + 20 * fields.length);
+        return head + writeFields(tuple, url);
+      };
     }
 
     const { set } = entity;
@@ -91,11 +96,11 @@ export class JsonWriter {
       this.#name('', 'etag'),
       this.#name('', set.grants.update || set.grants.delete ? 'editLink' : 'readLink'),
     ];
+    const overhead = layout.fields.reduce((sum, { name }) => sum + name.length + (metadata === 'full' ? 60 : 4), 30);
     const recursive =
       breaksCycles || layout.fields.some((field) => field.kind === 'expand' && field.expansion.breaksCycles);
     return (tuple) => {
-      if (--this.#rowsLeft < 0)
-        throw overLimit('The response would hold too many entities', 'responseRows', this.#style.limits);
+      this.#budget.row(overhead);
       let known: string | undefined;
       const url = (): string => (known ??= this.#style.root + entityPath(set, keyOf(entity, tuple)));
       if (tuple[entity.key[0]?.column ?? 0] === null) return transient + writeFields(tuple, url);

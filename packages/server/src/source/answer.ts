@@ -14,6 +14,7 @@ import { readJson } from '../parse/body.ts';
 import { toEtag } from '../parse/etags.ts';
 import { readSkipToken } from '../parse/skip-token.ts';
 import { conditionally } from '../pipeline/reads.ts';
+import { rejected } from '../pipeline/repeatability.ts';
 import { type Task, writing } from '../pipeline/task.ts';
 import { completed } from '../pipeline/writes.ts';
 import { notFound } from '../read/view.ts';
@@ -57,6 +58,11 @@ export async function answerCustom(task: Task, command: CustomCommand): Promise<
       return write(task, command);
     });
   }
+  if (task.repeatable)
+    throw rejected(
+      'NotImplemented',
+      `${set.name} is not written in a transaction, so its requests are not repeatable.`,
+    );
   const group = exchange.part?.group;
   if (group?.shared)
     throw unsupported(`${set.name} cannot undo a change, so a change set that has it among other requests`);

@@ -1,4 +1,5 @@
-import { Utils } from '@mikro-orm/core';
+import { raw, Utils } from '@mikro-orm/core';
+import type { EntityManager } from '@mikro-orm/postgresql';
 import { Edm } from '@tradewind/core';
 import type { Access } from '../bind/access.ts';
 import { noteIncomplete, resetByPut } from '../bind/required.ts';
@@ -7,16 +8,36 @@ import type { Property, StructuredType } from '../model/model.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
 import { unwrapped } from './validation.ts';
 
-/** A value that the ORM may store rounded, or take for unchanged when only its last digits differ. */
+/** A value that the ORM may store wrongly, or take for unchanged when only its last digits differ. */
 export interface Delicate {
   readonly property: Property;
   /** The fields that lead to it on the entity. */
   readonly path: readonly string[];
-  readonly value: string;
+  /** As PostgreSQL reads it. */
+  readonly sql: string;
   readonly js: unknown;
+  /** Whether the ORM writes it faithfully, when it does write it. */
+  readonly faithful: boolean;
 }
 
 const DELICATE = [Edm.Decimal, Edm.Int64, Edm.DateTimeOffset, Edm.Untyped];
+
+/** The array items that the ORM quotes wrongly, so that PostgreSQL reads null, or drops or changes white space. */
+const MISQUOTED = /^null$|^\s|\s$|\p{Cc}/iu;
+
+const arrayLiteral = (items: readonly string[]): string =>
+  `{${items.map((item) => `"${item.replace(/["\\]/g, '\\$&')}"`).join(',')}}`;
+
+/** Sets data on an entity. The ORM's own `assign` merges embeddables, but refuses what some of its own types give. */
+export function setData(em: EntityManager, type: StructuredType, entity: AnyEntity, data: AnyEntity): void {
+  for (const [field, value] of Object.entries(data)) {
+    const current = entity[field];
+    if (type.properties.some((each) => each.field === field && each.type.kind === 'complex')) {
+      em.assign(entity, { [field]: value }, { mergeObjectProperties: false, mergeEmbeddedProperties: true });
+    } else if (Utils.isScalarReference(current)) current.set(value);
+    else entity[field] = value;
+  }
+}
 
 const fieldOf = (owner: unknown, field: string): unknown =>
   typeof owner === 'object' && owner !== null ? unwrapped(Reflect.get(owner, field)) : undefined;
@@ -77,8 +98,20 @@ export class Assignment {
   ): unknown {
     const { type } = property;
     if (value === null) return null;
-    if (Array.isArray(value))
-      return value.map((item, i) => this.#toJs(property, item, undefined, true, `${at}/${i}`, path));
+    const inColumn = type.kind === 'scalar' && property.storage.kind === 'column';
+    if (Array.isArray(value)) {
+      const js = value.map((item, i) =>
+        typeof item === 'string'
+          ? property.toJs(item)
+          : this.#toJs(property, item, undefined, true, `${at}/${i}`, path),
+      );
+      const texts = value.filter((item) => typeof item === 'string');
+      if (inColumn) {
+        const faithful = texts.every((text) => property.isExact(text) && !MISQUOTED.test(text));
+        this.delicate.push({ property, path, sql: arrayLiteral(texts.map(type.toSql)), js: Utils.copy(js), faithful });
+      }
+      return js;
+    }
     if (value instanceof Map) {
       if (!current) noteIncomplete(property, value, at, this.#faults);
       return type.kind === 'scalar'
@@ -86,8 +119,16 @@ export class Assignment {
         : this.data(type, value, current, replace || property === this.#replaced, at, path);
     }
     const js = property.toJs(value);
-    if (property.storage.kind === 'column' && !property.collection && DELICATE.some((each) => each === type)) {
-      this.delicate.push({ property, path, value, js: Utils.copy(js) });
+    // The ORM would write these without quotes.
+    if (inColumn && typeof js === 'number' && !Number.isFinite(js)) return raw(`'${js}'`);
+    if (inColumn && DELICATE.includes(type)) {
+      this.delicate.push({
+        property,
+        path,
+        sql: type.toSql(value),
+        js: Utils.copy(js),
+        faithful: property.isExact(value),
+      });
     }
     return js;
   }

@@ -5,9 +5,9 @@ import { below, Faults, type Values } from '../bind/values.ts';
 import { isAbstract } from '../model/entity-types.ts';
 import type { Navigation, Property } from '../model/model.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
-import { Assignment } from './assign.ts';
+import { Assignment, setData } from './assign.ts';
 import { loadDependents } from './dependents.ts';
-import { setRelation } from './identity.ts';
+import { relationFields, setRelation } from './identity.ts';
 import { applyLinks } from './links.ts';
 import type { Located } from './locate.ts';
 import { checkVersion, requireVersion } from './preconditions.ts';
@@ -91,7 +91,8 @@ export class Graph {
     const data = assignment.data(type, values, undefined, false, at);
     const relations = await heldRelations(this, input, values, undefined, parent);
     const postponed = relations.filter(({ orm, pending }) => pending && !orm.primary);
-    for (const relation of relations) if (!postponed.includes(relation)) data[relation.orm.name] = relation.value();
+    for (const relation of relations)
+      if (!postponed.includes(relation)) Object.assign(data, relationFields(meta, relation.orm, relation.value()));
     if (this.faults.any) return undefined;
 
     const entity = em.create<AnyEntity, false, AnyEntity>(meta.class, data, { partial: true, persist: false });
@@ -119,7 +120,7 @@ export class Graph {
     const assignment = new Assignment(reader.access, this.faults, replaced);
     const data = assignment.data(type, values, entity, this.#options.replace ?? false, input.at);
     this.change(located, input.at, assignment);
-    if (!this.faults.any) em.assign(entity, data, { mergeObjectProperties: false, mergeEmbeddedProperties: true });
+    if (!this.faults.any) setData(em, type, entity, data);
     for (const { orm, value, pending } of await heldRelations(this, input, values, located, parent)) {
       if (pending) this.#postponed.push(() => setRelation(entity, orm, value()));
       else setRelation(entity, orm, value());

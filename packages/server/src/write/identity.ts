@@ -1,4 +1,4 @@
-import { Reference, Utils, wrap } from '@mikro-orm/core';
+import { Reference, ReferenceKind, Utils, wrap } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Edm, fault } from '@tradewind/core';
 import type { Key } from '../bind/tree.ts';
@@ -68,8 +68,45 @@ export function relationValue(orm: OrmProperty, related: AnyEntity): unknown {
   return wrapped.__meta.compositePK ? wrapped.getPrimaryKeys() : wrapped.getPrimaryKey();
 }
 
+/** The fields that store a relation. One that is not persisted itself is stored in the scalars over its columns. */
+export function relationFields(meta: Meta, orm: OrmProperty, value: unknown): AnyEntity {
+  if (orm.persist !== false) return { [orm.name]: orm.ref && isEntity(value) ? Reference.create(value) : value };
+  const related = isEntity(value) ? wrap(value, true) : undefined;
+  const values: unknown[] = related
+    ? orm.targetKey
+      ? [Object(value)[orm.targetKey]]
+      : (related.getPrimaryKeys() ?? [])
+    : [value].flat();
+  const scalars = orm.fieldNames.map((column) =>
+    meta.props.find(
+      (each) => each.kind === ReferenceKind.SCALAR && each.persist !== false && each.fieldNames[0] === column,
+    ),
+  );
+  const entries = scalars.flatMap((scalar, i): [string, unknown][] => {
+    if (!scalar || (value !== null && (values[i] ?? null) === null)) {
+      throw fault(
+        'NotImplemented',
+        'This link is stored as a plain foreign key. Create the related entity first, and send its key.',
+      );
+    }
+    return value === null && !scalar.nullable ? [] : [[scalar.name, values[i] ?? null]];
+  });
+  return Object.fromEntries(entries);
+}
+
 export function setRelation(entity: AnyEntity, orm: OrmProperty, value: unknown): void {
-  entity[orm.name] = orm.ref && isEntity(value) ? Reference.create(value) : value;
+  const meta = wrap(entity, true).__meta;
+  for (const [field, given] of Object.entries(relationFields(meta, orm, value))) {
+    if (
+      meta.primaryKeys.includes(field) &&
+      orm.persist === false &&
+      entity[field] !== undefined &&
+      entity[field] !== given
+    ) {
+      throw fault('InvalidValue', 'The link is part of the key, so it cannot be changed.');
+    }
+    entity[field] = given;
+  }
 }
 
 /** The key of an entity, once it has one. */

@@ -112,7 +112,7 @@ function adopt(graph: Graph, navigation: Navigation, parent: AnyEntity, child: L
   if (!inverse) return;
   const value = relationValue(inverse, parent);
   if (unwrapped(child.entity[inverse.name]) === value) return;
-  if (inverse.primary || inverse.persist === false || fixed(child, navigation)) {
+  if (inverse.primary || fixed(child, navigation)) {
     graph.faults.add(
       'InvalidValue',
       at || navigation.name,

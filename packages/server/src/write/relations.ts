@@ -1,4 +1,3 @@
-import { fault } from '@tradewind/core';
 import type { EntityInput, LinkInput } from '../bind/payload.ts';
 import { below, type Values } from '../bind/values.ts';
 import type { OrmProperty, Reference } from '../model/model.ts';
@@ -59,8 +58,7 @@ async function byLink(
   if (located && (value === unwrapped(located.entity[orm.name]) || navigation.options.immutable)) return undefined;
   if (located && orm.primary)
     return graph.faults.add('InvalidValue', at, `${at} is part of the key, so it cannot be changed.`);
-  if (orm.persist === false)
-    throw fault('NotImplemented', `${at} is not stored through the relation. Set its foreign key instead.`);
+
   return { orm, value: () => value };
 }
 

@@ -119,12 +119,12 @@ export class Settlement {
       const passedOver = ({ path }: Delicate): boolean =>
         each.operation === 'update' && (path.length > 1 || !tracker.written(each.entity)?.includes(path[0] ?? ''));
       const needed = each.delicate.filter(
-        (value) => (!value.property.isExact(value.value) || passedOver(value)) && stillHolds(each.entity, value),
+        (value) => (!value.faithful || passedOver(value)) && stillHolds(each.entity, value),
       );
-      return needed.map(({ property, value }) => ({
+      return needed.map(({ property, sql }) => ({
         set: each.set,
         property,
-        row: [keyOfWritten(each), value] as const,
+        row: [keyOfWritten(each), sql] as const,
       }));
     });
     for (const [set, inSet] of groupBy(pending, (each) => each.set)) {

@@ -60,11 +60,12 @@ export async function storeExactly(
     set,
     rows.map(([key]) => key),
   );
-  const type = scalarOf(property);
+
   const name = quote(columnOf(property) ?? '');
-  const sqlType = property.storage.kind === 'column' ? property.storage.sqlType : type.sql;
+  const { storage, collection } = property;
+  const sqlType = (storage.kind === 'column' ? storage.sqlType : scalarOf(property).sql) + (collection ? '[]' : '');
   const value = `(${statement.parameter(
-    rows.map(([, text]) => type.toSql(text)),
+    rows.map(([, text]) => text),
     'text[]',
   )})[${position}]::${sqlType}`;
   const differs = `${alias}.${name}::${sqlType} is distinct from ${value}`;

@@ -1,6 +1,6 @@
 import { type Aggregate, Edm, type Expression, fault, isEnumType, type ScalarType } from '@tradewind/core';
 import { asInstance, asValue, bindValue } from '../expression.ts';
-import { exists, filtered, hiddenSlot, joined, keysOf, slotOf } from '../nodes.ts';
+import { exists, filtered, hiddenSlot, joined, keysOf, nullOf, slotOf } from '../nodes.ts';
 import { fit } from '../operators.ts';
 import { step } from '../path.ts';
 import { calculable, describe, isFloat, orderable } from '../promotion.ts';
@@ -64,16 +64,11 @@ function bindMeasure(scope: Scope, rows: Rows, aggregate: Aggregate, groups: Gro
   if (!from) return bindPlainMeasure(scope, rows, aggregate, groups);
   // `x with sum from Day with average` is the average, over the days, of each day's sum.
   const finer = formGroups(scope, rows, from.properties, groups);
-  const inner = bindMeasure(scope, finer.rows, { ...aggregate, from: aggregate.from.slice(0, -1) }, finer.groups);
-  const slot = hiddenSlot(inner.value);
-  const values = new Map([...passed(rows.variable, finer.groups.slots), [slot, inner.value]]);
-  const source = grouped(
-    rows,
-    finer.groups.slots,
-    [slot],
-    [{ source: inner.source, values, groupBy: finer.groups.slots }],
-  );
-  return { source, value: withMethod(from.method, slotOf(rows.variable, slot)) };
+  const source = bindAggregate(scope, finer.rows, [{ ...aggregate, from: aggregate.from.slice(0, -1) }], finer.groups);
+  const [inner] = source.shape.slots
+    .slice(-1)
+    .flatMap((slot) => (slot.kind === 'value' ? slotOf(rows.variable, slot) : []));
+  return { source, value: withMethod(from.method, inner ?? nullOf(Edm.Decimal)) };
 }
 
 function bindPlainMeasure(outer: Scope, rows: Rows, { expression, method }: Aggregate, groups: Groups): Measure {

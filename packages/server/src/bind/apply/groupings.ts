@@ -1,8 +1,8 @@
 import { type Grouping, type Path, printExpression } from '@tradewind/core';
 import { isConverted } from '../../model/custom-types.ts';
 import { asInstance } from '../expression.ts';
-import { bindPath, memberOperand } from '../path.ts';
-import { mismatch, type Operand, type Scope, unsupported, within } from '../scope.ts';
+import { EXISTENCE, existence, memberOperand, step } from '../path.ts';
+import { mismatch, type Operand, rowOperand, type Scope, unsupported, within } from '../scope.ts';
 import type { Expr, Instance, Rows, Slot } from '../tree.ts';
 import { computed, type Groups, samePath } from './slots.ts';
 
@@ -39,6 +39,15 @@ export function formGroups(
     if (!known) values.set(slot, value);
   };
 
+  const groupByExistence = (path: readonly string[], operand: Operand): void => {
+    const value = existence(operand);
+    if (value)
+      add(
+        { kind: 'value', path: [...path, EXISTENCE], type: value.type, nullable: value.nullable, dynamic: false },
+        value,
+      );
+  };
+
   const group = (path: readonly string[], operand: Operand): void => {
     if (operand.kind === 'value') {
       const { value } = operand;
@@ -52,6 +61,7 @@ export function formGroups(
     if (instance?.set && instance.type.kind === 'entity') {
       add({ kind: 'entity', path, set: instance.set, type: instance.type }, instance);
     } else if (instance) {
+      groupByExistence(path, operand);
       const readable = instance.type.properties.filter((property) => scope.binder.access.permits(property));
       for (const property of readable) group([...path, property.name], memberOperand(instance, property));
     } else {
@@ -62,11 +72,16 @@ export function formGroups(
   for (const path of paths) {
     const names = path.segments.flatMap((segment) => (segment.kind === 'name' ? segment.name : []));
     if (names.length < path.segments.length) throw mismatch(`${printExpression(path)} is no property to group by.`);
-    // A type cast is no part of the result's structure.
-    group(
-      names.filter((name) => !name.includes('.')),
-      bindPath(scope, path),
-    );
+    let operand = rowOperand(source);
+    const steps: string[] = [];
+    for (const name of names) {
+      const cast = scope.binder.findSubtype(asInstance(operand)?.type, name);
+      if (!cast && steps.length > 0) groupByExistence(steps, operand);
+      operand = step(scope, operand, { kind: 'name', name, at: path.at });
+      // A type cast is no part of the result's structure.
+      if (!cast) steps.push(name);
+    }
+    group(steps, operand);
   }
   // A new slot takes the place of one at the same path that not every row has.
   const kept = source.shape.slots.filter((slot) => ![...values.keys()].some((other) => samePath(slot, other)));

@@ -1,0 +1,33 @@
+/** The methods and headers of OData, to spread into the options of `@fastify/cors`. */
+export const corsOptions: { methods: string[]; allowedHeaders: string[]; exposedHeaders: string[] } = {
+  methods: ['GET', 'HEAD', 'POST', 'PATCH', 'PUT', 'DELETE', 'MERGE'],
+  allowedHeaders: [
+    'Accept',
+    'Accept-Language',
+    'Authorization',
+    'Content-Type',
+    'If-Match',
+    'If-None-Match',
+    'MIME-Version',
+    'OData-MaxVersion',
+    'OData-Version',
+    'Prefer',
+    'Repeatability-Client-ID',
+    'Repeatability-First-Sent',
+    'Repeatability-Request-ID',
+    'X-CSRF-Token',
+    'X-HTTP-Method',
+    'X-HTTP-Method-Override',
+    'X-Requested-With',
+  ],
+  exposedHeaders: [
+    'Allow',
+    'ETag',
+    'Location',
+    'OData-EntityId',
+    'OData-Version',
+    'Preference-Applied',
+    'Repeatability-Result',
+    'Retry-After',
+  ],
+};
