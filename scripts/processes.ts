@@ -4,6 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const START_PATIENCE_MS = 180_000;
 
+// Unlike death by a signal, an exit runs the handlers that end servers and databases.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+
 /** Runs a command with its output shown, and throws unless it succeeds. */
 export function run(command: string, args: readonly string[], options: SpawnSyncOptions = {}): void {
   const { status, error } = spawnSync(command, args, { stdio: ['ignore', 'inherit', 'inherit'], ...options });
@@ -22,23 +25,31 @@ export async function startService(
   args: readonly string[],
   options: SpawnOptions,
 ): Promise<Service> {
-  const child = spawn(command, args, { stdio: ['ignore', 'inherit', 'inherit'], ...options });
+  // In a process group of its own, so that a server that outlives its launcher can still be ended.
+  const child = spawn(command, args, { stdio: ['ignore', 'inherit', 'inherit'], detached: true, ...options });
   await once(child, 'spawn');
+  const endGroup = () => void spawnSync('sh', ['-c', `kill -TERM -${child.pid}`], { stdio: 'ignore' });
+  process.once('exit', endGroup);
   const ended = once(child, 'exit').then(() => true);
   const stop = async () => {
     child.kill('SIGTERM');
     await ended;
     return child.exitCode;
   };
+  const dispose = async () => {
+    endGroup();
+    process.off('exit', endGroup);
+    await ended;
+  };
 
   const deadline = Date.now() + START_PATIENCE_MS;
   while (!(await answers(url))) {
     if ((await Promise.race([ended, sleep(200, false)])) || Date.now() > deadline) {
-      await stop();
+      await dispose();
       throw new Error(`${[command, ...args].join(' ')} did not come to answer at ${url}`);
     }
   }
-  return { stop, [Symbol.asyncDispose]: async () => void (await stop()) };
+  return { stop, [Symbol.asyncDispose]: dispose };
 }
 
 export function answers(url: string): Promise<boolean> {
