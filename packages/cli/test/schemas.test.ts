@@ -187,6 +187,7 @@ describe('writes', () => {
 
   test('a row created under a parent by such a key is linked or refused, and never left unlinked', async () => {
     const { status } = await post('authors(2)/letters_by_sent_to', { id: 9 });
+    expect([201, 501]).toContain(status);
     const stored = await sql('select sent_to from letters where id = 9');
     expect(stored).toEqual(status === 201 ? [{ sent_to: 'bo@example.com' }] : []);
   });
@@ -194,9 +195,9 @@ describe('writes', () => {
   test('a partitioned table, with a time in its key', async () => {
     await succeeds(post('events', { id: 3, at: '2024-06-01T00:00:00.5Z' }));
     await succeeds(patch('events(id=3,at=2024-06-01T00:00:00.5Z)', { note: 'June' }));
-    await succeeds(post('alarms', { id: 2, event_id: 1, event_at: '2024-05-01T10:00:00.123456Z' }));
+    await succeeds(post('alarms', { id: 2, event_id: 3, event_at: '2024-06-01T00:00:00.5Z' }));
     expect(await sql('select note from events_2024 order by id')).toEqual([{ note: 'spring' }, { note: 'June' }]);
-    expect(await column('events(id=1,at=2024-05-01T10:00:00.123456Z)/alarms')).toEqual([1, 2]);
+    expect(await column('events(id=3,at=2024-06-01T00:00:00.5Z)/alarms')).toEqual([2]);
   });
 
   test('a key with microseconds, which a Date cannot hold, is refused and not rounded', async () => {

@@ -1,1 +1,41 @@
-document.title = 'Tradewind';
+import { render } from 'preact';
+import { useEffect, useMemo } from 'preact/hooks';
+import { Diagram } from './diagram.tsx';
+import { Header } from './header.tsx';
+import { useLoad, useStored } from './hooks.ts';
+import { Problem } from './problem.tsx';
+import { useRoute } from './route.ts';
+import { Connection, ROOT } from './service/connection.ts';
+import { Sidebar } from './sidebar.tsx';
+import { Workbench } from './workbench.tsx';
+
+function Explorer() {
+  const [token, setToken] = useStored(sessionStorage, `tradewind token ${ROOT}`);
+  const connection = useMemo(() => new Connection(token), [token]);
+  const { value: catalog, error } = useLoad((signal) => connection.catalog(signal), [connection]);
+  const [route, go] = useRoute();
+  const set = /^[^(/?]*/.exec(route.url)?.[0] ?? '';
+  useEffect(() => {
+    document.title = set ? `${set} · Tradewind explorer` : 'Tradewind explorer';
+  }, [set]);
+
+  return (
+    <>
+      <button type="button" class="skip" onClick={() => document.querySelector('main')?.focus()}>
+        Skip to content
+      </button>
+      <Header token={token} onToken={setToken} />
+      {catalog ? <Sidebar catalog={catalog} current={set} /> : <nav />}
+      <main tabIndex={-1}>
+        {error !== undefined && <Problem error={error} />}
+        {catalog && route.url === '' && <Diagram catalog={catalog} />}
+        {catalog && route.url !== '' && <Workbench catalog={catalog} connection={connection} route={route} go={go} />}
+      </main>
+    </>
+  );
+}
+
+const page = document.createElement('div');
+page.className = 'page';
+document.body.append(page);
+render(<Explorer />, page);

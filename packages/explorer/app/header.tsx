@@ -1,0 +1,39 @@
+import { useLayoutEffect } from 'preact/hooks';
+import { useStored } from './hooks.ts';
+import { linkTo } from './route.ts';
+import { ROOT } from './service/connection.ts';
+
+/** People paste the whole header value too, and a header cannot hold what is not ASCII. */
+const bareToken = (text: string): string => text.replace(/^\s*Bearer\s+/i, '').replace(/[^!-~]/g, '');
+
+export function Header({ token, onToken }: { token: string; onToken(token: string): void }) {
+  const [theme, setTheme] = useStored(localStorage, 'tradewind theme');
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+
+  return (
+    <header>
+      <a class="brand" href={linkTo('')}>
+        <svg viewBox="0 0 24 24" aria-hidden="true">
+          <path d="M13 2c5 4 8 9 8 15h-8zM11 6v11H4zM3 19h18l-3 3H6z" />
+        </svg>
+        Tradewind
+      </a>
+      <code class="root">{ROOT}</code>
+      <input
+        type="password"
+        aria-label="Bearer token"
+        placeholder="Bearer token"
+        autocomplete="off"
+        defaultValue={token}
+        onChange={({ currentTarget }) => onToken(bareToken(currentTarget.value))}
+      />
+      <select aria-label="Theme" value={theme} onChange={({ currentTarget }) => setTheme(currentTarget.value)}>
+        <option value="">System</option>
+        <option value="light">Light</option>
+        <option value="dark">Dark</option>
+      </select>
+    </header>
+  );
+}

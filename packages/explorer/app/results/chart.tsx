@@ -1,0 +1,100 @@
+import { useState } from 'preact/hooks';
+import { clip } from '../clip.ts';
+import { labelled, Picker } from '../query/controls.tsx';
+import type { Row } from '../service/connection.ts';
+import { numberOf, textOf } from '../service/values.ts';
+import { valueAt } from './columns.ts';
+
+const [WIDTH, HEIGHT] = [1000, 360];
+const PLOT = { left: 84, right: WIDTH - 16, top: 14, bottom: HEIGHT - 84 };
+const MAX_LABELS = 30;
+const TICK = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
+
+/** Round values that span the data and zero, from which bars must start. */
+function ticksFor(values: readonly number[]): number[] {
+  const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const rough = (high - low || 1) / 5;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const first = Math.floor(low / step);
+  return Array.from({ length: Math.max(Math.ceil(high / step) - first, 1) + 1 }, (_, i) => (first + i) * step);
+}
+
+interface Props {
+  rows: readonly Row[];
+  /** The paths that were grouped by. */
+  groups: readonly string[][];
+  measures: readonly string[];
+  /** The query has rows on other pages. */
+  partial: boolean;
+}
+
+export function Chart({ rows, groups, measures, partial }: Props) {
+  const [kind, setKind] = useState('bar');
+  const [picked, setMeasure] = useState('');
+  const measure = measures.includes(picked) ? picked : (measures[0] ?? '');
+  const points = rows.map((row) => ({
+    label: groups.map((path) => textOf(valueAt(row, path) ?? null)).join(' · ') || 'All',
+    value: numberOf(row.get(measure)),
+    exact: textOf(row.get(measure) ?? null),
+  }));
+  const ticks = ticksFor(points.flatMap(({ value }) => value ?? []));
+  const [low = 0, high = 1] = [ticks[0], ticks.at(-1)];
+  const band = (PLOT.right - PLOT.left) / points.length;
+  const barWidth = Math.min(band * 0.7, 72);
+  const x = (i: number): number => PLOT.left + (i + 0.5) * band;
+  const y = (value: number): number => PLOT.bottom - ((value - low) / (high - low)) * (PLOT.bottom - PLOT.top);
+  // A null breaks the line, and is not drawn as zero.
+  const line = points.map(({ value }, i) =>
+    value === undefined ? '' : `${points[i - 1]?.value === undefined ? 'M' : 'L'}${x(i)},${y(value)}`,
+  );
+  const slanted = points.some(({ label }) => Math.min(label.length, 16) * 7.5 > band);
+
+  return (
+    <div class="chart">
+      <div class="bar">
+        <Picker label="Kind of chart" value={kind} options={{ bar: 'Bars', line: 'Line' }} onPick={setKind} />
+        <Picker label="Value to chart" value={measure} options={labelled(measures)} onPick={setMeasure} />
+        {partial && <span class="muted">Only this page's rows are drawn.</span>}
+      </div>
+      <svg
+        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        role="img"
+        aria-label={`Chart of ${measure}. The grid has the same values.`}
+      >
+        {ticks.map((tick) => (
+          <g key={tick}>
+            <line x1={PLOT.left} x2={PLOT.right} y1={y(tick)} y2={y(tick)} />
+            <text x={PLOT.left - 10} y={y(tick) + 4} text-anchor="end">
+              {TICK.format(tick)}
+            </text>
+          </g>
+        ))}
+        {kind === 'line' && <path d={line.join('')} />}
+        {points.map(({ label, value, exact }, i) => (
+          <g key={i} class="point">
+            <title>{`${label}: ${exact}`}</title>
+            {value !== undefined && kind === 'line' && <circle cx={x(i)} cy={y(value)} r="4" />}
+            {value !== undefined && kind === 'bar' && (
+              <rect
+                x={x(i) - barWidth / 2}
+                width={barWidth}
+                y={Math.min(y(0), y(value))}
+                height={Math.abs(y(0) - y(value))}
+                rx="3"
+              />
+            )}
+            {i % Math.ceil(points.length / MAX_LABELS) === 0 && (
+              <text
+                transform={`translate(${x(i)} ${PLOT.bottom + 18}) rotate(${slanted ? -35 : 0})`}
+                text-anchor={slanted ? 'end' : 'middle'}
+              >
+                {clip(label, 16)}
+              </text>
+            )}
+          </g>
+        ))}
+      </svg>
+    </div>
+  );
+}
