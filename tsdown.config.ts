@@ -1,12 +1,28 @@
-import { defineConfig } from 'tsdown';
+import { defineConfig, type UserConfig } from 'tsdown';
 import manifest from './package.json' with { type: 'json' };
 
-// The root package is the server with core bundled in. Any other import must be a declared dependency.
-export default defineConfig({
-  entry: 'packages/server/src/index.ts',
-  tsconfig: 'packages/server/tsconfig.json',
+const outside = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+// The workspace's packages are bundled in. Any other import must be a declared dependency.
+const part = (name: string, folder: string, file: string): UserConfig => ({
+  entry: { [name]: `packages/${folder}/src/${file}` },
+  tsconfig: `packages/${folder}/tsconfig.json`,
   target: 'node20',
   fixedExtension: false,
   dts: true,
-  deps: { onlyBundle: [], onlyImport: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }) },
+  deps: { onlyBundle: [], onlyImport: outside },
 });
+
+/** The command uses the plugin and the client that are beside it, and not copies of its own. */
+const BESIDE = { '@tradewind/server': './index.js', '@tradewind/client': './client.js' };
+
+export default defineConfig([
+  part('index', 'server', 'index.ts'),
+  { ...part('client', 'client', 'index.ts'), platform: 'neutral' },
+  {
+    ...part('tradewind', 'cli', 'main.ts'),
+    dts: false,
+    deps: { onlyBundle: [], onlyImport: outside, neverBundle: Object.keys(BESIDE) },
+    outputOptions: { paths: BESIDE },
+  },
+]);

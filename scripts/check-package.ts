@@ -1,12 +1,16 @@
-// Installs the root package as a user would, and runs the README's example. The git URL installs the last commit.
+// Lints every package, installs the root one as a user would, and runs its command and the README's example.
+// The git URL installs the last commit.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import getPort from 'get-port';
 import manifest from '../package.json' with { type: 'json' };
+import { checkInit, checkServe, fill } from './installed-command.ts';
+import { lintTarball } from './lint-packages.ts';
 import { run, startService } from './processes.ts';
+import { oldestDatabase, oldestNode } from './versions.ts';
 import { userEnvironment as env, REPOSITORY, scratchDatabase, scratchFolder } from './workbench.ts';
 
 const COMPILER_OPTIONS = { strict: true, module: 'nodenext', target: 'es2022', types: ['node'], skipLibCheck: true };
@@ -14,6 +18,9 @@ const COMPILER_OPTIONS = { strict: true, module: 'nodenext', target: 'es2022', t
 /** Types that had decayed to `any` would let the example through, but not this. */
 const MISUSE = `
 import { entitySet } from 'tradewind-odata';
+import { createClient } from 'tradewind-odata/client';
+// @ts-expect-error A number is not a URL.
+export const connect = () => createClient({ url: 42 });
 // @ts-expect-error A number is not an entity.
 export const misuse = () => entitySet(42, {});
 `;
@@ -28,37 +35,64 @@ const sources = {
   git: `git+${pathToFileURL(REPOSITORY)}`,
 };
 
-for (const [name, source] of Object.entries(sources)) {
-  const project = join(scratch.path, name);
-  install(project, source, example);
-  checkExports(project);
-  // The machine's own Node may be too old to run TypeScript, so it runs what tsc wrote.
-  await checkExample(project, process.execPath, 'example.ts');
-  await checkExample(project, 'node', 'example.js');
+// Packing the root has built the others.
+const pack = ['--filter=./packages/*', '--filter=!@tradewind/embedded-db', 'pack', '--pack-destination', scratch.path];
+run('npx', ['--yes', manifest.packageManager, ...pack], {
+  cwd: REPOSITORY,
+  env,
+  stdio: ['ignore', 'ignore', 'inherit'],
+});
+for (const file of readdirSync(scratch.path)) await lintTarball(join(scratch.path, file));
+
+await using newest = await scratchDatabase(scratch.path);
+using oldest = await oldestDatabase(scratch.path);
+const [onNewest, onOldest] = [await fill(newest.url), await fill(oldest.url)];
+
+const fromGit = install('git', sources.git);
+checkExports(fromGit);
+await checkServe(fromGit, 'node', onNewest);
+
+const project = install('tarball', sources.tarball);
+checkExports(project);
+await checkServe(project, oldestNode(scratch.path), onOldest);
+await checkServe(project, process.execPath, onNewest);
+await checkInit(project, join(scratch.path, 'written'), onOldest);
+compile(project, example);
+// The machine's own Node may be too old to run TypeScript, so it runs what tsc wrote.
+await checkExample(project, process.execPath, 'example.ts');
+await checkExample(project, 'node', 'example.js');
+
+function npmInstall(cwd: string, packages: string[]): void {
+  run('npm', ['install', '--loglevel=error', '--prefer-offline', '--no-audit', ...packages], { cwd, env });
 }
 
-function install(project: string, source: string, program: string): void {
-  mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+/** A project with nothing but the package. npm adds its peers. */
+function install(name: string, source: string): string {
+  const folder = join(scratch.path, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+  npmInstall(folder, [source]);
+  return folder;
+}
+
+function compile(project: string, program: string): void {
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
   writeFileSync(join(project, 'example.ts'), program);
   writeFileSync(join(project, 'misuse.ts'), MISUSE);
-
-  const wanted = [...Object.keys(manifest.peerDependencies), 'typescript', '@types/node'];
-  const companions = Object.entries(manifest.devDependencies).filter(([name]) => wanted.includes(name));
-  const options = { cwd: project, env };
-  run('npm', ['install', '--loglevel=error', source, ...companions.map((entry) => entry.join('@'))], options);
-  run('npx', ['--no', 'tsc'], options);
+  const { typescript, '@types/node': nodeTypes } = manifest.devDependencies;
+  npmInstall(project, [`typescript@${typescript}`, `@types/node@${nodeTypes}`]);
+  run('npx', ['--no', 'tsc'], { cwd: project, env });
 }
 
 function checkExports(project: string): void {
-  const exportsOf = (module: string, ...flags: string[]) =>
-    execFileSync(process.execPath, [...flags, '-e', `import('${module}').then((m) => console.log(Object.keys(m)))`], {
-      cwd: project,
-      encoding: 'utf8',
-    });
-  const server = pathToFileURL(join(REPOSITORY, 'packages/server/src/index.ts')).href;
-  assert.equal(exportsOf(manifest.name), exportsOf(server, '--conditions=tradewind-source'));
+  const exportsOf = (modules: string[]) => {
+    const program = `for (const name of ${JSON.stringify(modules)}) console.log(Object.keys(await import(name)))`;
+    return execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: project, encoding: 'utf8' });
+  };
+  const built = ['server', 'client'].map(
+    (name) => pathToFileURL(join(REPOSITORY, `packages/${name}/dist/index.js`)).href,
+  );
+  assert.equal(exportsOf([manifest.name, `${manifest.name}/client`]), exportsOf(built));
 }
 
 async function checkExample(project: string, node: string, file: string): Promise<void> {

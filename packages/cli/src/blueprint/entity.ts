@@ -3,7 +3,6 @@ import type { ForeignKey } from '../inspect/catalog.ts';
 /** The options of a column, as `EntitySchema` takes them. */
 export interface ScalarOptions {
   readonly type: string;
-  readonly runtimeType?: string;
   readonly fieldName: string;
   readonly columnType: string;
   readonly primary?: true;

@@ -27,14 +27,11 @@ export function scalarField(source: Source, column: MappedColumn, enums: EnumNam
   const serial = /^nextval\('[^']*'::regclass\)$/.test(column.default ?? '') && type.name.startsWith('int');
   const counted = serial || (primary && generated?.endsWith('identity') === true);
   const labels = type.labels ?? undefined;
-  const { orm, held } = mapping;
   return {
     kind: 'scalar',
-    held,
+    held: mapping.held,
     options: {
-      type: orm,
-      // The ORM loads an interval as an object, but would check an assigned one for being a string.
-      runtimeType: orm === 'interval' ? held : undefined,
+      type: mapping.orm,
       fieldName: name,
       columnType: declarationOf(column),
       primary: primary || undefined,

@@ -1,5 +1,5 @@
 import { odata } from '@tradewind/server';
-import Fastify, { type FastifyInstance, LogController } from 'fastify';
+import Fastify, { type FastifyInstance } from 'fastify';
 import type { Entity } from '../blueprint/entity.ts';
 import { openOrm } from '../inspect/connection.ts';
 import { realize } from './entities.ts';
@@ -18,10 +18,7 @@ export async function buildApp(
 ): Promise<FastifyInstance> {
   const { entities, entitySets } = realize(blueprint);
   const orm = openOrm(url, entities);
-  const app = Fastify({
-    logger: { level: 'warn', stream: process.stderr },
-    logController: new LogController({ disableRequestLogging: true }),
-  });
+  const app = Fastify({ logger: { level: 'warn', stream: process.stderr } });
   app.addHook('onClose', () => orm.close(true));
   if (isLoopback(host)) app.addHook('onRequest', refuseForeignHosts);
   await app.register(odata, { prefix: '/odata', orm, entitySets, log: false, explorer: { sql: showSql } });
