@@ -134,15 +134,19 @@ export class QueryBuilder {
   }
 
   to(name: string): QueryBuilder {
-    return this.#with({ target: navigated(this.#service.schema, this.#state.target, name), options: {} });
+    return this.#with({ target: navigated(this.#service.schema, this.#state.target, name), options: this.#custom() });
   }
 
   fromFunction(name: string, values: Members = {}): QueryBuilder {
-    return this.#with({ target: functionTarget(this.#service.schema, this.#whole(name), name, values), options: {} });
+    return this.#with({
+      target: functionTarget(this.#service.schema, this.#whole(name), name, values),
+      options: this.#custom(),
+    });
   }
 
   async call(name: string, values: Members = {}, options: WriteOptions = {}): Promise<unknown> {
-    return invoke(this.#service, { bound: this.#whole(name), name, values, merge: this.#state.merge }, options);
+    const bound = { ...this.#whole(name), query: this.#with({ options: this.#custom() }).#query() };
+    return invoke(this.#service, { bound, name, values, merge: this.#state.merge }, options);
   }
 
   toUrl(): string {
@@ -201,8 +205,7 @@ export class QueryBuilder {
   }
 
   async create(values: Members, options: CallOptions = {}): Promise<Members> {
-    const { path } = this.#whole('create()');
-    return this.#write({ method: 'POST', url: this.#url(path ?? '') }, values, options);
+    return this.#write({ method: 'POST', url: this.#url(pathOf(this.#whole('create()'))) }, values, options);
   }
 
   async update(changes: Members, options: WriteOptions = {}): Promise<Members> {
@@ -210,8 +213,9 @@ export class QueryBuilder {
   }
 
   async delete(options: WriteOptions = {}): Promise<void> {
-    const { target, options: built } = this.#state;
-    const url = this.#with({ options: { given: built.given } }).toUrl();
+    const { target } = this.#state;
+    if (target.collection) throw new TypeError('delete() is for one entity. Address it with byKey().');
+    const url = this.#with({ options: this.#custom() }).toUrl();
     await this.#service.transport.send({ method: 'DELETE', url, etag: options.etag }, options);
     this.#service.tracking?.forget(target.url ?? pathOf(target));
   }
@@ -230,8 +234,9 @@ export class QueryBuilder {
 
   /** The target of something that takes the collection as a whole, and would silently ignore a filter. */
   #whole(what: string): Target {
-    const { apply, filter, search, top, skip } = this.#state.options;
-    if (!apply && !filter && !search?.length && top === undefined && skip === undefined) return this.#state.target;
+    const { target, options } = this.#state;
+    const names = printOptions(options, undefined, false).map(([name]) => name);
+    if (!names.some((name) => /^\$(?:apply|filter|search|top|skip)$/.test(name))) return target;
     throw new TypeError(`${what} cannot follow filter(), search(), top(), skip() or an aggregation.`);
   }
 
@@ -243,11 +248,20 @@ export class QueryBuilder {
     return [query.#withOptions({ orderBy: undefined, count: false }), isRecord(options) ? options : {}];
   }
 
-  #url(path: string): string {
+  /** The options that are the service's own, and so stay when the path goes on. */
+  #custom(): Options {
+    return { given: new Map([...(this.#state.options.given ?? [])].filter(([name]) => !name.startsWith('$'))) };
+  }
+
+  #query(): string[] {
     const { target, options, merge } = this.#state;
     const pairs = printOptions(options, target.shape, this.#service.tracking !== undefined && merge !== 'noTracking');
     const built = pairs.map(([name, value]) => `${encodeValue(name).replaceAll('=', '%3D')}=${encodeValue(value)}`);
-    const query = [...target.query, ...built];
+    return [...target.query, ...built];
+  }
+
+  #url(path: string): string {
+    const query = this.#query();
     return query.length > 0 ? `${path}?${query.join('&')}` : path;
   }
 

@@ -101,6 +101,18 @@ function checkKey({ shape, original, entity, url }: Entry): void {
   }
 }
 
+/** Whether one entity's loaded foreign key is another's key. Undefined if there is none, or either is not loaded. */
+export function foreignKeyMatches(
+  { constraints = [] }: Property,
+  dependent: Entry,
+  principal: Entry,
+): boolean | undefined {
+  const pairs = constraints.map(([from, to]) => [valueAt(dependent.original, from), valueAt(principal.original, to)]);
+  return pairs.length === 0 || pairs.flat().includes(undefined)
+    ? undefined
+    : pairs.every(([from, to]) => same(from, to));
+}
+
 export function findChanges(store: Store): Changes {
   discover(store);
   const entries = [...store.entries.values()];
@@ -116,6 +128,8 @@ export function findChanges(store: Store): Changes {
     if (added) return true;
     // A contained entity cannot be without its container.
     if (navigation.contained && to) deleted.push(to);
+    // A collection may still list an entity that a later query found to belong to another. That link must stay.
+    if (to && foreignKeyMatches(navigation, from, to) === false) return false;
     // An edited foreign key says where the link goes now.
     const moved = navigation.constraints?.some(
       ([dependent]) => member(values.get(from) ?? {}, dependent) !== undefined,
@@ -135,13 +149,10 @@ export function withoutForeignKeys(values: Members, links: readonly Link[]): Mem
 /** Whether one loaded entity may hold a foreign key to another. */
 export function refersTo(store: Store, dependent: Entry, principal: Entry): boolean {
   return navigationsOf(dependent.shape).some((navigation) => {
-    const { collection, type, constraints, name, partner = '' } = navigation;
+    const { collection, type, name, partner = '' } = navigation;
     if (collection || dependent === principal || !store.schema.isA(principal.shape.name, type)) return false;
-    const pairs = (constraints ?? []).map(([from, to]) => [
-      valueAt(dependent.original, from),
-      valueAt(principal.original, to),
-    ]);
-    if (pairs.length > 0 && !pairs.flat().includes(undefined)) return pairs.every(([from, to]) => same(from, to));
+    const matches = foreignKeyMatches(navigation, dependent, principal);
+    if (matches !== undefined) return matches;
     if (store.schema.partner(navigation)?.constraints) return false;
     const known =
       dependent.links.get(name)?.includes(principal.entity) ?? principal.links.get(partner)?.includes(dependent.entity);

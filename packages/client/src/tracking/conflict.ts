@@ -29,7 +29,7 @@ export interface Conflict {
   resolve(resolution: Resolution): void;
 }
 
-/** A save failed with 412, and its changes are still pending. */
+/** A save failed with 412, or with 404 for an entity that someone else deleted. Its changes are still pending. */
 export class ConflictError extends ServiceError {
   override readonly name = 'ConflictError';
   readonly conflicts: readonly Conflict[];

@@ -1,9 +1,10 @@
 import type { Property } from '../model/model.ts';
 import { RETURN_ENTITY } from '../query/builder.ts';
 import { encodeValue } from '../query/options.ts';
-import { isRecord, type Members, member, recordsIn, same, valueAt } from '../values/members.ts';
+import { type Members, member, recordsIn, same, valueAt } from '../values/members.ts';
 import { type Changes, type Link, withoutForeignKeys } from './changes.ts';
 import type { Entry } from './entry.ts';
+import { pairRows } from './pairing.ts';
 import type { Settlement } from './settle.ts';
 import { payload, reference, returned, type Step } from './steps.ts';
 import type { Store } from './store.ts';
@@ -72,32 +73,6 @@ function recognisable({ children }: Node): boolean {
   );
 }
 
-/** A service may store a value in another spelling: `1.50` as `1.5`, an instant in UTC, a text trimmed or in capitals. */
-function likeness(sent: unknown, stored: unknown): number {
-  if (isRecord(sent) && isRecord(stored)) {
-    return Object.entries(sent).reduce((sum, [name, value]) => sum + likeness(value, member(stored, name)), 0);
-  }
-  if (same(sent, stored)) return 2;
-  const [a = '', b = ''] = [sent, stored].map((value) => String(value).trim().toUpperCase());
-  return Number(a === b || Number(a) === Number(b) || (a.includes(':') && Date.parse(a) === Date.parse(b)));
-}
-
-/** A service returns nested entities in any order, and OData 4.0 has no ids for them. The most alike are paired first. */
-function pair(nodes: readonly Node[], rows: readonly Members[]): Map<Node, Members> {
-  const scored = nodes.flatMap((node) => {
-    const values = expected(node);
-    return rows.map((row) => ({ node, row, score: likeness(values, row) }));
-  });
-  const pairs = new Map<Node, Members>();
-  const taken = new Set<Members>();
-  for (const { node, row } of scored.sort((a, b) => b.score - a.score)) {
-    if (pairs.has(node) || taken.has(row)) continue;
-    pairs.set(node, row);
-    taken.add(row);
-  }
-  return pairs;
-}
-
 function body(store: Store, node: Node, declared: string): Members {
   const members = Object.entries(payload(store, node.entry, declared, node.values));
   for (const navigation of new Set(node.binds.map((each) => each.navigation))) {
@@ -141,11 +116,11 @@ function settleChildren(
   for (const [navigation, nodes] of children) {
     const rows = recordsIn(row && member(row, navigation.name));
     // With more or fewer rows than were sent, a pairing would be a guess.
-    const pairs = pair(nodes, rows.length === nodes.length ? rows : []);
-    for (const node of nodes) {
+    const pairs = pairRows(nodes.map(expected), rows.length === nodes.length ? rows : []);
+    for (const [i, node] of nodes.entries()) {
       if (navigation.contained) node.entry.home = store.homeAcross(entry, navigation);
-      settlement.saved(node.entry, pairs.get(node));
-      settleChildren(store, node, pairs.get(node), settlement);
+      settlement.saved(node.entry, pairs.get(i));
+      settleChildren(store, node, pairs.get(i), settlement);
     }
   }
 }

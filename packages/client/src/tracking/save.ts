@@ -50,7 +50,7 @@ export class Save {
       if (strategy === 'separate' || (strategy === 'auto' && steps.length === 1)) await this.#sendEach(steps);
       else await this.#sendTogether(steps);
     } catch (error) {
-      throw error instanceof ServiceError && error.status === 412 ? await this.#explain(error) : error;
+      throw error instanceof ServiceError && [404, 412].includes(error.status) ? await this.#explain(error) : error;
     } finally {
       this.#settlement.finish();
       await this.#refresh();
@@ -149,6 +149,8 @@ export class Save {
       const row = rows?.[i];
       return row && etagOf(row) === entry.etag ? [] : [conflictOf(this.#store, entry, row)];
     });
-    return conflicts.length > 0 ? new ConflictError(refusal, conflicts) : refusal;
+    // A 404 is a conflict only if it is about one of these entities.
+    const explained = conflicts.some(({ server }) => refusal.status === 412 || !server);
+    return explained ? new ConflictError(refusal, conflicts) : refusal;
   }
 }

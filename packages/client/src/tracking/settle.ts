@@ -4,8 +4,8 @@ import type { Property } from '../model/model.ts';
 import { navigationsOf } from '../model/schema.ts';
 import { locationOf } from '../query/reader.ts';
 import { controls, shapeOf } from '../values/decode.ts';
-import { type Members, same, valueAt } from '../values/members.ts';
-import type { Link } from './changes.ts';
+import { type Members, valueAt } from '../values/members.ts';
+import { foreignKeyMatches, type Link } from './changes.ts';
 import type { Entry } from './entry.ts';
 import type { Store } from './store.ts';
 import { valuesIn } from './values.ts';
@@ -110,9 +110,8 @@ export class Settlement {
         const partner = schema.partner(navigation);
         let principal: Entry | undefined;
         for (const other of candidates) {
-          const values = constraints.map(([, property]) => valueAt(other.original, property));
-          if (values.includes(undefined) || other.home?.path !== home) continue;
-          const linked = same(keys, values);
+          const linked = foreignKeyMatches(navigation, entry, other);
+          if (linked === undefined || other.home?.path !== home) continue;
           if (linked) principal = other;
           const listed = partner && other.links.get(partner.name)?.includes(entry.entity);
           if (partner && listed === !linked) record(other, partner, entry.entity, linked);

@@ -97,7 +97,9 @@ function referenceStep(store: Store, link: Link, checked: boolean): Step {
   };
   const settle = (_: Reply, settlement: Settlement): void => {
     settlement.linked(link);
-    for (const entry of to ? [from, to] : [from]) settlement.stale.add(entry);
+    settlement.stale.add(from);
+    // The other end's ETag may change with the link too.
+    if (to?.etag !== undefined) settlement.stale.add(to);
   };
   return { entry: from, call, settle };
 }

@@ -9,7 +9,7 @@ export function valuesIn(shape: Shape, entity: Members): Members {
 
 /** Two complex values of one type can be compared member by member. */
 function alike(a: unknown, b: unknown, nested: Shape | undefined): boolean {
-  return nested !== undefined && isRecord(a) && isRecord(b) && (b[TYPE] === undefined || a[TYPE] === b[TYPE]);
+  return nested !== undefined && isRecord(a) && isRecord(b) && a[TYPE] === b[TYPE];
 }
 
 export type ShapeLookup = (type: string) => Shape | undefined;

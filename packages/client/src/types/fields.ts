@@ -1,6 +1,7 @@
 import type { DerivedOf, Edm, EdmTypeOf, IsDynamic, Name, Related, Simplify } from './service.ts';
 
 declare const valueType: unique symbol;
+declare const edmType: unique symbol;
 declare const aggregateType: unique symbol;
 
 /** An expression that the service evaluates. */
@@ -91,6 +92,10 @@ interface InstantField extends Ordered<Edm.DateTimeOffset, string | Date, Instan
   sub(duration: Edm.Duration): InstantField;
 }
 
+interface OpaqueField<V> extends Ordered<V, string, OpaqueField<V>> {
+  readonly [edmType]: V;
+}
+
 interface EnumField<V> extends Ordered<V, V> {
   has(flag: V): Condition;
 }
@@ -113,9 +118,9 @@ type TextFieldOf<V> = {
   DateTimeOffset: InstantField;
   TimeOfDay: TimeField;
   Decimal: NumberField<Edm.Decimal>;
-  Duration: Ordered<V, string>;
-  Guid: Ordered<V, string>;
-  Binary: Equatable<V, string>;
+  Duration: OpaqueField<V>;
+  Guid: OpaqueField<V>;
+  Binary: OpaqueField<V>;
 };
 
 type FieldOf<V> = [V] extends [readonly (infer Item)[]]

@@ -68,7 +68,7 @@ type Across<Value, Tracked> = unknown extends Value
 type Whole<Value, Tracked> = Row<Related<Value>, PropertyName<Related<Value>>, unknown, Tracked>;
 
 type Expanded<T, More, N extends keyof T, R> = Omit<More, N> & {
-  [K in N]: NonNullable<T[K]> extends readonly unknown[] ? R[] : R | Extract<T[K], null>;
+  [K in N]-?: NonNullable<T[K]> extends readonly unknown[] ? R[] : R | Extract<T[K], null>;
 };
 
 type Arguments<Op> = Op extends Signature
