@@ -1,0 +1,3 @@
+declare module 'odata-csdl' {
+  export function xml2json(xml: string, options: { messages: Error[] }): unknown;
+}
