@@ -29,7 +29,7 @@ export async function startPostmaster(
   for (let attempt = 1; ; attempt++) {
     // We hold the server lock, so the file is stale, even if its pid now names a zombie or another process.
     rmSync(pidFileOf(cluster), { force: true });
-    const port = await findFreePort();
+    const port = Number(settings.port ?? (await findFreePort()));
     const allSettings = { ...settings, port, listen_addresses: HOST, unix_socket_directories: '' };
     const server = launch(launcher, 'postgres', cluster, (folder) => [
       '-D',

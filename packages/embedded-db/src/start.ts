@@ -15,7 +15,7 @@ export interface EmbeddedPostgresOptions {
 }
 
 export interface EmbeddedPostgres {
-  /** The superuser's connection URL, for the database `postgres`. The port differs from start to start. */
+  /** The superuser's connection URL, for the database `postgres`. The port differs from start to start, unless it is a setting. */
   readonly url: string;
   /** Shuts the server down cleanly and frees the folder. It can be called more than once. */
   stop(): Promise<void>;

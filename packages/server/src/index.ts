@@ -2,6 +2,7 @@ export { type ErrorDescription, type ErrorDetail, ODataError } from '@tradewind/
 export { corsOptions } from './fastify/cors.ts';
 export { odata, odata as default } from './fastify/plugin.ts';
 export { limitFailedLogins, rateLimit } from './fastify/rate-limit.ts';
+export { tenantDatabases } from './fastify/tenant-databases.ts';
 export type { Caller, Middleware, ODataContext, ODataResponse } from './options/context.ts';
 export { customSet, type SourceExpression, type SourceQuery } from './options/custom-set.ts';
 export {

@@ -82,6 +82,14 @@ describe('$apply', () => {
         { y: 2023, m: 2 },
       ],
     ],
+    [
+      'Lines?$apply=groupby((order/note),aggregate(order/freight with sum as f))&$filter=f lt 9',
+      [{ order: { note: 'first' }, f: 5.5 }],
+    ],
+    [
+      'Orders?$apply=filter(id eq 3)/concat(groupby((clerk/name)),groupby((clerk)))',
+      [{ clerk: { name: 'Jon' } }, { clerk: { id: 2, name: 'Jon', salary: 500, bossId: 1 } }],
+    ],
     ['Clerks(2)/orders?$apply=aggregate($count as n)', [{ n: 2 }]],
     [
       'Clerks?$top=2&$select=id&$expand=orders($apply=aggregate($count as n))',

@@ -14,7 +14,10 @@ export class References {
   readonly #outcomes = new Map<string, Referent | undefined>();
 
   record({ id }: BatchRequest, url: string, { status, headers }: BatchResponse): void {
-    const referent = { url: headers.location ?? url.replace(/\?.*/s, ''), etag: headers.etag };
+    const referent = {
+      url: headers.location ?? headers['content-location'] ?? url.replace(/\?.*/s, ''),
+      etag: headers.etag,
+    };
     if (id !== undefined) this.#outcomes.set(id, status < 400 ? referent : undefined);
   }
 

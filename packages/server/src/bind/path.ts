@@ -18,7 +18,8 @@ import {
 } from './nodes.ts';
 import { mismatch, type Operand, rowOperand, type Scope, unsupported, within } from './scope.ts';
 import { bindSearch } from './search.ts';
-import type { Expr, Instance, Rows, Slot } from './tree.ts';
+import { slotsAt } from './slot-index.ts';
+import type { Expr, Instance, Rows } from './tree.ts';
 
 export function bindPath(scope: Scope, { segments }: Path): Operand {
   const [operand, rest] = start(scope, segments);
@@ -68,9 +69,6 @@ export function step(scope: Scope, from: Operand, segment: Segment): Operand {
   return stepByName(scope, from, segment.name);
 }
 
-const startsWith = ({ path }: Slot, prefix: readonly string[]): boolean =>
-  path !== undefined && prefix.every((name, i) => path[i] === name);
-
 /**
  * The name of a step that no client can take: it leads to whether the value is there. Grouping by `Customer/Region`
  * keeps it in a slot, since orders without a customer are another group than those whose customer has no region.
@@ -80,7 +78,7 @@ export const EXISTENCE = '';
 export function existence(operand: Operand): Expr | undefined {
   if (operand.kind === 'instance') return exists(operand.instance);
   if (operand.kind !== 'slots') return undefined;
-  const slot = operand.shape.slots.find((each) => startsWith(each, [...operand.path, EXISTENCE]));
+  const [slot] = slotsAt(operand.shape, [...operand.path, EXISTENCE]);
   return slot?.kind === 'value' ? slotOf(operand.variable, slot) : operand.whole && exists(operand.whole);
 }
 
@@ -108,7 +106,7 @@ export function stepByName(scope: Scope, from: Operand, name: string): Operand {
 function stepInSlots(scope: Scope, from: Operand & { kind: 'slots' }, name: string): Operand {
   const { variable, shape } = from;
   const path = [...from.path, name];
-  const below = shape.slots.filter((slot) => startsWith(slot, path));
+  const below = slotsAt(shape, path);
   const slot = below.find((each) => each.path?.length === path.length);
   if (slot?.kind === 'value') return { kind: 'value', value: slotOf(variable, slot) };
   const inWhole = (): Operand | undefined =>

@@ -6,7 +6,8 @@ import { exists, logical, slotOf } from './nodes.ts';
 import { EXISTENCE, existence, memberOperand, stepByName } from './path.ts';
 import { bindQuery, checkOptions, NARROWING, PAGING, withAliases } from './query.ts';
 import { mismatch, type Operand, type Scope, unsupported } from './scope.ts';
-import type { Expr, Field, Selection, Slot } from './tree.ts';
+import { slotsAt } from './slot-index.ts';
+import type { Expr, Field, Selection } from './tree.ts';
 
 /** What `$select` and `$expand` say about one member. */
 interface Wish {
@@ -79,16 +80,13 @@ function impliedMembers({ binder }: Scope, row: Operand): [Operand, string][] {
     return added.map(({ name }): [Operand, string] => [cast, name]);
   });
   const slots =
-    row.kind === 'slots' ? slotsBelow(row, row.path).flatMap(({ path }) => path?.[row.path.length] ?? []) : [];
+    row.kind === 'slots' ? slotsAt(row.shape, row.path).flatMap(({ path }) => path?.[row.path.length] ?? []) : [];
   return [
     ...own,
     ...derived,
     ...slots.filter((name) => name !== EXISTENCE).map((name): [Operand, string] => [row, name]),
   ];
 }
-
-const slotsBelow = ({ shape }: Operand & { kind: 'slots' }, prefix: readonly string[]): Slot[] =>
-  shape.slots.filter(({ path }) => path && prefix.every((name, i) => path[i] === name));
 
 /** Takes a leading type cast off a path. */
 function locate(scope: Scope, row: Operand, path: readonly string[]): { owner: Operand; name: string; rest: string[] } {
@@ -114,8 +112,9 @@ function bindField(scope: Scope, row: Operand, wish: Wish, depth: number): Field
   const { name, owner, select, expand } = wish;
   const instance = asInstance(owner);
   const declared = instance?.type.members.get(name);
-  const ofType = instance && (owner !== row || instance.kind === 'derived') ? exists(instance) : undefined;
-  const slots = owner.kind === 'slots' ? slotsBelow(owner, [...owner.path, name]) : [];
+  const partial = instance?.kind === 'derived' || (instance?.kind === 'carried' && instance.slot.present);
+  const ofType = instance && (owner !== row || partial) ? exists(instance) : undefined;
+  const slots = owner.kind === 'slots' ? slotsAt(owner.shape, [...owner.path, name]) : [];
 
   if (!instance || (slots.length > 0 && !(declared?.kind === 'navigation' && expand.length > 0))) {
     // It is written for the rows that have one of its slots, and for those that have it as a declared property.

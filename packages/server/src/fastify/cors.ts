@@ -15,7 +15,10 @@ export const corsOptions: { methods: string[]; allowedHeaders: string[]; exposed
     'Repeatability-Client-ID',
     'Repeatability-First-Sent',
     'Repeatability-Request-ID',
+    'SAP-Cancel-On-Close',
+    'SAP-ContextId',
     'X-CSRF-Token',
+    'X-SAP-Security-Session',
     'X-HTTP-Method',
     'X-HTTP-Method-Override',
     'X-Requested-With',
@@ -29,5 +32,6 @@ export const corsOptions: { methods: string[]; allowedHeaders: string[]; exposed
     'Preference-Applied',
     'Repeatability-Result',
     'Retry-After',
+    'X-CSRF-Token',
   ],
 };

@@ -14,7 +14,7 @@ export class Mount {
     const target = (this.#malformed.get(raw) ?? raw.url ?? '').replace(/^https?:\/\/[^/]*/i, '');
     let end = 0;
     for (const _ of this.#segments) end += /^\/*[^/?]*/.exec(target.slice(end))?.[0].length ?? 0;
-    return { base: `${target.slice(0, end)}/`, url: target.slice(end).replace(/^\//, '') };
+    return { base: `${target.slice(0, end)}/`, url: target.slice(end).replace(/^\/+/, '') };
   }
 
   /**

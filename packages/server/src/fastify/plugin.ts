@@ -40,7 +40,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
     if (!HOST.test(request.host) && !options.publicUrl)
       throw fault('InvalidHeader', 'The Host header is missing or malformed.', { target: 'Host' });
     const { origin, envelope } = describe(service, mount, request, reply);
-    const base = options.entityManager ? await options.entityManager(request) : options.orm.em;
+    const base = options.entityManager ? await options.entityManager(request, reply) : options.orm.em;
     const response = await withFork(service, base, (em) => handle(new Exchange(origin, envelope, em)));
     logged.add(request);
     return send(reply, response);

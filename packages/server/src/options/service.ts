@@ -1,7 +1,7 @@
 import type { EntityName, MikroORM } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import type { Annotations, ErrorDescription, Vocabulary } from '@tradewind/core';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Middleware } from './context.ts';
 import type { CustomSetDeclaration } from './custom-set.ts';
 import type { Awaitable, EntitySetDeclaration } from './entity-set.ts';
@@ -38,7 +38,7 @@ export interface ODataOptions {
   /** The absolute URL of the service root that links are built on. Default: from the request's protocol and host. */
   readonly publicUrl?: string | ((request: FastifyRequest) => string);
   /** Chooses the EntityManager that a request's own is forked from, for tenants. Default: `orm.em`. */
-  entityManager?(request: FastifyRequest): Awaitable<EntityManager>;
+  entityManager?(request: FastifyRequest, reply: FastifyReply): Awaitable<EntityManager>;
   /** Runs around each request and each part of a batch. The first is outermost. */
   readonly middleware?: readonly Middleware[];
   /** Turns the application's exceptions into OData errors. See `mapError`. */

@@ -4,7 +4,7 @@ import type { Model } from '../model/model.ts';
 import { describeModel } from '../model/schema.ts';
 import { DEFAULT_LIMITS, type Limits } from '../options/limits.ts';
 import type { ODataOptions } from '../options/service.ts';
-import { needsSubscriber } from '../write/unit-of-work.ts';
+import { anyHooks } from '../write/tracker.ts';
 import { countStatements } from './exchange.ts';
 
 /** What is fixed when the plugin is registered. */
@@ -13,6 +13,7 @@ export interface Service {
   readonly model: Model;
   readonly schema: CsdlSchema;
   readonly limits: Limits;
+  /** Whether requests need an event manager of their own, for the subscriber that serves hooks. */
   readonly subscribes: boolean;
 }
 
@@ -26,6 +27,6 @@ export function createService(options: ODataOptions): Service {
     model,
     schema: describeModel(model, limits, options),
     limits,
-    subscribes: needsSubscriber(model),
+    subscribes: anyHooks(model),
   };
 }

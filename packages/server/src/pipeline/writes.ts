@@ -82,7 +82,16 @@ export function answerCall(task: Task, { call, parameters, view }: Command & { k
     const minimal = kind === 'action' && preferences.return === 'minimal';
     // The result of an action cannot be asked for again, so it is not paged.
     const response = view && (await serve(task, workspace.reader, view, true));
-    if (response) return minimal ? noContent(response.headers.etag ? { etag: response.headers.etag } : {}) : response;
+    if (response) {
+      const outcome = workspace.reader.tables.results.get(call);
+      const [key] =
+        view.kind === 'entity' && response.status === 200 && outcome && 'keys' in outcome ? outcome.keys : [];
+      // A later request of a batch refers to the entity by this.
+      if (key && returns?.kind === 'entities')
+        response.headers['content-location'] = style.root + entityPath(returns.set, key);
+      const { 'content-type': _, ...headers } = response.headers;
+      return minimal ? noContent(headers) : response;
+    }
     if (
       minimal ||
       returns?.kind !== 'property' ||

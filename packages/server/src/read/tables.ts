@@ -52,7 +52,7 @@ export class Tables {
    * as a tenant's does. A filter without any, such as soft delete, is one that a write may take a row out of.
    */
   async loadBoundary(set: TableSet, operation: SetOperation): Promise<((alias: string) => string[]) | undefined> {
-    await this.load([set], operation);
+    for (const each of ['read', operation] as const) await this.load([set], each);
     const { meta, type, options } = set;
     if (!options.rows && !this.#filters.get(meta)?.own) return undefined;
     const all = Object.entries({ ...this.#em.config.get('filters'), ...meta.filters });
@@ -144,7 +144,9 @@ export class Tables {
   }
 
   #schema(meta: Meta): string | undefined {
-    return this.#em.getDriver().getSchemaName(meta, { schema: this.#em.schema });
+    const schema = this.#em.getDriver().getSchemaName(meta, { schema: this.#em.schema });
+    // As the ORM does, this leaves the default schema to `search_path`.
+    return schema === this.#em.getPlatform().getDefaultSchemaName() ? undefined : schema;
   }
 
   #expression({ expression, className }: Meta): string {

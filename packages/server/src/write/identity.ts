@@ -68,14 +68,20 @@ export function relationValue(orm: OrmProperty, related: AnyEntity): unknown {
   return wrapped.__meta.compositePK ? wrapped.getPrimaryKeys() : wrapped.getPrimaryKey();
 }
 
+function valueInColumn(entity: AnyEntity, column: string): unknown {
+  const wrapped = wrap(entity, true);
+  const { props } = wrapped.__meta;
+  const scalar = props.find(({ kind, fieldNames }) => kind === ReferenceKind.SCALAR && fieldNames[0] === column);
+  const keyColumns = wrapped.__meta.getPrimaryProps().flatMap(({ fieldNames }) => fieldNames);
+  return scalar ? entity[scalar.name] : wrapped.getPrimaryKeys()?.[keyColumns.indexOf(column)];
+}
+
 /** The fields that store a relation. One that is not persisted itself is stored in the scalars over its columns. */
 export function relationFields(meta: Meta, orm: OrmProperty, value: unknown): AnyEntity {
   if (orm.persist !== false) return { [orm.name]: orm.ref && isEntity(value) ? Reference.create(value) : value };
-  const related = isEntity(value) ? wrap(value, true) : undefined;
-  const values: unknown[] = related
-    ? orm.targetKey
-      ? [Object(value)[orm.targetKey]]
-      : (related.getPrimaryKeys() ?? [])
+
+  const values = isEntity(value)
+    ? orm.referencedColumnNames.map((column) => valueInColumn(value, column))
     : [value].flat();
   const scalars = orm.fieldNames.map((column) =>
     meta.props.find(

@@ -5,7 +5,7 @@ import type { EntityInput } from '../bind/payload.ts';
 import { fillsValues, missingOnCreate } from '../bind/required.ts';
 import type { Key } from '../bind/tree.ts';
 import { below, type Faults, noteMissing } from '../bind/values.ts';
-import { isSubtype, type Navigation, type Property, propertyAt, type TableSet } from '../model/model.ts';
+import { columnOf, isSubtype, type Navigation, type Property, propertyAt, type TableSet } from '../model/model.ts';
 import { identity } from './identity.ts';
 import { type Grip, type Located, locate } from './locate.ts';
 import type { Workspace } from './workspace.ts';
@@ -56,7 +56,9 @@ export class Survey {
     const key = given.every((value) => typeof value === 'string') ? given : undefined;
     const changed =
       !isMention(input) || input.removed !== undefined || input.etag !== undefined || parent?.[1].holder === 'target';
-    const grip = changed ? 'lock' : 'refer';
+    // A link to other columns than the key takes their values from the loaded entity.
+    const byKey = parent?.[1].join.to.every((column) => input.type.keys.some((each) => columnOf(each) === column));
+    const grip = changed ? 'lock' : byKey === false ? 'load' : 'refer';
     if (typeof role === 'object') this.found.set(input, role);
     else if (input.id && !canonicalKey(input.id)) this.#byUrl.push({ input, grip });
     else if (key && role === 'nested' && (input.id || !creating || isMention(input))) {
@@ -72,7 +74,7 @@ export class Survey {
 
   async run(): Promise<void> {
     for (const [set, lookups] of this.#lookups) {
-      for (const grip of ['lock', 'refer'] as const) {
+      for (const grip of ['lock', 'load', 'refer'] as const) {
         const wanted = lookups.filter((lookup) => lookup.grip === grip);
         if (wanted.length === 0) continue;
         for (const located of await locate(

@@ -22,7 +22,19 @@ interface Event {
   fields: readonly string[];
 }
 
-export const hasHooks = ({ options }: TableSet): boolean => options.hooks !== undefined || options.schema !== undefined;
+const hasHooks = ({ options }: TableSet): boolean => options.hooks !== undefined || options.schema !== undefined;
+
+export const anyHooks = ({ sets }: Model): boolean =>
+  [...sets.values()].some((set) => set.kind === 'table' && hasHooks(set));
+
+/** The ORM follows its cascades when it flushes, which is too late for the hooks of the entities that they reach. */
+function cascade(unit: OrmUnitOfWork): void {
+  const [removed, kept] = [new Set<AnyEntity>(), new Set<AnyEntity>()];
+  for (const entity of [...unit.getRemoveStack()]) unit.remove(entity, removed);
+  for (const entity of [...unit.getIdentityMap(), ...unit.getPersistStack()]) {
+    if (!unit.getOrphanRemoveStack().has(entity)) unit.persist(entity, kept, { checkRemoveStack: true });
+  }
+}
 
 /**
  * Runs a request's hooks and validation around the ORM's flush. It asks the ORM what is about to change, so it also sees
@@ -113,6 +125,7 @@ export class Tracker {
   }
 
   #scan(unit: OrmUnitOfWork): Event[] {
+    if (anyHooks(this.#model)) cascade(unit);
     const removed = new Set<AnyEntity>([...unit.getRemoveStack(), ...unit.getOrphanRemoveStack()]);
     const candidates = new Set<AnyEntity>([
       ...this.#named.keys(),

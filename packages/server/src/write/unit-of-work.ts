@@ -2,19 +2,15 @@ import type { EventSubscriber } from '@mikro-orm/core';
 import { Access } from '../bind/access.ts';
 import { connectionFor, type Session } from '../database/session.ts';
 import { checkTransaction, executeIn, inTransaction } from '../database/transaction.ts';
-import type { Model } from '../model/model.ts';
+
 import type { Caller } from '../options/context.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
 import { Reader } from '../read/reader.ts';
 import { renewVersions } from './statements.ts';
-import { hasHooks } from './tracker.ts';
+
 import type { UnitOfWork } from './workspace.ts';
 
 export const newUnitOfWork = (): UnitOfWork => ({ afterCommit: [], gainedLinks: [], ranApplicationCode: false });
-
-/** Whether requests need an event manager of their own, for the subscriber below. */
-export const needsSubscriber = ({ sets }: Model): boolean =>
-  [...sets.values()].some((set) => set.kind === 'table' && hasHooks(set));
 
 /** Shows the tracker what the application's own code loads and flushes inside the transaction. */
 export function subscriberFor(current: () => UnitOfWork | undefined): EventSubscriber<AnyEntity> {

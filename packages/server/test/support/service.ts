@@ -107,12 +107,13 @@ export function plain(value) {
 }
 
 /** Serves the options over HTTP. `setUp` gets the app before the plugin does, and `logs` collects pino's lines. */
-export async function serve(options, setUp) {
+export async function serve(options, setUp, server = {}) {
   const logs = [];
   const app = Fastify({
     logger: { stream: { write: (line) => logs.push(JSON.parse(line)) } },
     logController: new LogController({ disableRequestLogging: true }),
     forceCloseConnections: true,
+    ...server,
   });
   onEnd(() => app.close());
   await setUp?.(app);

@@ -119,10 +119,10 @@ export async function shopOrm(options) {
 }
 
 /** Serves the shop with every set writable. `sets` holds more options by set. */
-export function serveShop(orm, { sets = {}, entitySets, ...options } = {}, setUp = undefined) {
+export function serveShop(orm, { sets = {}, entitySets, ...options } = {}, ...rest) {
   const own = Object.entries(SHOP).map(([name, entity]) => [name, entitySet(entity, { write: true, ...sets[name] })]);
   return serve(
     { orm, namespace: 'Shop', entitySets: { ...Object.fromEntries(own), ...entitySets }, ...options },
-    setUp,
+    ...rest,
   );
 }

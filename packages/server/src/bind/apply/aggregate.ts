@@ -7,7 +7,7 @@ import { calculable, describe, isFloat, orderable } from '../promotion.ts';
 import { mismatch, type Operand, rowOperand, type Scope, unsupported, within } from '../scope.ts';
 import type { AggregateMethod, Branch, Expr, Rows, Slot, ValueSlot } from '../tree.ts';
 import { formGroups } from './groupings.ts';
-import { checkAlias, type Groups, groupOrder, passed } from './slots.ts';
+import { aliasTaker, type Groups, groupOrder, passed } from './slots.ts';
 
 /** One aggregate, and the rows that it is taken over. */
 interface Measure {
@@ -24,14 +24,17 @@ export function bindAggregate(scope: Scope, rows: Rows, aggregates: readonly Agg
   const results: ValueSlot[] = [];
   const bySource = new Map<Rows, [Slot, Expr][]>();
   const merges: [Slot, Expr][] = [];
+  // An alias may repeat one of the input's, which does not outlive the aggregation.
+  const take = aliasTaker({ ...rows.shape, slots: groups.slots });
   for (const aggregate of aggregates) {
     if (aggregate.alias === undefined) throw unsupported('A custom aggregate');
-    // An alias may repeat one of the input's, which does not outlive the aggregation.
-    checkAlias({ ...rows.shape, slots: groups.slots }, results, aggregate.alias);
+    take(aggregate.alias);
     const { source, value } = bindMeasure(scope, rows, aggregate, groups);
     const slot: ValueSlot = { ...hiddenSlot(value), path: [aggregate.alias] };
     results.push(slot);
-    bySource.set(source, [...(bySource.get(source) ?? []), [slot, value]]);
+    const own = bySource.get(source) ?? [];
+    bySource.set(source, own);
+    own.push([slot, value]);
     merges.push([slot, aggregateOf(value.nullable ? 'first' : 'total', slotOf(variable, slot), value.type)]);
   }
 
@@ -89,9 +92,11 @@ function bindPlainMeasure(outer: Scope, rows: Rows, { expression, method }: Aggr
       identity = operand.rows.kind === 'items' ? [...owner, ...own] : own;
       source = joined(source, operand.rows);
       operand = rowOperand(operand.rows);
-    } else if (operand.kind === 'instance' && operand.instance.kind === 'navigation') {
-      identity = keysOf(operand.instance);
-      source = filtered(source, exists(operand.instance));
+    } else {
+      const related = asInstance(operand);
+      if (related?.kind !== 'navigation' && related?.kind !== 'carried') continue;
+      identity = keysOf(related);
+      source = filtered(source, exists(related));
     }
   }
 

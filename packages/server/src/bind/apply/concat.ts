@@ -17,6 +17,7 @@ export function concatenate(scope: Scope, input: Rows, parts: readonly Rows[], g
   const branches = parts.map((source) => ({ source, values: new Map<Slot, Expr | Instance>() }));
   const slots: Slot[] = [];
   const fill = (slot: Slot, valueFor: (part: Rows, index: number) => Expr | Instance | undefined): void => {
+    scope.binder.grow();
     slots.push(slot);
     branches.forEach(({ source, values }, index) => {
       const value = valueFor(source, index);
@@ -71,10 +72,12 @@ function merge(first: Slot, all: readonly (Slot | undefined)[]): Slot {
   return first.kind === 'value' ? { ...first, nullable: true } : first;
 }
 
-/** A whole entity has what another part grouped by, and later steps must find it at the same path. */
+/** An entity has what another part grouped by, and later steps must find it at the same path. */
 function declaredValue(scope: Scope, part: Rows, slot: Slot): Expr | Instance | undefined {
-  const { type, whole } = part.shape;
-  if (!whole || type?.kind !== 'entity' || !type.members.has(slot.path?.[0] ?? '')) return undefined;
-  const operand = (slot.path ?? []).reduce((from, name) => stepByName(scope, from, name), rowOperand(part));
+  const { type, whole, slots } = part.shape;
+  const { path = [] } = slot;
+  const carried = slots.some((each) => each.kind === 'entity' && each.path?.every((name, i) => path[i] === name));
+  if (!carried && !(whole && type?.kind === 'entity' && type.members.has(path[0] ?? ''))) return undefined;
+  const operand = path.reduce((from, name) => stepByName(scope, from, name), rowOperand(part));
   return operand.kind === 'value' ? operand.value : asInstance(operand);
 }

@@ -23,7 +23,8 @@ export function bindApply(
   let rows = input;
   let groups = outer;
   for (const step of steps) {
-    scope.binder.grow(10);
+    // Each concat can double the slots and the sort keys.
+    scope.binder.grow(10 + rows.shape.slots.length + rows.order.length);
     rows = transform(scope, rows, step, groups);
     if (!KEEPS_GROUPS.includes(step.kind)) groups = { ...groups, formed: groups.formed ?? input };
   }

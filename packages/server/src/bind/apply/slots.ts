@@ -76,22 +76,25 @@ export function settled(source: Rows, added: readonly [Slot, Expr][], slice?: Br
   return { kind: 'project', root, branches: [{ source, values, slice }], variable, shape, order: kept };
 }
 
-export function checkAlias({ type, slots }: Shape, taken: readonly Slot[], alias: string): void {
+/** Returns the function that takes each new name, and refuses one that a property or a slot has. */
+export function aliasTaker({ type, slots }: Shape): (alias: string) => void {
   const declared = type?.kind === 'entity' ? [type, ...type.derived] : type?.kind === 'complex' ? [type] : [];
-  if (
-    declared.some(({ members }) => members.has(alias)) ||
-    [...slots, ...taken].some(({ path }) => path?.[0] === alias)
-  ) {
-    throw fault('InvalidOption', `The name '${alias}' is taken. Give the value another one after 'as'.`, {
-      target: alias,
-    });
-  }
+  const taken = new Set(slots.map(({ path }) => path?.[0]));
+  return (alias) => {
+    if (taken.has(alias) || declared.some(({ members }) => members.has(alias))) {
+      throw fault('InvalidOption', `The name '${alias}' is taken. Give the value another one after 'as'.`, {
+        target: alias,
+      });
+    }
+    taken.add(alias);
+  };
 }
 
 export function bindCompute(scope: Scope, rows: Rows, items: readonly ComputeItem[]): Rows {
   const values = new Map<Slot, Expr>();
+  const take = aliasTaker(rows.shape);
   for (const { expression, alias } of items) {
-    checkAlias(rows.shape, [...values.keys()], alias);
+    take(alias);
     const value = bindValue(within(scope, rows), expression);
     values.set({ kind: 'value', path: [alias], type: value.type, nullable: value.nullable, dynamic: true }, value);
   }

@@ -85,8 +85,10 @@ export function bindRelatives(
   }
   scope.binder.access.reach(parent);
   const node = bindValue(within(scope, rows), path);
-  // Refuses a path whose values are not of the type of the hierarchy's node ids.
-  for (const key of keysOf(rowInstance(all.rows))) compare('eq', key, node);
+  const [id] = keysOf(rowInstance(all.rows));
+  if (id && id.type.name !== node.type.name && !(isNumeric(id.type) && isNumeric(node.type))) {
+    throw mismatch(`The nodes of ${qualifier} are identified by ${describe(id)}, not by ${describe(node)}.`);
+  }
   const startNode = bindValue(within(scope, start), path);
   const { kind: direction, distance, keepStart } = step;
   return filtered(rows, {

@@ -1,0 +1,123 @@
+import { defineEntity, MikroORM, p } from '@mikro-orm/postgresql';
+import { describe, expect, test } from 'vitest';
+import { entitySet, ODataError, tenantDatabases } from '../src/index.ts';
+import { changeSet, request, sendBatch } from './support/multipart.ts';
+import { createDatabase, createOrm, onEnd, serve } from './support/service.ts';
+
+const note = (more = {}) =>
+  defineEntity({
+    name: 'Note',
+    properties: { id: p.integer().primary(), tenant: p.string(), text: p.string() },
+    ...more,
+  });
+const as = (api, tenant) => api.with({ 'x-tenant': tenant });
+
+/** Each tenant writes a note, directly and in a batch, and then sees only its own. */
+async function expectApart(api, tenants = ['a', 'b']) {
+  for (const tenant of tenants) {
+    expect((await as(api, tenant).post('Notes', { tenant, text: `${tenant}1` })).status).toBe(201);
+    expect(
+      (await sendBatch(as(api, tenant), [changeSet(request('POST', 'Notes', { tenant, text: `${tenant}2` }))]))
+        .statuses,
+    ).toEqual([201]);
+  }
+  for (let round = 0; round < 4; round++) {
+    const seen = await Promise.all(tenants.map((tenant) => as(api, tenant).column('Notes?$count=true', 'text')));
+    expect(seen).toEqual(tenants.map((tenant) => [`${tenant}1`, `${tenant}2`]));
+  }
+}
+
+describe('tenants', () => {
+  test('by a column, through an ORM filter that no write can leave', async () => {
+    const Note = note({ filters: { tenant: { cond: ({ tenant }) => ({ tenant }), default: true } } });
+    const orm = await createOrm([Note]);
+    const entityManager = ({ headers }) => {
+      const em = orm.em.fork();
+      em.setFilterParams('tenant', { tenant: headers['x-tenant'] });
+      return em;
+    };
+    const api = await serve({ orm, entityManager, entitySets: { Notes: entitySet(Note, { write: true }) } });
+    await expectApart(api);
+    const replies = [
+      await as(api, 'b').delete('Notes(1)'),
+      await as(api, 'a').patch('Notes(1)', { tenant: 'b' }),
+      await as(api, 'a').post('Notes', { tenant: 'b', text: 'x' }),
+    ];
+    expect(replies.map(({ status }) => status)).toEqual([404, 403, 403]);
+  });
+
+  test('by a schema, which may be added while the service runs', async () => {
+    const Note = note({ schema: '*' });
+    const orm = await createOrm([Note], { createSchema: false });
+    const api = await serve({
+      orm,
+      entityManager: ({ headers }) => orm.em.fork({ schema: headers['x-tenant'] }),
+      entitySets: { Notes: entitySet(Note, { write: true }) },
+    });
+    for (const schema of ['a', 'b']) await orm.schema.create({ schema });
+    await expectApart(api);
+  });
+
+  test('by a database, with a bound on the open pools', async () => {
+    const Note = note();
+    const orm = await createOrm([Note]);
+    const urls = new Map();
+    const opened = [];
+    const databases = tenantDatabases({
+      max: 2,
+      tenant: ({ headers }) => headers['x-tenant'],
+      open: async (tenant) => {
+        if (!urls.has(tenant)) throw new ODataError({ status: 404, code: 'NoTenant', message: 'No such tenant.' });
+        const own = await MikroORM.init({ clientUrl: urls.get(tenant), entities: [Note] });
+        await own.schema.update();
+        opened.push(own);
+        expect(
+          (await Promise.all(opened.map((each) => each.isConnected()))).filter(Boolean).length,
+        ).toBeLessThanOrEqual(2);
+        return own;
+      },
+    });
+    const api = await serve({
+      orm,
+      entityManager: databases.entityManager,
+      entitySets: { Notes: entitySet(Note, { write: true }) },
+    });
+    expect((await as(api, 'a').get('Notes')).error.code).toBe('NoTenant');
+    for (const tenant of ['a', 'b', 'c']) urls.set(tenant, await createDatabase());
+    onEnd(databases.close);
+    await expectApart(api, ['a', 'b', 'c']);
+    expect(opened.length).toBeGreaterThan(3);
+    await databases.close();
+    expect(await Promise.all(opened.map((each) => each.isConnected()))).not.toContain(true);
+  });
+
+  test.each(['transaction', 'connection'])(
+    "by row-level security, with the ORM's session context set for each %s",
+    async (sessionContext) => {
+      const Note = note();
+      const orm = await createOrm([Note], { sessionContext });
+      const role = `tenant_${Math.random().toString(36).slice(2)}`;
+      await orm.sql(`create role ${role}; grant all on note, note_id_seq to ${role}; alter table note enable row level security;
+      create policy own on note using (tenant = current_setting('app.tenant'))`);
+      onEnd(() => orm.sql(`reset role; drop owned by ${role}; drop role ${role}`));
+      const entityManager = ({ headers }) =>
+        orm.em.fork({ session: { role, variables: { 'app.tenant': headers['x-tenant'] } } });
+      const api = await serve({ orm, entityManager, entitySets: { Notes: entitySet(Note, { write: true }) } });
+      await expectApart(api);
+      expect([
+        (await as(api, 'b').get('Notes(1)')).status,
+        (await as(api, 'a').post('Notes', { tenant: 'b', text: 'x' })).status,
+      ]).toEqual([404, 403]);
+    },
+  );
+
+  test('onReserveConnection runs before a read', async () => {
+    const Note = note();
+    let reserved = 0;
+    const orm = await createOrm([Note], { onReserveConnection: async () => reserved++ });
+    const api = await serve({ orm, entitySets: { Notes: Note } });
+    const before = reserved;
+    await api.read('Notes');
+    expect(reserved).toBe(before + 1);
+  });
+});
