@@ -4,7 +4,7 @@ import type { Property } from '../model/model.ts';
 import { navigationsOf } from '../model/schema.ts';
 import { locationOf } from '../query/reader.ts';
 import { controls, shapeOf } from '../values/decode.ts';
-import { type Members, valueAt } from '../values/members.ts';
+import { type Members, same, valueAt } from '../values/members.ts';
 import { foreignKeyMatches, type Link } from './changes.ts';
 import type { Entry } from './entry.ts';
 import type { Store } from './store.ts';
@@ -18,7 +18,8 @@ export class Settlement {
   readonly lost: Entry[] = [];
   readonly #store: Store;
   readonly #deleted: Entry[] = [];
-  readonly #saved = new Set<Entry>();
+  /** The saved entities, with their original values before the save. */
+  readonly #saved = new Map<Entry, Members>();
   /** The values of each entity when the save began. */
   readonly #snapshots: ReadonlyMap<Entry, Members>;
 
@@ -35,6 +36,7 @@ export class Settlement {
     const known = row && controls.get(row);
     const etag = known?.etag ?? reply?.headers.get('etag') ?? undefined;
     if (entry.isNew && !this.#identify(entry, row, sent, reply)) return;
+    this.#noteSaved(entry);
     const accepted = Object.keys(store.edits(entry, sent));
     const values = Object.fromEntries(Object.entries(sent).filter(([name]) => accepted.includes(name)));
     store.rebase(entry, { ...values, ...(row && valuesIn(entry.shape, row)) }, later);
@@ -42,7 +44,6 @@ export class Settlement {
     else this.stale.delete(entry);
     entry.etag = etag ?? entry.etag;
     entry.editLink = known?.editLink ?? entry.editLink;
-    this.#saved.add(entry);
   }
 
   #identify(entry: Entry, row: Members | undefined, sent: Members, reply: Reply | undefined): boolean {
@@ -82,7 +83,11 @@ export class Settlement {
       record(from, navigation, to.entity, added);
       if (partner) record(to, partner, from.entity, added);
     }
-    this.#saved.add(from);
+    this.#noteSaved(from);
+  }
+
+  #noteSaved(entry: Entry): void {
+    if (!this.#saved.has(entry)) this.#saved.set(entry, { ...entry.original });
   }
 
   /** Ends the save, also one that failed half-way. */
@@ -96,12 +101,13 @@ export class Settlement {
   followForeignKeys(): void {
     const { entries, schema } = this.#store;
     const byNavigation = new Map<Property, Entry[]>();
-    for (const entry of this.#saved) {
+    for (const [entry, before] of this.#saved) {
       if (!entries.has(entry.entity)) continue;
       for (const navigation of navigationsOf(entry.shape)) {
         const { constraints, type, name } = navigation;
         const keys = constraints?.map(([dependent]) => valueAt(entry.original, dependent));
         if (!constraints || !keys || keys.includes(undefined)) continue;
+        if (constraints.every(([dependent], i) => same(valueAt(before, dependent), keys[i]))) continue;
         const home = this.#store.homeAcross(entry, navigation)?.path;
         const candidates =
           byNavigation.get(navigation) ??
