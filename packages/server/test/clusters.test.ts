@@ -85,7 +85,7 @@ test('transfers keep the total, and none that was acknowledged is lost, while th
 
   await progress();
   // SIGQUIT is PostgreSQL's immediate shutdown, after which it recovers as from a crash.
-  process.kill(Number.parseInt(readFileSync(join(dataDir, 'cluster/postmaster.pid'), 'utf8'), 10), 'SIGQUIT');
+  process.kill(Number.parseInt(readFileSync(join(dataDir, 'cluster/pgdata/postmaster.pid'), 'utf8'), 10), 'SIGQUIT');
   await server.stop();
   await start(dataDir, { port: new URL(server.url).port });
   await progress();
@@ -116,7 +116,7 @@ test('reads go to a streaming replica, and writes and their responses to the pri
   const [primaryDir, replicaDir] = [scratchFolder(), scratchFolder()];
   await (await start(primaryDir)).stop();
   execFileSync('cp', ['-a', `${primaryDir}/.`, replicaDir]);
-  writeFileSync(join(replicaDir, 'cluster/standby.signal'), '', { mode: 0o666 });
+  writeFileSync(join(replicaDir, 'cluster/pgdata/standby.signal'), '', { mode: 0o666 });
   const primary = await start(primaryDir);
   const replica = await start(replicaDir, { primary_conninfo: primary.url });
   const orm = await createOrm([Account, Transfer], { clientUrl: primary.url, replicas: [{ clientUrl: replica.url }] });

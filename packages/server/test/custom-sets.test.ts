@@ -5,7 +5,7 @@ import { plain } from './support/service.ts';
 import { serveShop, shopOrm } from './support/shop.ts';
 
 const calls = [];
-let tickets;
+let tickets = [];
 const find = ({ id }) => tickets.find((ticket) => ticket.id === id);
 const properties = {
   id: 'Edm.Int32',

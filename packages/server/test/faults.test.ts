@@ -98,7 +98,7 @@ describe('connections', () => {
   });
 
   test('closing the app lets a running request finish', async () => {
-    let started;
+    let started = () => undefined;
     const running = new Promise((resolve) => {
       started = resolve;
     });

@@ -76,6 +76,7 @@ describe('$metadata', () => {
     });
     expect(Shop.Customer).not.toHaveProperty('password');
     expect(Shop.Container).toMatchObject({
+      '@Core.ODataVersions': '4.0 4.01',
       '@Core.Description': 'A <shop> & "more"',
       Orders: {
         '@Core.OptimisticConcurrency': ['version'],

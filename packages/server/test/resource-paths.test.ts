@@ -59,6 +59,8 @@ describe('resource paths', () => {
     ["Customers('ZED')/orders", []],
     ["Tags('new')/products", [1, 2]],
     ['Clerks(4)/boss/boss/staff', [2, 3]],
+    ['Clerks()?$top=1', [1]],
+    ['$all/Shop.Clerk?$filter=id gt 3', [4]],
     ['Orders/$filter(freight gt 2)/$filter(@more)?@more=id ne 2', [1, 5]],
   ])('%s addresses a collection', async (url, ids) => {
     expect(await api.column(url)).toEqual(ids);
@@ -100,6 +102,17 @@ describe('resource paths', () => {
     expect(
       (await api.pages('$crossjoin(Products,Clerks)', { prefer: 'maxpagesize=5' })).map(({ value }) => value.length),
     ).toEqual([5, 5, 2]);
+  });
+
+  test('$all walks every set', async () => {
+    const found = (await api.pages('$all?$search=anna', { prefer: 'maxpagesize=1' })).flatMap(({ value }) => value);
+    expect(found.map((entity) => entity['@odata.context'].split('#')[1])).toEqual([
+      'Customers/$entity',
+      'Profiles/$entity',
+      'Orders/$entity',
+      'Orders/$entity',
+    ]);
+    expect((await api.pages('$all?$top=7')).map(({ value }) => value.length)).toEqual([4, 2, 1]);
   });
 
   test('/$query takes its options from the body and the URL', async () => {
@@ -153,7 +166,7 @@ describe('resource paths', () => {
     ["Customers('%E0%A4')", 400, 'InvalidSyntax'],
     ['Orders?$schemaversion=2', 404, 'NotFound'],
     ['Orders?$deltatoken=x', 501, 'NotImplemented'],
-    ['$all', 501, 'NotImplemented'],
+    ['$all?$filter=true', 400, 'InvalidOption'],
   ])('%s is refused with %i %s', async (url, status, code) => {
     expect(await api.get(url)).toMatchObject({ status, error: { code } });
   });

@@ -94,7 +94,7 @@ class Batch {
       outer.origin,
       envelope,
       em,
-      { resolve: (url) => references.resolve(url), group },
+      { contentId: request.id, resolve: (url) => references.resolve(url), group },
       { ...outer.state },
     );
     const { status, headers, body } = await handle(part, () => {

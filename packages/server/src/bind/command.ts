@@ -1,7 +1,7 @@
 import { type ExpandItem, excerpt, fault, type JsonValue, type ODataUrl, type QueryOptions } from '@tradewind/core';
 import type { OperationKind } from '../options/context.ts';
 import { type Message, readJson } from '../parse/body.ts';
-import { readSkipToken } from '../parse/skip-token.ts';
+import { invalidSkipToken, readSkipToken } from '../parse/skip-token.ts';
 import { readUrl } from '../parse/url.ts';
 import { bindChange, type Change, notAllowed } from './change.ts';
 import { keyedRows, resultRows } from './nodes.ts';
@@ -29,6 +29,8 @@ export type Command =
       readonly change: Change;
       viewOf(keys: readonly Key[], withBody: boolean): { view: RowView; binder: Binder };
     }
+  /** The sets of `$all` that are still to be read. */
+  | { readonly kind: 'all'; readonly views: readonly { readonly name: string; readonly view: RowView }[] }
   | { readonly kind: 'custom'; readonly resource: CustomResource; readonly scope: Scope };
 
 export interface Request extends Message {
@@ -94,6 +96,9 @@ export function bindCommand(scope: Scope, resource: Resource, request: Request):
       checkOptions(options, ['format', 'schemaversion'], resource.kind === 'batch' ? '$batch' : 'this document');
       return { kind: resource.kind };
     }
+    case 'all':
+      if (!READS.includes(method)) throw notAllowed(method, READS);
+      return bindAll(scope, options);
     case 'custom':
       return { kind: 'custom', resource, scope };
     case 'call':
@@ -101,6 +106,23 @@ export function bindCommand(scope: Scope, resource: Resource, request: Request):
     default:
       return READS.includes(method) ? bindRead(scope, resource, options) : bindWrite(scope, resource, request);
   }
+}
+
+function bindAll(scope: Scope, options: QueryOptions): Command {
+  const { model, access } = scope.binder;
+  checkOptions(options, ['search', 'top', 'skiptoken', 'format', 'schemaversion'], '$all');
+  const { it: current, ...cursor } = readSkipToken(options);
+  const sets = [...model.sets.values()].filter((set) => set.kind === 'table');
+  const served = sets.filter(
+    (set) => !set.singleton && access.permits(set) && !(options.search && set.options.search === false),
+  );
+  const start = current === undefined ? 0 : served.findIndex(({ name }) => name === current);
+  if (start < 0) throw invalidSkipToken();
+  const views = served.slice(start).map((set, i) => ({
+    name: set.name,
+    view: bindView(scope, wholeSet(access.reach(set)), options, i === 0 ? cursor : {}),
+  }));
+  return { kind: 'all', views };
 }
 
 function bindRead(scope: Scope, resource: Readable, options: QueryOptions): Command {

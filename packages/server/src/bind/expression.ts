@@ -164,11 +164,12 @@ function bindCall(scope: Scope, { name, args }: Call): Expr {
   const [first, second] = args.map((arg) => dealias(scope, arg));
   if (name === 'hassubset' && first && second) return bindSubset(scope, first, second);
   checkFunction(name);
-  // These are answered in the literal's own offset (URL Conventions, section 5.1.1.8), which its UTC value has lost.
   if (first?.kind === 'literal' && first.type === Edm.DateTimeOffset.name) {
-    if (name === 'totaloffsetminutes') return literal(Edm.Int32, String(offsetMinutes(first.value)));
-    const local = first.value.replace(/[+-]\d\d:\d\d$/, 'Z');
-    if (LOCAL_PARTS.includes(name)) return callFunction(name, [typedLiteral(Edm.DateTimeOffset, local)]);
+    const offset = offsetMinutes(first.value);
+    if (name === 'totaloffsetminutes') return literal(Edm.Int32, String(offset));
+    // Protocol, section 11.4.1.2: a service that keeps instants in UTC must refuse these in any other offset.
+    if (offset !== 0 && LOCAL_PARTS.includes(name))
+      throw fault('InvalidValue', `${name} takes a literal in UTC only, not ${first.value}.`);
   }
   const operands = args.map((arg) => bindOperand(scope, arg));
   const [subject] = operands;

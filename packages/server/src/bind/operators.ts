@@ -105,7 +105,13 @@ export function arithmetic(operator: ArithmeticOperator, first: Expr, second: Ex
     value.kind === 'null' ? nullOf(Edm.Int32) : fit(value, Edm.Decimal);
   const [left, right] = [asNumber(first), asNumber(second)];
   if (left && right) {
-    const type = [left.type, right.type, operator === 'divby' ? Edm.Decimal : Edm.Int32].reduce(wider);
+    // A product of two large integers can have more digits than a JSON number keeps, which only Int64 says.
+    const large =
+      operator === 'mul' &&
+      [left, right].every((each) => each.type !== Edm.Int16 && !(each.kind === 'literal' && each.value.length < 5));
+    const type = [left.type, right.type, operator === 'divby' ? Edm.Decimal : large ? Edm.Int64 : Edm.Int32].reduce(
+      wider,
+    );
     if (left.kind === 'null' || right.kind === 'null') return nullOf(type);
     if (
       (operator === 'mod' || (operator === 'div' && !isFloat(type))) &&

@@ -35,6 +35,7 @@ export interface CustomResource {
 /** What a resource path addresses. */
 export type Resource =
   | { readonly kind: 'service' | 'metadata' | 'openapi' | 'batch' }
+  | { readonly kind: 'all' }
   | Entities
   | PropertyResource
   | CustomResource
@@ -98,7 +99,7 @@ function bindFirst(walk: Walk, segment: Segment): Resource {
   const { binder } = walk.scope;
   if (isKeyword(segment, '$metadata')) return { kind: 'metadata' };
   if (isKeyword(segment, '$batch')) return { kind: 'batch' };
-  if (isKeyword(segment, '$all')) throw unsupported('$all');
+  if (isKeyword(segment, '$all')) return { kind: 'all' };
   if (segment.kind === 'crossjoin') return { kind: 'crossjoin', rows: crossJoin(walk.scope, segment.sets) };
   const name = textOf(segment) ?? '';
   if (name === 'openapi.json') return { kind: 'openapi' };
@@ -124,6 +125,14 @@ function advance(walk: Walk, resource: Resource, segment: Segment): Resource {
       return afterProperty(walk, resource, segment);
     case 'custom':
       return afterCustom(walk, resource, segment);
+    case 'all': {
+      const type = walk.scope.binder.findType(textOf(segment) ?? '');
+      const sets = [...walk.scope.binder.model.sets.values()].filter((set) => set.kind === 'table');
+      const set = sets.find((each) => !each.singleton && type?.kind === 'entity' && isSubtype(type, each.type));
+      if (!set || type?.kind !== 'entity') throw stray(segment, '$all');
+      const whole = wholeSet(walk.scope.binder.access.reach(set));
+      return { ...whole, type, rows: ofType(whole.rows, type), narrowed: true };
+    }
     case 'each':
       if (findOperation(walk.scope, textOf(segment) ?? '', { ...resource.of, kind: 'entity' }))
         throw unsupported('An operation after $each');
@@ -160,6 +169,8 @@ function castOrCall(walk: Walk, from: Entities, segment: Segment): Resource | un
 }
 
 function afterCollection(walk: Walk, from: Entities, segment: Segment): Resource {
+  // WCF's clients write empty brackets after a collection.
+  if (segment.kind === 'arguments' && segment.args.length === 0) return from;
   if (segment.kind === 'count') return { kind: 'count', of: from };
   if (isKeyword(segment, '$ref')) return { kind: 'ref', of: from };
   if (isKeyword(segment, '$each')) return { kind: 'each', of: from };

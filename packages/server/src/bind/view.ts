@@ -27,12 +27,20 @@ export type View =
 
 export type RowView = Exclude<View, { kind: 'count' }>;
 
-export type Readable = Exclude<Resource, { kind: 'service' | 'metadata' | 'openapi' | 'batch' | 'custom' | 'call' }>;
+export type Readable = Exclude<
+  Resource,
+  { kind: 'service' | 'metadata' | 'openapi' | 'batch' | 'all' | 'custom' | 'call' }
+>;
 
 const ALWAYS: readonly OptionName[] = ['format', 'schemaversion'];
 const COLLECTION: readonly OptionName[] = [...NARROWING, ...PAGING, 'skiptoken', ...ALWAYS];
 
-export function bindView(scope: Scope, resource: Entities | PropertyResource, options: QueryOptions): RowView;
+export function bindView(
+  scope: Scope,
+  resource: Entities | PropertyResource,
+  options: QueryOptions,
+  cursor?: Cursor,
+): RowView;
 export function bindView(scope: Scope, resource: Readable, options: QueryOptions, cursor: Cursor): View;
 export function bindView(scope: Scope, resource: Readable, options: QueryOptions, cursor: Cursor = {}): View {
   switch (resource.kind) {

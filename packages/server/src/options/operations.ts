@@ -35,15 +35,20 @@ interface Signature<On, Parameters, Returns> {
   readonly annotations?: Annotations;
 }
 
-interface Runs<On, Parameters, Returns> {
-  run(invocation: Invocation<On, Parameters>): Awaitable<Result<Returns>>;
+interface Runs<On, Parameters, Returns> extends Signature<On, Parameters, Returns> {
+  run(invocation: NoInfer<Invocation<On, Parameters>>): NoInfer<Awaitable<Result<Returns>>>;
 }
 
-interface Queries<On, Parameters, Returns> {
+interface Computes<On, Parameters, Returns> extends Runs<On, Parameters, Returns> {
+  readonly returns: Returns;
+}
+
+interface Queries<On, Parameters, Returns> extends Signature<On, Parameters, Returns> {
+  readonly returns: Returns;
   /** Says which entities are the result. The caller's query options are added to it in SQL. */
   query(
-    invocation: Invocation<On, Parameters>,
-  ): Awaitable<Returns extends readonly [infer Name] ? FilterQuery<Instance<Name>> : never>;
+    invocation: NoInfer<Invocation<On, Parameters>>,
+  ): NoInfer<Awaitable<Returns extends readonly [infer Name] ? FilterQuery<Instance<Name>> : never>>;
 }
 
 export interface UntypedInvocation extends Caller {
@@ -73,7 +78,7 @@ export function action<
   const On extends EntitySpec | undefined = undefined,
   const Parameters extends ValueSpecs = Record<never, never>,
   const Returns extends ValueSpec | EntitySpec | undefined = undefined,
->(options: Signature<On, Parameters, Returns> & NoInfer<Runs<On, Parameters, Returns>>): OperationDeclaration {
+>(options: Runs<On, Parameters, Returns>): OperationDeclaration {
   return new OperationDeclaration('action', options);
 }
 
@@ -82,10 +87,6 @@ export function func<
   const Returns extends ValueSpec | EntitySpec,
   const On extends EntitySpec | undefined = undefined,
   const Parameters extends ValueSpecs = Record<never, never>,
->(
-  options: Signature<On, Parameters, Returns> & { readonly returns: Returns } & NoInfer<
-      Runs<On, Parameters, Returns> | Queries<On, Parameters, Returns>
-    >,
-): OperationDeclaration {
+>(options: Computes<On, Parameters, Returns> | Queries<On, Parameters, Returns>): OperationDeclaration {
   return new OperationDeclaration('function', options);
 }

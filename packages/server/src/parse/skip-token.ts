@@ -8,7 +8,7 @@ export interface Cursor {
   readonly after?: readonly (string | null)[];
   /** Rows to pass over after that. It stands in where sort values are too long for a URL. */
   readonly skip?: number;
-  /** For the rest of an expanded collection that uses `$it`: the URL of that entity. */
+  /** For the rest of an expanded collection that uses `$it`: the URL of that entity. For `$all`: the set. */
   readonly it?: string;
 }
 

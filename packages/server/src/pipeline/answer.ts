@@ -8,6 +8,7 @@ import { type FormatKind, negotiate, PLAIN_JSON } from '../parse/format.ts';
 import { checkHeaders, readPreferences, responseVersion } from '../parse/headers.ts';
 import { respondWithDocument } from '../respond/documents.ts';
 import { answerCustom } from '../source/answer.ts';
+import { answerAll } from './all.ts';
 import type { Exchange } from './exchange.ts';
 import { answerRead, conditionally } from './reads.ts';
 import { readRepeatability } from './repeatability.ts';
@@ -46,6 +47,8 @@ export async function answer(exchange: Exchange): Promise<ODataResponse> {
       return conditionally(task, respondWithDocument(command.kind, service, task.style));
     case 'read':
       return answerRead(task, command.view);
+    case 'all':
+      return answerAll(task, command);
     case 'change':
       return answerChange(task, command);
     case 'call':

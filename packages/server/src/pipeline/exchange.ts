@@ -39,6 +39,7 @@ export interface Envelope {
 
 /** What a request has as a part of a batch. */
 export interface Part {
+  readonly contentId: string | undefined;
   /** Replaces a leading `$1` by the URL that it stands for. */
   resolve(url: string): string;
   /** The change set's transaction, and whether other requests are in it too. */

@@ -25,7 +25,12 @@ export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataR
       response = withStatements(exchange, await throughMiddleware(exchange, 0));
     } catch (error) {
       failure = describeFailure(exchange.service, error, exchange.id);
-      response = errorResponse(failure, exchange.id, exchange.wantsXml);
+      response = errorResponse(
+        failure,
+        exchange.id,
+        exchange.wantsXml,
+        exchange.part?.group && exchange.part.contentId,
+      );
     }
     logExchange(exchange, response.status, performance.now() - started, failure);
     return { ...response, headers: { ...response.headers, 'odata-version': responseVersion(exchange.headers) } };

@@ -14,7 +14,7 @@ const elements = (detail: ErrorDetail): string[] =>
   );
 
 /** Writes an error. A 500 carries the request's id, by which its cause is found in the log. */
-export function errorResponse(error: ODataError, requestId: string, asXml: boolean): ODataResponse {
+export function errorResponse(error: ODataError, requestId: string, asXml: boolean, contentId?: string): ODataResponse {
   const { status, details } = error;
   const headers = { ...error.headers, 'content-language': 'en' };
   if (asXml) {
@@ -32,9 +32,11 @@ export function errorResponse(error: ODataError, requestId: string, asXml: boole
     );
     return { ...response, status, headers: { ...headers, ...response.headers } };
   }
+  // A failed change set has one response, and this tells UI5 which request its targets belong to.
+  const tagged = (detail: ErrorDetail): object => ({ ...described(detail), '@Org.OData.Core.V1.ContentID': contentId });
   const body = {
-    ...described(error),
-    details: details.length > 0 ? details.map(described) : undefined,
+    ...tagged(error),
+    details: details.length > 0 ? details.map(tagged) : undefined,
     innererror: status === 500 ? { requestId } : undefined,
   };
   return {

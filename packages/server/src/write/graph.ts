@@ -147,6 +147,7 @@ export class Graph {
 
   remove(located: Located, at: string): void {
     this.permit(located, 'delete', at);
+    this.workspace.tracker.name(located.entity, located.set, at);
     this.#doomed.push(located);
   }
 
