@@ -23,6 +23,13 @@ const COMMANDS = new Map<string, Command>([
       load: () => import('./init/command.ts').then((m) => ({ help: m.INIT_HELP, run: m.initCommand })),
     },
   ],
+  [
+    'generate',
+    {
+      summary: "Write a service's TypeScript types and model, for the client",
+      load: () => import('./generate/command.ts').then((m) => ({ help: m.GENERATE_HELP, run: m.generateCommand })),
+    },
+  ],
 ]);
 
 const HELP = `Usage: tradewind <command> [options]

@@ -224,3 +224,11 @@ test("the database user's privileges decide what is served, and what is written"
   expect((await limited.post('tags', { code: 'new' })).status).toBe(201);
   expect((await limited.delete("tags('new')")).status).toBe(405);
 });
+
+test('a table that the search path hides is never confused with the one that hides it', async () => {
+  const along = (path) => serveDatabase(`${url}?options=-csearch_path=${path}`);
+  const hidden = await along('archive,public');
+  expect(await hidden.column('', 'name')).not.toContain('books');
+  expect(hidden.notes).toContainEqual(expect.stringContaining('Left out public.books: the search_path hides it'));
+  expect(await (await along('public')).read('books(1)')).toMatchObject({ title: 'Tides' });
+});

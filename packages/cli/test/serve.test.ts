@@ -133,7 +133,7 @@ describe('help', () => {
   });
 
   test.concurrent.each([
-    [['--help'], /serve .*\n.*init /],
+    [['--help'], /serve .*\n.*init .*\n.*generate /],
     [['init', '-h'], /^Usage: tradewind init/],
     [['--version'], manifest.version],
   ])('%j', async (args, expected) => {

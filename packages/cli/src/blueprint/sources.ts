@@ -42,6 +42,7 @@ function obstacle(table: Table, key: readonly string[] | undefined): string | un
   if (!table.may.read) return 'this database user may not read it';
   if (table.isView) return 'it is a view, and has no key';
   if (table.hasHeirs) return 'other tables inherit from it, so its key need not be unique';
+  if (table.offPath) return 'the search_path hides it. Add ?options=-csearch_path=public to the URL';
   if (key) return undefined;
   return table.uniques.length === 0
     ? 'it has no primary key'

@@ -30,6 +30,8 @@ export interface Table {
   readonly isView: boolean;
   /** Other tables inherit from it, other than as partitions. */
   readonly hasHeirs: boolean;
+  /** It is in `public`, whose tables the ORM names without their schema, and that name does not lead to it. */
+  readonly offPath: boolean;
   readonly comment: string | null;
   readonly may: Readonly<Record<'read' | 'create' | 'update' | 'delete', boolean>>;
   readonly columns: Column[];
@@ -122,18 +124,24 @@ const TABLES = `
   from relations c left join columns on columns.attrelid = c.oid
   order by c.nspname <> 'public', c.nspname, c.relname`;
 
+const OFF_PATH = `
+  select c.oid::text as id from pg_class c join pg_namespace n on n.oid = c.relnamespace
+  where n.nspname = 'public' and not pg_table_is_visible(c.oid)`;
+
 /**
- * Describes every table and view in one statement. The ORM's own schema reader is made for migrations: it strips
+ * Describes every table and view. The ORM's own schema reader is made for migrations: it strips
  * quotes from names, leaves out tables that inherit, and knows no privileges.
  */
 export function readCatalog(orm: MikroORM): Promise<Table[]> {
   return orm.em.fork().transactional(
     async (em) => {
+      const offPath = new Set((await em.execute<{ id: string }[]>(OFF_PATH)).map(({ id }) => Number(id)));
       // With only the catalog on the path, types and sequences are printed with their schemas. The planner overrates
       // this statement, and would spend longer compiling it than running it.
       await em.execute('set local search_path = pg_catalog; set local jit = off');
       const rows = await em.execute<{ description: string }[]>(TABLES);
-      return rows.map(({ description }): Table => JSON.parse(description));
+      const tables = rows.map(({ description }): Omit<Table, 'offPath'> => JSON.parse(description));
+      return tables.map((table) => ({ ...table, offPath: offPath.has(table.id) }));
     },
     { readOnly: true },
   );
