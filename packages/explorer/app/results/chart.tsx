@@ -1,13 +1,13 @@
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clip } from '../clip.ts';
 import { labelled, Picker } from '../query/controls.tsx';
 import type { Row } from '../service/connection.ts';
 import { numberOf, textOf } from '../service/values.ts';
 import { valueAt } from './columns.ts';
 
-const [WIDTH, HEIGHT] = [1000, 360];
-const PLOT = { left: 84, right: WIDTH - 16, top: 14, bottom: HEIGHT - 84 };
-const MAX_LABELS = 30;
+const LEFT = 72;
+/** The room that a slanted label needs beside the next. */
+const LABEL_GAP = 28;
 const TICK = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
 
 /** Round values that span the data and zero, from which bars must start. */
@@ -18,6 +18,18 @@ function ticksFor(values: readonly number[]): number[] {
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
   const first = Math.floor(low / step);
   return Array.from({ length: Math.max(Math.ceil(high / step) - first, 1) + 1 }, (_, i) => (first + i) * step);
+}
+
+/** The chart is drawn at the size that it has, so that its text does not scale. */
+function useSize() {
+  const ref = useRef<SVGSVGElement>(null);
+  const [size, setSize] = useState({ width: 800, height: 300 });
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => entry && setSize(entry.contentRect));
+    if (ref.current) observer.observe(ref.current);
+    return () => observer.disconnect();
+  }, []);
+  return { ref, width: size.width, height: size.height };
 }
 
 interface Props {
@@ -40,15 +52,17 @@ export function Chart({ rows, groups, measures, partial }: Props) {
   }));
   const ticks = ticksFor(points.flatMap(({ value }) => value ?? []));
   const [low = 0, high = 1] = [ticks[0], ticks.at(-1)];
-  const band = (PLOT.right - PLOT.left) / points.length;
+  const { ref, width, height } = useSize();
+  const band = (width - LEFT - 24) / points.length;
+  const slanted = points.some(({ label }) => Math.min(label.length, 16) * 7.5 > band);
+  const plot = { left: LEFT, right: width - 24, top: 14, bottom: height - (slanted ? 88 : 34) };
   const barWidth = Math.min(band * 0.7, 72);
-  const x = (i: number): number => PLOT.left + (i + 0.5) * band;
-  const y = (value: number): number => PLOT.bottom - ((value - low) / (high - low)) * (PLOT.bottom - PLOT.top);
+  const x = (i: number): number => plot.left + (i + 0.5) * band;
+  const y = (value: number): number => plot.bottom - ((value - low) / (high - low)) * (plot.bottom - plot.top);
   // A null breaks the line, and is not drawn as zero.
   const line = points.map(({ value }, i) =>
     value === undefined ? '' : `${points[i - 1]?.value === undefined ? 'M' : 'L'}${x(i)},${y(value)}`,
   );
-  const slanted = points.some(({ label }) => Math.min(label.length, 16) * 7.5 > band);
 
   return (
     <div class="chart">
@@ -57,15 +71,11 @@ export function Chart({ rows, groups, measures, partial }: Props) {
         <Picker label="Value to chart" value={measure} options={labelled(measures)} onPick={setMeasure} />
         {partial && <span class="muted">Only this page's rows are drawn.</span>}
       </div>
-      <svg
-        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
-        role="img"
-        aria-label={`Chart of ${measure}. The grid has the same values.`}
-      >
+      <svg ref={ref} role="img" aria-label={`Chart of ${measure}. The grid has the same values.`}>
         {ticks.map((tick) => (
           <g key={tick}>
-            <line x1={PLOT.left} x2={PLOT.right} y1={y(tick)} y2={y(tick)} />
-            <text x={PLOT.left - 10} y={y(tick) + 4} text-anchor="end">
+            <line x1={plot.left} x2={plot.right} y1={y(tick)} y2={y(tick)} />
+            <text x={plot.left - 10} y={y(tick) + 4} text-anchor="end">
               {TICK.format(tick)}
             </text>
           </g>
@@ -84,9 +94,9 @@ export function Chart({ rows, groups, measures, partial }: Props) {
                 rx="3"
               />
             )}
-            {i % Math.ceil(points.length / MAX_LABELS) === 0 && (
+            {i % Math.ceil(LABEL_GAP / band) === 0 && (
               <text
-                transform={`translate(${x(i)} ${PLOT.bottom + 18}) rotate(${slanted ? -35 : 0})`}
+                transform={`translate(${x(i)} ${plot.bottom + 18}) rotate(${slanted ? -35 : 0})`}
                 text-anchor={slanted ? 'end' : 'middle'}
               >
                 {clip(label, 16)}
