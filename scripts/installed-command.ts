@@ -68,7 +68,7 @@ export async function checkInit(project: string, out: string, { url }: Database)
   const port = String(await getPort());
   const origin = `http://127.0.0.1:${port}`;
   await using _server = await startService(origin, 'npm', ['start', '--silent'], {
-    cwd: out,
+    ...quiet(out),
     env: { ...userEnvironment, PORT: port },
   });
   visit('node', out, origin);
