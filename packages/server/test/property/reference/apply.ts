@@ -95,7 +95,7 @@ function ranked(rows, { end, measure, limit, expression }, scope) {
 function relatives(rows, { direction, path, start, distance = Infinity, keepStart }, scope) {
   const isAbove = (upper, lower) => {
     let node = scope.$root.People.find(({ id }) => compare(id, lower) === 0);
-    if (node && keepStart && compare(upper, lower) === 0) return true;
+    if (keepStart && lower !== null && compare(upper, lower) === 0) return true;
     for (let steps = 1; node?.boss && steps <= distance; steps++) {
       node = node.boss;
       if (compare(node.id, upper) === 0) return true;
