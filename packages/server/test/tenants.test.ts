@@ -70,10 +70,8 @@ describe('tenants', () => {
         if (!urls.has(tenant)) throw new ODataError({ status: 404, code: 'NoTenant', message: 'No such tenant.' });
         const own = await MikroORM.init({ clientUrl: urls.get(tenant), entities: [Note] });
         await own.schema.update();
-        opened.push(own);
-        expect(
-          (await Promise.all(opened.map((each) => each.isConnected()))).filter(Boolean).length,
-        ).toBeLessThanOrEqual(2);
+        opened.push(await own.em.getConnection().getNativeClient());
+        expect(opened.filter((pool) => !pool.ended).length).toBeLessThanOrEqual(2);
         return own;
       },
     });
@@ -88,7 +86,7 @@ describe('tenants', () => {
     await expectApart(api, ['a', 'b', 'c']);
     expect(opened.length).toBeGreaterThan(3);
     await databases.close();
-    expect(await Promise.all(opened.map((each) => each.isConnected()))).not.toContain(true);
+    expect(opened.filter((pool) => !pool.ended)).toEqual([]);
   });
 
   test.each(['transaction', 'connection'])(

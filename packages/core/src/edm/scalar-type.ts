@@ -41,11 +41,16 @@ export function valueFromJson(type: ScalarType, json: JsonValue): string | undef
   }
 }
 
+/** `JSON.stringify` costs several times this test, which most strings pass. */
+const PLAIN = /^[ !#-[\]-\ud7ff]*$/;
+
+export const jsonString = (value: string): string => (PLAIN.test(value) ? `"${value}"` : JSON.stringify(value));
+
 const quoteSpecial = (value: string): string => (value.endsWith('N') || value.endsWith('F') ? `"${value}"` : value);
 const asItIs = (value: string): string => value;
 
 /** Returns the function that writes a canonical value of the type as JSON text. */
 export function jsonWriter(type: ScalarType, ieee754Compatible: boolean): (value: string) => string {
-  if (type.json === 'string' || (type.json === 'wide' && ieee754Compatible)) return JSON.stringify;
+  if (type.json === 'string' || (type.json === 'wide' && ieee754Compatible)) return jsonString;
   return type.json === 'number' || type.json === 'wide' ? quoteSpecial : asItIs;
 }

@@ -4,7 +4,7 @@ import { type Message, readJson } from '../parse/body.ts';
 import { invalidSkipToken, readSkipToken } from '../parse/skip-token.ts';
 import { readUrl } from '../parse/url.ts';
 import { bindChange, type Change, notAllowed } from './change.ts';
-import { keyedRows, resultRows } from './nodes.ts';
+import { keyedRows, resultRows, setRows, withValues } from './nodes.ts';
 import { asObject, type EntityInput, PayloadReader } from './payload.ts';
 import { checkOptions, SHAPING } from './query.ts';
 import { bindResource, type CustomResource, type Resource, wholeSet } from './resource.ts';
@@ -178,7 +178,9 @@ function bindWrite(scope: Scope, resource: Readable, request: Request): Command 
     const inner = emptyScope(binder, options.aliases);
     const { set } = change.target;
     const single = change.kind !== 'each' && change.kind !== 'delta';
-    const entities: Entities = { ...wholeSet(set), kind: single ? 'entity' : 'collection', rows: keyedRows(set, keys) };
+    const [key] = keys;
+    const rows = single && key ? withValues(setRows(set), set.type.keys, key) : keyedRows(set, keys);
+    const entities: Entities = { ...wholeSet(set), kind: single ? 'entity' : 'collection', rows };
     if (withBody && change.kind === 'property')
       return { view: bindView(inner, { ...change.resource, entity: entities }, {}), binder };
     return { view: bindView(inner, entities, withBody ? shaping : { select: [] }), binder };

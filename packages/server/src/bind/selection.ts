@@ -20,6 +20,8 @@ interface Wish {
   options: QueryOptions;
 }
 
+const NO_OPTIONS: QueryOptions = {};
+
 function entityOf(operand: Operand): Selection['entity'] {
   const instance = asInstance(operand);
   return instance?.set && instance.type.kind === 'entity'
@@ -36,7 +38,7 @@ export function referenceTo(row: Operand): Selection {
 export function bindSelection(scope: Scope, row: Operand, options: QueryOptions, depth: number): Selection {
   const wishes = new Map<string, Wish>();
   const wish = (owner: Operand, name: string, select: SelectItem[] | undefined): Wish => {
-    const known = wishes.get(name) ?? { name, owner, select, expand: [], options: {} };
+    const known = wishes.get(name) ?? { name, owner, select, expand: [], options: NO_OPTIONS };
     wishes.set(name, known);
     if (!select) known.select = undefined;
     else if (known.select && known.select !== select) known.select.push(...select);
@@ -144,7 +146,7 @@ function bindField(scope: Scope, row: Operand, wish: Wish, depth: number): Field
   if (again) throw fault('InvalidOption', `${name} is expanded twice.`, { target: '$expand' });
   return item
     ? { ...common, ...bindExpansion(scope, row, instance, member, item, depth) }
-    : { ...common, kind: 'link', navigation: member };
+    : { name, when: ofType, kind: 'link', navigation: member };
 }
 
 function bindContent(outer: Scope, operand: Operand, wish: Wish, when: Expr | undefined, depth: number): Field {
@@ -159,7 +161,7 @@ function bindContent(outer: Scope, operand: Operand, wish: Wish, when: Expr | un
     const [inner] = select ?? [];
     if (inner)
       throw fault('UnknownProperty', `${name} has no '${excerpt(inner.path.join('/'))}'.`, { target: '$select' });
-    checkOptions(options, [], `the property ${name}`);
+    if (options !== NO_OPTIONS) checkOptions(options, [], `the property ${name}`);
     const { value } = operand;
     return { name, when, kind: 'value', value, dynamic: value.kind === 'slot' && value.slot.dynamic };
   }

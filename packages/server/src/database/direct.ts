@@ -1,27 +1,15 @@
 import type { AbstractSqlConnection } from '@mikro-orm/postgresql';
-import { LRUCache } from 'lru-cache';
-import type { PoolClient } from 'pg';
+import type { Pool, PoolClient } from 'pg';
 import { overLimit } from '../bind/scope.ts';
-import type { Execute } from '../read/reader.ts';
+import type { Tuple } from '../read/layout.ts';
+import type { CompiledStatement } from '../read/statement.ts';
 import { cancelQuery, nativePool } from './native.ts';
+import { roundTrip } from './round-trip.ts';
 import { checkConnected, logged, type Session, withinConnectionTime } from './session.ts';
 
-/** The statements seen lately, with their names. One is prepared when it comes a second time. */
-const NAMES = new LRUCache<string, string>({ max: 1000, maxSize: 4_000_000, sizeCalculation: (_, sql) => sql.length });
-let nextName = 0;
-
-/** PostgreSQL keeps a prepared statement until its connection ends, so a connection that has this many is replaced. */
-const MAX_PREPARED = 200;
-const PREPARED = new WeakMap<PoolClient, Set<string>>();
-
-const AS_TEXT = { getTypeParser: () => String };
-
-function nameOf(sql: string, prepared: Set<string>): string | undefined {
-  const name = NAMES.get(sql);
-  if (name === undefined) NAMES.set(sql, `tradewind_${nextName++}`);
-  else prepared.add(name);
-  return name;
-}
+const control = (sql: string): CompiledStatement[] => [{ sql, parameters: [] }];
+const BEGIN = control('begin isolation level repeatable read read only');
+const END = control('rollback');
 
 /** Whether anything is set up that only the ORM's own connection would apply. */
 function needsOrmConnection({ em }: Session): boolean {
@@ -38,75 +26,60 @@ function needsOrmConnection({ em }: Session): boolean {
 }
 
 /**
- * Reads straight from the ORM's pool, with prepared statements and rows as arrays. Where that would bypass something,
- * `fallback` runs instead.
+ * A way straight to the ORM's pool. Undefined where that would bypass something.
+ * With `snapshot`, its statements are read-only and see the same state of the database.
  */
-export async function readDirectly<T>(
+export async function leaseFor(
   session: Session,
   connection: AbstractSqlConnection,
   snapshot: boolean,
-  work: (execute: Execute) => Promise<T>,
-  fallback: () => Promise<T>,
-): Promise<T> {
+): Promise<Lease | undefined> {
   const native = needsOrmConnection(session) ? undefined : await nativePool(connection);
-  if (!native) return fallback();
-
-  // The connection is taken at the first statement, since policies that load before it may need one of their own.
-  let lease: Lease | undefined;
-  const execute: Execute = async ({ sql, parameters }) => {
-    if (!lease) {
-      lease = new Lease(session, await withinConnectionTime(session, native.pool.connect(), (late) => late.release()));
-      if (snapshot) await lease.begin();
-    }
-    return lease.run(sql, parameters);
-  };
-  try {
-    return await work(execute);
-  } finally {
-    await lease?.end();
-  }
+  return native?.takesRoundTrips ? new Lease(session, native.pool, snapshot) : undefined;
 }
 
-class Lease {
+/** Takes its connection at the first statement, since policies that load before it may need one of their own. */
+export class Lease {
   readonly #session: Session;
-  readonly #client: PoolClient;
-  readonly #prepared: Set<string>;
+  readonly #pool: Pool;
+  readonly #snapshot: boolean;
+  #client: PoolClient | undefined;
   #inTransaction = false;
   /** A cancel request could still arrive, so the connection must not serve anyone else. */
   #spoiled = false;
 
-  constructor(session: Session, client: PoolClient) {
+  constructor(session: Session, pool: Pool, snapshot: boolean) {
     this.#session = session;
-    this.#client = client;
-    this.#prepared = PREPARED.get(client) ?? new Set();
-    PREPARED.set(client, this.#prepared);
+    this.#pool = pool;
+    this.#snapshot = snapshot;
   }
 
-  async begin(): Promise<void> {
-    this.#inTransaction = true;
-    await this.#client.query('begin isolation level repeatable read read only');
-  }
-
-  async run(sql: string, parameters: readonly unknown[]): Promise<(string | null)[][]> {
+  /** A snapshot begins with its first statements and ends with its `last`, and so costs no round trip of its own. */
+  async run(statements: readonly CompiledStatement[], last = false): Promise<Tuple[][]> {
     const session = this.#session;
+    this.#client ??= await withinConnectionTime(session, this.#pool.connect(), (late) => late.release());
+    const client = this.#client;
     checkConnected(session);
     const stop = (): void => {
       this.#spoiled = true;
-      void cancelQuery(this.#client);
+      void cancelQuery(client);
     };
     const timer = setTimeout(stop, session.limits.statementMs);
     const stopListening = session.onDisconnect(stop);
     try {
-      return await logged(session, sql, parameters, async (text) => {
-        const name = session.preparedStatements ? nameOf(text, this.#prepared) : undefined;
-        const config = { name, text, values: [...parameters], rowMode: 'array', types: AS_TEXT } as const;
-        return (await this.#client.query<(string | null)[]>(config)).rows;
+      return await logged(session, statements, async (own) => {
+        if (!this.#snapshot) return roundTrip(client, own, session.preparedStatements);
+        const before = this.#inTransaction ? [] : BEGIN;
+        this.#inTransaction = true;
+        const results = await roundTrip(client, [...before, ...own, ...(last ? END : [])], session.preparedStatements);
+        this.#inTransaction = !last;
+        return results.slice(before.length);
       });
     } catch (error) {
       checkConnected(session);
       if (this.#spoiled) throw overLimit('The query ran too long', 'statementMs', session.limits);
-      // After anything but an error in the data, the connection or its prepared statements may be gone.
-      this.#spoiled = !String(Object(error).code).startsWith('22');
+      // After anything but an error in the data, the connection may be gone.
+      this.#spoiled = !/^2[23]/.test(String(Object(error).code));
       throw error;
     } finally {
       clearTimeout(timer);
@@ -115,11 +88,12 @@ class Lease {
   }
 
   async end(): Promise<void> {
-    if (this.#inTransaction && !this.#spoiled) {
-      await this.#client.query('rollback').catch(() => {
+    const client = this.#client;
+    if (client && this.#inTransaction && !this.#spoiled) {
+      await roundTrip(client, END, false).catch(() => {
         this.#spoiled = true;
       });
     }
-    this.#client.release(this.#spoiled || this.#prepared.size >= MAX_PREPARED);
+    client?.release(this.#spoiled);
   }
 }

@@ -3,10 +3,13 @@ import { connect } from 'node:net';
 import { type AbstractSqlConnection, PostgreSqlConnection } from '@mikro-orm/postgresql';
 import type { Pool, PoolClient } from 'pg';
 
-/** The driver's own pool, and which of its clients is which backend. */
+/** The driver's own pool. */
 export interface NativePool {
   readonly pool: Pool;
-  readonly clients: ReadonlyMap<string, PoolClient>;
+  /** The clients that are in use. */
+  readonly held: ReadonlySet<PoolClient>;
+  /** In its pipeline mode, `pg` runs only queries of its own making. */
+  readonly takesRoundTrips: boolean;
 }
 
 const POOLS = new WeakMap<Pool, NativePool>();
@@ -18,12 +21,18 @@ export async function nativePool(connection: AbstractSqlConnection): Promise<Nat
   if (!pool) return undefined;
   const known = POOLS.get(pool);
   if (known) return known;
-  const clients = new Map<string, PoolClient>();
-  pool.on('acquire', (client) => clients.set(String(Reflect.get(client, 'processID')), client));
-  pool.on('release', (_, client) => clients.delete(String(Reflect.get(client, 'processID'))));
-  const native = { pool, clients };
+  const held = new Set<PoolClient>();
+  pool.on('acquire', (client) => held.add(client));
+  pool.on('release', (_, client) => held.delete(client));
+  const native = { pool, held, takesRoundTrips: !Reflect.get(pool.options, 'pipeline') };
   POOLS.set(pool, native);
   return native;
+}
+
+/** The client in use that talks to a backend. Behind a pooler there is none, and with several servers there may be two. */
+export function clientOf({ held }: NativePool, backend: string | null | undefined): PoolClient | undefined {
+  const found = [...held].filter((client) => String(Reflect.get(client, 'processID')) === backend);
+  return found.length === 1 ? found[0] : undefined;
 }
 
 const CANCEL_REQUEST = 80_877_102;

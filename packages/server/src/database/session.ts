@@ -1,6 +1,9 @@
+import type { LogContext } from '@mikro-orm/core';
 import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
 import type { Limits } from '../options/limits.ts';
+import type { Tuple } from '../read/layout.ts';
+import type { CompiledStatement } from '../read/statement.ts';
 
 /** What the database layer needs of a request. */
 export interface Session {
@@ -20,26 +23,34 @@ export function checkConnected(session: Session): void {
   if (session.disconnected) throw fault('ClientClosedRequest', 'The client has disconnected.');
 }
 
-/** Runs a statement as the ORM would: through its `onQuery` hook, and into its query log. */
-export async function logged<Row>(
+/** Runs statements as the ORM would: through its `onQuery` hook, and into its query log. */
+export async function logged(
   { em }: Session,
-  sql: string,
-  parameters: readonly unknown[],
-  run: (sql: string) => Promise<Row[]>,
-): Promise<Row[]> {
+  given: readonly CompiledStatement[],
+  run: (statements: readonly CompiledStatement[]) => Promise<Tuple[][]>,
+): Promise<Tuple[][]> {
   const { config } = em;
-  const query = config.get('onQuery')(sql, parameters);
+  const statements = given.map(({ sql, parameters }) => ({ sql: config.get('onQuery')(sql, parameters), parameters }));
   const started = Date.now();
-  let rows: Row[] | undefined;
+  let results: Tuple[][] | undefined;
   try {
-    rows = await run(query);
-    return rows;
+    results = await run(statements);
+    return results;
   } finally {
     const took = Date.now() - started;
-    const entry = { ...em.getLoggerContext(), query, params: parameters, took, results: rows?.length };
-    config.getLogger().logQuery({ ...entry, level: rows ? 'info' : 'error' });
-    if (took >= (config.get('slowQueryThreshold') ?? Number.POSITIVE_INFINITY)) {
-      config.getSlowQueryLogger().logQuery({ ...entry, enabled: true, level: 'warning', namespace: 'slow-query' });
+    for (const [i, { sql, parameters }] of statements.entries()) {
+      const level = results ? 'info' : 'error';
+      const entry: LogContext & { query: string } = {
+        query: sql,
+        params: parameters,
+        took,
+        results: results?.[i]?.length,
+        level,
+      };
+      config.getLogger().logQuery(Object.assign({}, em.getLoggerContext(), entry));
+      if (took < (config.get('slowQueryThreshold') ?? Number.POSITIVE_INFINITY)) continue;
+      const slow = { enabled: true, level: 'warning', namespace: 'slow-query' } as const;
+      config.getSlowQueryLogger().logQuery({ ...em.getLoggerContext(), ...entry, ...slow });
     }
   }
 }

@@ -1,8 +1,10 @@
 import { IsolationLevel, TransactionEventBroadcaster } from '@mikro-orm/core';
 import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql';
+import type { PoolClient } from 'pg';
 import type { Tuple } from '../read/layout.ts';
 import type { Execute } from '../read/reader.ts';
-import { cancelQuery, nativePool } from './native.ts';
+import { cancelQuery, clientOf, nativePool } from './native.ts';
+import { roundTrip } from './round-trip.ts';
 import { checkConnected, logged, type Session, withinConnectionTime } from './session.ts';
 
 async function query(em: EntityManager, sql: string, parameters: readonly unknown[]): Promise<Tuple[]> {
@@ -13,11 +15,21 @@ async function query(em: EntityManager, sql: string, parameters: readonly unknow
   return rows.map(Object.values);
 }
 
+/** The clients of open transactions, on which statements can be prepared. Kysely has no way to do that. */
+const CLIENTS = new WeakMap<object, PoolClient>();
+
 /** Runs statements on the connection of the EntityManager's open transaction. */
 export function executeIn(session: Session): Execute {
-  return ({ sql, parameters }) => {
+  return async (statement) => {
     checkConnected(session);
-    return logged(session, sql, parameters, (text) => query(session.em, text, parameters));
+    const { em } = session;
+    const client = CLIENTS.get(em.getTransactionContext() ?? em);
+    const [tuples = []] = await logged(session, [statement], (statements) =>
+      client
+        ? roundTrip(client, statements, true)
+        : Promise.all(statements.map(({ sql, parameters }) => query(em, sql, parameters))),
+    );
+    return tuples;
   };
 }
 
@@ -47,16 +59,16 @@ export async function inTransaction<T>(
   const transaction = await withinConnectionTime(session, beginning, (late) => connection.rollback(late));
   em.setTransactionContext(transaction);
 
-  let backend: string | null | undefined;
+  let client: PoolClient | undefined;
   let cancelled: Promise<void> | undefined;
-  const client = () => native?.clients.get(backend ?? '');
   const stopListening = session.onDisconnect(() => {
-    const running = client();
-    cancelled = running && cancelQuery(running);
+    cancelled = client && cancelQuery(client);
   });
   try {
     const setUp = "select pg_backend_pid()::text as c0, set_config('statement_timeout', $1, true) as c1";
-    backend = (await query(em, setUp, [String(limits.statementMs)]))[0]?.[0];
+    const [settings] = await query(em, setUp, [String(limits.statementMs)]);
+    client = native && clientOf(native, settings?.[0]);
+    if (client && native?.takesRoundTrips && session.preparedStatements) CLIENTS.set(transaction, client);
     const result = await work();
     stopListening();
     checkConnected(session);
@@ -66,15 +78,15 @@ export async function inTransaction<T>(
     stopListening();
     await cancelled;
     if (!transaction.isCommitted) {
-      const held = client();
       // Kysely keeps a connection whose rollback fails, and the pool would be one short for good.
       await connection.rollback(transaction, events, em.getLoggerContext()).catch(() => {
-        if (!outer && held && held === client()) held.release(true);
+        if (!outer && client && native?.held.has(client)) client.release(true);
       });
     }
     checkConnected(session);
     throw error;
   } finally {
+    CLIENTS.delete(transaction);
     if (outer) em.setTransactionContext(outer);
     else em.resetTransactionContext();
   }

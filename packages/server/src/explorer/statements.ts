@@ -18,9 +18,10 @@ export function traceStatements(exchange: Exchange): void {
 
 /** Adds what was collected to a JSON response, as an annotation. A header would be too long for most proxies. */
 export function withStatements({ traced }: Exchange, response: ODataResponse): ODataResponse {
+  if (!traced) return response;
   const { body, headers } = response;
   const isObject = typeof body === 'string' && body.startsWith('{"') && body.endsWith('}');
-  if (!traced || !isObject || !headers['content-type']?.startsWith('application/json')) return response;
+  if (!isObject || !headers['content-type']?.startsWith('application/json')) return response;
   const statements = JSON.stringify(traced, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value));
   return {
     ...response,

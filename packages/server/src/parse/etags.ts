@@ -3,6 +3,8 @@ export type Versions = '*' | readonly string[];
 
 export const toEtag = (version: string): string => `W/"${encodeURIComponent(version)}"`;
 
+export const etagAsJson = (version: string): string => `"W/\\"${encodeURIComponent(version)}\\""`;
+
 /**
  * Reads `If-Match`, `If-None-Match` or an ETag in a body. OData compares weakly (Protocol, section 8.2.4).
  * What is no ETag is kept as a version that nothing has, so that a malformed condition fails.

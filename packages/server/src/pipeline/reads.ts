@@ -16,9 +16,8 @@ import { reading, type Task, withReadOnlyWorkspace } from './task.ts';
 
 export async function answerRead(task: Task, view: View): Promise<ODataResponse> {
   if (view.kind === 'collection' && task.style.format.kind === 'csv') return exportCsv(task, view);
-  const response = await withCalls(task, view.kind !== 'count' && takesSeveral(view.query), (reader) =>
-    serve(task, reader, view),
-  );
+  const snapshot = view.kind !== 'count' && takesSeveral(view.query, 'cursor' in view ? view.cursor : {});
+  const response = await withCalls(task, snapshot, (reader) => serve(task, reader, view));
   // An entity's ETag says nothing about what is expanded or computed beside it.
   return conditionally(task, response, !task.options.expand && !task.options.compute);
 }

@@ -1,6 +1,7 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
 import type { QueryOptions } from '@tradewind/core';
 import type { Binder } from '../bind/scope.ts';
-import { readDirectly } from '../database/direct.ts';
+import { leaseFor } from '../database/direct.ts';
 import { isTransient } from '../database/errors.ts';
 import { connectionFor } from '../database/session.ts';
 import { executeIn, inTransaction } from '../database/transaction.ts';
@@ -26,7 +27,7 @@ export interface Task {
   readonly repeatable: Repeatable | undefined;
 }
 
-const readerFor = ({ exchange, binder }: Task, execute: Execute): Reader =>
+export const readerFor = ({ exchange, binder }: Task, execute: Execute): Reader =>
   new Reader(exchange, binder.access, exchange.limits, execute);
 
 function workspaceFor(task: Task, work: UnitOfWork): Workspace {
@@ -37,16 +38,15 @@ function workspaceFor(task: Task, work: UnitOfWork): Workspace {
 }
 
 /** Runs a read. With `snapshot`, all of its statements see the same state of the database. */
-export function reading<T>(task: Task, snapshot: boolean, read: (reader: Reader) => Promise<T>): Promise<T> {
+export async function reading<T>(task: Task, snapshot: boolean, read: (reader: Reader) => Promise<T>): Promise<T> {
   const { exchange } = task;
-  const throughOrm = (): Promise<T> => withReadOnlyWorkspace(task, ({ reader }) => read(reader));
-  return readDirectly(
-    exchange,
-    connectionFor(exchange, true),
-    snapshot,
-    (execute) => read(readerFor(task, execute)),
-    throughOrm,
-  );
+  const lease = await leaseFor(exchange, connectionFor(exchange, true), snapshot);
+  if (!lease) return withReadOnlyWorkspace(task, ({ reader }) => read(reader));
+  try {
+    return await read(readerFor(task, async (statement, last) => (await lease.run([statement], last))[0] ?? []));
+  } finally {
+    await lease.end();
+  }
 }
 
 /** Runs a read that involves the application's code, in a transaction on the request's EntityManager. */
@@ -74,6 +74,13 @@ export async function withRetries<T>(repeatable: boolean, attempt: (work: UnitOf
   }
 }
 
+/** Whether the application's code has neither opened a transaction nor loaded or changed an entity. */
+export function isUntouched(em: EntityManager): boolean {
+  const unit = em.getUnitOfWork();
+  const known = unit.getPersistStack().size + unit.getRemoveStack().size + unit.getIdentityMap().keys().length;
+  return known === 0 && !em.isInTransaction();
+}
+
 /** Runs a write in its unit of work: the change set's, or one of its own. */
 export function writing(task: Task, write: (workspace: Workspace) => Promise<ODataResponse>): Promise<ODataResponse> {
   const { exchange, repeatable } = task;
@@ -95,10 +102,5 @@ export function writing(task: Task, write: (workspace: Workspace) => Promise<ODa
   const shared = exchange.part?.group?.work;
   if (shared) return run(shared);
   // A rollback also discards what middleware has loaded or changed, and a second attempt would lack it.
-  const unit = exchange.em.getUnitOfWork();
-  const untouched =
-    unit.getPersistStack().size + unit.getRemoveStack().size + unit.getIdentityMap().keys().length === 0;
-  return withRetries(untouched && !exchange.em.isInTransaction(), (work) =>
-    commitWork(exchange, work, () => run(work)),
-  );
+  return withRetries(isUntouched(exchange.em), (work) => commitWork(exchange, work, () => run(work)));
 }

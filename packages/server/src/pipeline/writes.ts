@@ -1,6 +1,7 @@
 import type { Command } from '../bind/command.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { toEtag } from '../parse/etags.ts';
+import type { Reader } from '../read/reader.ts';
 import { readRows } from '../read/view.ts';
 import { entityPath } from '../respond/links.ts';
 import { plainMembers, plainToJson } from '../respond/plain-values.ts';
@@ -9,21 +10,26 @@ import { json, noContent, respondWithDelta, respondWithView, versionOf } from '.
 import { applyChange, type Outcome } from '../write/change.ts';
 import { invoke } from '../write/operations.ts';
 import type { Workspace } from '../write/workspace.ts';
+import { tryPlainUpdate } from './plain-update.ts';
 import { serve } from './reads.ts';
 import { type Task, withReadOnlyWorkspace, writing } from './task.ts';
 
 type ChangeCommand = Command & { kind: 'change' };
 
 /** The response is read inside the transaction, so it shows this request's result and nobody's later change. */
-export function answerChange(task: Task, command: ChangeCommand): Promise<ODataResponse> {
-  return writing(task, async (workspace) => {
-    const outcome = await applyChange(workspace, command.change, task.conditions);
-    return completed(
+export async function answerChange(task: Task, command: ChangeCommand): Promise<ODataResponse> {
+  const respond = async (reader: Reader, outcome: Outcome): Promise<ODataResponse> =>
+    completed(
       task,
-      await represent(task, workspace, command, outcome),
+      await represent(task, reader, command, outcome),
       outcome.created ? entityPath(command.change.target.set, outcome.keys[0] ?? []) : undefined,
     );
-  });
+  return (
+    (await tryPlainUpdate(task, command, respond)) ??
+    writing(task, async (workspace) =>
+      respond(workspace.reader, await applyChange(workspace, command.change, task.conditions)),
+    )
+  );
 }
 
 /** Adds what the response to any write has. `created` is the path of a new entity. */
@@ -52,12 +58,7 @@ function wantsBody({ preferences, options, exchange }: Task, { change }: ChangeC
   return change.kind === 'create' || change.kind === 'update' || Boolean(options.select || options.expand);
 }
 
-async function represent(
-  task: Task,
-  { reader }: Workspace,
-  command: ChangeCommand,
-  outcome: Outcome,
-): Promise<ODataResponse> {
+async function represent(task: Task, reader: Reader, command: ChangeCommand, outcome: Outcome): Promise<ODataResponse> {
   const { kind, target } = command.change;
   const withBody = wantsBody(task, command);
   if (kind === 'delete' || (!withBody && (kind === 'each' || kind === 'delta'))) return noContent();

@@ -37,8 +37,8 @@ export interface Layout {
 
 interface LaidBase {
   readonly name: string;
-  /** What follows its owner's URL in its own. */
-  readonly path: string;
+  /** The derived type that has it. */
+  readonly cast: string | undefined;
   readonly when: number | undefined;
 }
 
@@ -80,7 +80,9 @@ export class Columns {
   }
 
   toString(): string {
-    return this.all.map((sql, i) => `${sql} as c${i}`).join(', ');
+    let list = '';
+    for (const [sql, i] of this.#indexes) list += `${i > 0 ? ', ' : ''}${sql} as c${i}`;
+    return list;
   }
 }
 
@@ -111,12 +113,13 @@ function layField(statement: Statement, columns: Columns, field: Field): LaidFie
   const { name } = field;
   const cast =
     field.when?.kind === 'exists' && field.when.instance.kind === 'derived'
-      ? [field.when.instance.type.qualifiedName]
-      : [];
-  const base = { name, path: [...cast, name].map(encodeURIComponent).join('/'), when: test(field.when) };
+      ? field.when.instance.type.qualifiedName
+      : undefined;
+  const when = test(field.when);
+  const base = { name, cast, when };
   switch (field.kind) {
     case 'value':
-      return { kind: 'value', ...base, cell: cellOf(statement, columns, field.value), dynamic: field.dynamic };
+      return { kind: 'value', name, cast, when, cell: cellOf(statement, columns, field.value), dynamic: field.dynamic };
     case 'object':
       return {
         kind: 'object',
@@ -141,7 +144,7 @@ function layField(statement: Statement, columns: Columns, field: Field): LaidFie
       };
     }
     case 'link':
-      return { kind: 'link', ...base, navigation: field.navigation };
+      return { kind: 'link', name, cast, when, navigation: field.navigation };
     case 'address':
       return { kind: 'address', ...base, layout: layOut(statement, columns, field.selection) };
     case 'expand': {
@@ -182,6 +185,10 @@ export function countSql(statement: Statement, { rows }: Pick<Query, 'rows'>): s
     return `(select count(*) ${frame})::text`;
   });
 }
+
+/** What follows its owner's URL in a field's own. */
+export const pathOf = ({ cast, name }: LaidField): string =>
+  (cast === undefined ? '' : `${encodeURIComponent(cast)}/`) + encodeURIComponent(name);
 
 export function keyOf({ key }: Pick<EntityLayout, 'key'>, tuple: Tuple): string[] {
   return key.map(({ column, type }) => type.fromSql(tuple[column] ?? ''));

@@ -3,12 +3,12 @@ import { keysOf, rowInstance } from '../bind/nodes.ts';
 import { overLimit } from '../bind/scope.ts';
 import type { Expansion, Query, Rows } from '../bind/tree.ts';
 import type { Cursor } from '../parse/skip-token.ts';
+import { isTableRows, openCut } from './cut.ts';
 import { value } from './expression.ts';
 import { joinByKey, linkTypes, plainRow } from './instances.ts';
 import { type Cell, Columns, cellOf, countSql, type LaidField, type Layout, layOut, type Tuple } from './layout.ts';
-import { after, orderBy, sortColumns } from './order.ts';
 import type { Reader } from './reader.ts';
-import { openRows, slice, tuples } from './rows.ts';
+import { tuples } from './rows.ts';
 import type { Frame, Statement } from './statement.ts';
 
 export type ExpandField = LaidField & { kind: 'expand' };
@@ -76,7 +76,9 @@ export class PageReader {
     const statement = this.#reader.statement();
     const columns = new Columns();
     const skip = Math.min((query.skip ?? 0) + (cursor.skip ?? 0), Number.MAX_SAFE_INTEGER);
-    const select = this.#select(statement, statement.frame, columns, query, { ...cursor, skip }, whole);
+    const start = { after: cursor.after, skip };
+    const counting = countsAlong(query, cursor);
+    const select = this.#select(statement, statement.frame, columns, query, start, whole, counting);
     const keys = carriesRoot ? keysOf(rowInstance(query.rows)).map((key) => value(statement, key)) : undefined;
     const root = keys && {
       rows: query.rows,
@@ -84,36 +86,48 @@ export class PageReader {
       columns: keys.map(({ text }) => columns.add(`${text}::text`)),
     };
 
+    // The subquery runs only where the page is full, since any other has counted the rows already.
+    const total =
+      counting &&
+      columns.add(
+        `case when count(*) over () < ${select.limit ?? Number.MAX_SAFE_INTEGER} then (count(*) over ())::text else ${countSql(statement, query)} end`,
+      );
     const page: Page = {
       tuples: query.top === 0 ? [] : await this.#reader.run(statement, `select ${columns} ${select.rest}`),
     };
-    this.#close(page, select, { ...cursor, skip });
-    if (query.count) {
-      // A first page that is also the last has counted the rows already.
+    this.#close(page, select, start);
+    if (total !== false) page.count = page.tuples[0]?.[total] ?? '0';
+    else if (query.count) {
       const complete =
         !cursor.after && skip === 0 && !page.next && page.tuples.length < (query.top ?? Number.POSITIVE_INFINITY);
       page.count = complete ? String(page.tuples.length) : await this.#reader.count(query.rows);
     }
-    if (select.item.kind === 'layout') await this.#expandAll(select.item, page.tuples, root);
+    if (select.item.kind === 'layout') await this.#expandAll(select.item, page.tuples, root, true);
     return { item: select.item, page, expansions: this.#expansions };
   }
 
   /** Asks for one row more than a page holds, to learn whether there is another page. */
-  #select(statement: Statement, frame: Frame, columns: Columns, query: Query, start: Cursor, whole: boolean): Select {
+  #select(
+    statement: Statement,
+    frame: Frame,
+    columns: Columns,
+    query: Query,
+    start: Cursor,
+    whole: boolean,
+    early = false,
+  ): Select {
     const { rows, selection, top } = query;
     const { pageSize, maxPageSize } = this.#reader.limits;
     const size = whole
       ? undefined
       : Math.min(this.#paging.preferred ?? (top === undefined ? pageSize : maxPageSize), maxPageSize);
     const paged = size !== undefined && (top === undefined || top > size);
-    openRows(statement, frame, rows);
+    const limit = paged ? size + 1 : top;
+    const { sort, tail } = openCut(statement, frame, rows, { after: start.after, skip: start.skip, limit }, early);
     const item =
       selection.kind === 'selection' ? layOut(statement, columns, selection) : cellOf(statement, columns, selection);
-    const sort = sortColumns(statement, rows.order);
-    if (start.after) frame.conditions.push(after(statement, sort, start.after));
     const cursor = paged ? sort.map(({ sql }) => columns.add(`${sql}::text`)) : [];
-    const rest = `${frame}${orderBy(sort)}${slice(statement, start.skip, paged ? size + 1 : top)}`;
-    return { item, rest, cursor, size: paged ? size : undefined };
+    return { item, rest: `${frame}${tail}`, cursor, limit, size: paged ? size : undefined };
   }
 
   #close(page: Page, { size, cursor }: Select, start: Cursor): void {
@@ -128,14 +142,16 @@ export class PageReader {
       throw overLimit('The response would hold too many entities', 'responseRows', this.#reader.limits);
   }
 
-  async #expandAll(layout: Layout, parents: readonly Tuple[], root: Root | undefined): Promise<void> {
+  /** `last` says that nothing is read after this layout's expansions. */
+  async #expandAll(layout: Layout, parents: readonly Tuple[], root: Root | undefined, last: boolean): Promise<void> {
     for (const field of layout.fields) {
-      if (field.kind === 'object') await this.#expandAll(field.layout, parents, root);
-      if (field.kind === 'expand') await this.#expand(field, parents, root);
+      const final = last && field === layout.fields.at(-1);
+      if (field.kind === 'object') await this.#expandAll(field.layout, parents, root, final);
+      if (field.kind === 'expand') await this.#expand(field, parents, root, final);
     }
   }
 
-  async #expand(field: ExpandField, parents: readonly Tuple[], root: Root | undefined): Promise<void> {
+  async #expand(field: ExpandField, parents: readonly Tuple[], root: Root | undefined, last: boolean): Promise<void> {
     const { expansion } = field;
     const { query, navigation } = expansion;
     const link = [...field.link, ...(root?.columns ?? [])];
@@ -170,8 +186,9 @@ export class PageReader {
     );
     const alias = statement.alias();
     statement.frame.add(`lateral (select ${columns} ${select.rest}) ${alias}`);
-    const most = slice(statement, undefined, this.#rowsLeft + links.length + 1);
-    for (const tuple of await this.#reader.run(statement, `select ${alias}.* ${statement.frame}${most}`)) {
+    const most = statement.parameter(String(this.#rowsLeft + links.length + 1), 'int8');
+    const sql = `select ${alias}.* ${statement.frame} limit ${most}`;
+    for (const tuple of await this.#reader.run(statement, sql, last && !expands(query.selection))) {
       ordered[Number(tuple[parentColumn]) - 1]?.tuples.push(tuple);
     }
     for (const page of ordered) this.#close(page, select, start);
@@ -182,6 +199,7 @@ export class PageReader {
         layout,
         ordered.flatMap((page) => page.tuples),
         carried,
+        last,
       );
   }
 
@@ -212,14 +230,20 @@ interface Select {
   /** All that follows the select list. */
   readonly rest: string;
   readonly cursor: readonly number[];
+  readonly limit: number | undefined;
   /** Undefined where all that was asked for fits one page. */
   readonly size: number | undefined;
 }
 
+const expands = (selection: Query['selection']): boolean =>
+  selection.kind === 'selection' &&
+  selection.fields.some((field) => field.kind === 'expand' || (field.kind === 'object' && expands(field.selection)));
+
+/** Whether the statement for a first page also gives the count. */
+const countsAlong = ({ count, rows, skip, top }: Query, cursor: Cursor): boolean =>
+  count && top !== 0 && !skip && !cursor.skip && !cursor.after && isTableRows(rows);
+
 /** Whether a query takes several statements, which must then see one snapshot. */
-export function takesSeveral({ selection, count, top }: Query): boolean {
-  const expands = (each: Query['selection']): boolean =>
-    each.kind === 'selection' &&
-    each.fields.some((field) => field.kind === 'expand' || (field.kind === 'object' && expands(field.selection)));
-  return top !== 0 && (count || expands(selection));
+export function takesSeveral(query: Query, cursor: Cursor): boolean {
+  return query.top !== 0 && ((query.count && !countsAlong(query, cursor)) || expands(query.selection));
 }

@@ -7,8 +7,8 @@ import { openRows } from './rows.ts';
 import { type CompiledStatement, Statement } from './statement.ts';
 import { Tables } from './tables.ts';
 
-/** Runs statements on one connection. */
-export type Execute = (statement: CompiledStatement) => Promise<Tuple[]>;
+/** Runs statements on one connection. `last` says that no later one has to see the same snapshot. */
+export type Execute = (statement: CompiledStatement, last?: boolean) => Promise<Tuple[]>;
 
 /** One request's way to the tables. */
 export class Reader {
@@ -33,8 +33,8 @@ export class Reader {
     return new Statement(this.tables, this.limits);
   }
 
-  run(statement: Statement, sql: string): Promise<Tuple[]> {
-    return this.#execute(statement.finish(sql));
+  run(statement: Statement, sql: string, last = false): Promise<Tuple[]> {
+    return this.#execute(statement.finish(sql), last);
   }
 
   async count(rows: Rows): Promise<string> {

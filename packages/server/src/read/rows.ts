@@ -172,9 +172,11 @@ function writeBranch(statement: Statement, branch: Branch): { values: Map<Slot, 
   });
 }
 
+/** The limit is written out, since PostgreSQL can reuse a plan only where it knows how many rows are wanted. */
 export function slice(statement: Statement, skip: number | undefined, top: number | undefined): string {
-  const bound = (keyword: string, count: number): string => ` ${keyword} ${statement.parameter(String(count), 'int8')}`;
-  return (top === undefined ? '' : bound('limit', top)) + (skip ? bound('offset', skip) : '');
+  return (
+    (top === undefined ? '' : ` limit ${top}`) + (skip ? ` offset ${statement.parameter(String(skip), 'int8')}` : '')
+  );
 }
 
 function openProjection(statement: Statement, frame: Frame, rows: Rows & { kind: 'project' }): Row {

@@ -56,15 +56,40 @@ export interface Row {
   readonly joins: Map<Navigation, Row>;
 }
 
-export const quote = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`;
+export const quote = (identifier: string): string =>
+  `"${identifier.includes('"') ? identifier.replaceAll('"', '""') : identifier}"`;
+
+const arrayItem = (item: string | null): string =>
+  item === null ? 'null' : `"${/["\\]/.test(item) ? item.replace(/["\\]/g, '\\$&') : item}"`;
+
+export const arrayLiteral = (items: readonly (string | null)[]): string => `{${items.map(arrayItem).join()}}`;
 
 export function column(row: Row, name: string): string {
   return row.columns?.get(name) ?? `${row.alias}.${quote(name)}`;
 }
 
-/** No SQL text can hold U+0000, so it marks parameters until they are numbered. */
-const MARK = /\0(\d+)\0/g;
 const MAX_LENGTH = 1_000_000;
+
+/** A request's values, which its SQL refers to by marks. No SQL text can hold U+0000, so that delimits them. */
+export class Parameters {
+  readonly #values: Parameter[] = [];
+
+  mark(value: Parameter): string {
+    return `\0${this.#values.push(value) - 1}\0`;
+  }
+
+  number(text: string): CompiledStatement {
+    const numbers = new Map<string, number>();
+    const parameters: Parameter[] = [];
+    const pieces = text.split('\0');
+    for (let i = 1; i < pieces.length; i += 2) {
+      const index = pieces[i] ?? '';
+      if (!numbers.has(index)) numbers.set(index, parameters.push(this.#values[Number(index)] ?? null));
+      pieces[i] = `$${numbers.get(index)}`;
+    }
+    return { sql: pieces.join(''), parameters };
+  }
+}
 
 /** One SQL statement while it is written. A client's values enter it only as parameters. */
 export class Statement {
@@ -73,7 +98,6 @@ export class Statement {
   rows = new Map<Variable, Row>();
   /** The innermost select. */
   frame = new Frame();
-  readonly #values: Parameter[] = [];
   #aliases = 0;
 
   constructor(tables: Tables, limits: Limits) {
@@ -89,7 +113,7 @@ export class Statement {
 
   /** Without a type, PostgreSQL takes that of what the parameter is compared with. */
   parameter(value: Parameter, type?: string): string {
-    const mark = `\0${this.#values.push(value) - 1}\0`;
+    const mark = this.tables.parameters.mark(value);
     return type === undefined ? mark : `${mark}::${type}`;
   }
 
@@ -117,12 +141,6 @@ export class Statement {
   }
 
   finish(text: string): CompiledStatement {
-    const numbers = new Map<string, number>();
-    const parameters: Parameter[] = [];
-    const sql = this.bounded(text).replace(MARK, (_, index: string) => {
-      if (!numbers.has(index)) numbers.set(index, parameters.push(this.#values[Number(index)] ?? null));
-      return `$${numbers.get(index)}`;
-    });
-    return { sql, parameters };
+    return this.tables.parameters.number(this.bounded(text));
   }
 }

@@ -1,12 +1,14 @@
 import { type EntityName, type FilterQuery, isRaw, raw, Utils } from '@mikro-orm/core';
 import { type EntityManager, QueryBuilder } from '@mikro-orm/postgresql';
+import { fault } from '@tradewind/core';
 import { withOperation } from '../bind/access.ts';
 import type { Call, Key } from '../bind/tree.ts';
 import { isComputedRelation, isOwningToOne } from '../model/entity-types.ts';
 import { columnOf, type EntityType, isRoot, type Meta, type OrmProperty, type TableSet } from '../model/model.ts';
 import type { Caller } from '../options/context.ts';
 import type { AnyEntity, SetOperation } from '../options/entity-set.ts';
-import { quote } from './statement.ts';
+import { equalities } from './equalities.ts';
+import { Parameters, quote } from './statement.ts';
 
 export type Condition = FilterQuery<AnyEntity>;
 
@@ -28,6 +30,7 @@ const isEmpty = (condition: Condition | undefined): condition is undefined =>
  */
 export class Tables {
   readonly results = new Map<Call, CallResult>();
+  readonly parameters = new Parameters();
   readonly #caller: Caller;
   readonly #em: EntityManager;
   readonly #filters = new Map<Meta, OrmFilters>();
@@ -133,13 +136,15 @@ export class Tables {
   /** Has the ORM translate one of its own conditions. One that needs joins becomes a subquery on the key. */
   where(meta: Meta, condition: Condition | undefined, alias: string, type?: EntityType): string[] {
     if (isEmpty(condition)) return [];
+    const simple = equalities(meta, condition, alias, this.parameters);
+    if (simple) return simple;
     const columns =
       type?.keys.map((key) => columnOf(key) ?? '') ?? meta.getPrimaryProps().flatMap((key) => key.fieldNames);
     const keys = columns.map((name) => `${quote(alias)}.${quote(name)}`).join(', ');
     const entity: EntityName = meta.class;
     const query = () => this.#em.createQueryBuilder(entity, alias).withSchema(this.#em.schema).select(raw(keys));
     const plain = `${query().getFormattedQuery()} where `;
-    const sql = query().where(condition).getFormattedQuery();
+    const sql = this.#inline(query().where(condition).getFormattedQuery());
     return [sql.startsWith(plain) ? `(${sql.slice(plain.length)})` : `(${keys}) in (${sql})`];
   }
 
@@ -151,13 +156,16 @@ export class Tables {
 
   #expression({ expression, className }: Meta): string {
     const result = typeof expression === 'function' ? expression(this.#em, {}, {}) : expression;
-    if (result instanceof QueryBuilder) return result.getFormattedQuery();
+    if (result instanceof QueryBuilder) return this.#inline(result.getFormattedQuery());
     if (typeof result === 'string' || isRaw(result)) return this.#inline(result);
     throw new TypeError(`The expression of ${className} must give SQL or a QueryBuilder, and not run a query.`);
   }
 
   #inline(sql: string | { sql: string; params: readonly unknown[] }): string {
-    return typeof sql === 'string' ? sql : this.#em.getPlatform().formatQuery(sql.sql, sql.params);
+    const text = typeof sql === 'string' ? sql : this.#em.getPlatform().formatQuery(sql.sql, sql.params);
+    // It would be taken for the mark of a parameter.
+    if (text.includes('\0')) throw fault('InvalidValue', 'A value that the request depends on holds U+0000.');
+    return text;
   }
 
   /** As `em.find` does, this hides a row whose required relation leads to a filtered one. */

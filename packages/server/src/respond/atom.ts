@@ -2,7 +2,7 @@ import { Edm, escapeXml, XML_DECLARATION, type XmlAttributes, xmlElement } from 
 import { unsupported } from '../bind/scope.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { toEtag } from '../parse/etags.ts';
-import { type Cell, keyOf, type LaidField, type Layout, type Tuple, typeOf } from '../read/layout.ts';
+import { type Cell, keyOf, type LaidField, type Layout, pathOf, type Tuple, typeOf } from '../read/layout.ts';
 import { type ExpandField, linkOf, type Page, type Result } from '../read/pages.ts';
 import { Budget } from './budget.ts';
 import { readItems } from './json.ts';
@@ -135,12 +135,12 @@ export function writeAtom(
     const write = (each: Tuple): string => (layout ? entry(layout, each, {}, expansion.breaksCycles) : '');
     if (!expansion.navigation.collection) return xmlElement('m:inline', {}, rows?.tuples.map(write));
     const more = rows && nestedNextLink(parent, expansion, rows, it?.(top), lastingOptions(style.url));
-    return xmlElement('m:inline', {}, feed(`${parent}/${field.path}`, field.name, rows, write, more, {}));
+    return xmlElement('m:inline', {}, feed(`${parent}/${pathOf(field)}`, field.name, rows, write, more, {}));
   };
 
   const link = (field: LaidField, tuple: Tuple, url: string): string => {
     const { name } = field;
-    const href = `${url}/${field.path}`;
+    const href = `${url}/${pathOf(field)}`;
     if (field.kind === 'stream') return xmlElement('link', { rel: `${NS}/mediaresource/${name}`, title: name, href });
     if (field.kind !== 'link' && field.kind !== 'expand') return '';
     const { collection } = field.kind === 'link' ? field.navigation : field.expansion.navigation;

@@ -1,14 +1,24 @@
-import { Edm, jsonWriter, type ScalarType } from '@tradewind/core';
-import { toEtag } from '../parse/etags.ts';
-import { type Cell, keyOf, type LaidField, type Layout, type Tuple, typeOf } from '../read/layout.ts';
+import { Edm, jsonString, type ScalarType } from '@tradewind/core';
+import { etagAsJson } from '../parse/etags.ts';
+import { type Cell, keyOf, type LaidField, type Layout, pathOf, type Tuple, typeOf } from '../read/layout.ts';
 import { type ExpandField, linkOf, type Result } from '../read/pages.ts';
 import { Budget } from './budget.ts';
+import { cellWriter } from './cells.ts';
 import { entityPath, lastingOptions, nestedNextLink } from './links.ts';
 import { control, countValue, type Style } from './style.ts';
 
 /** Writes members, each of which starts with a comma. `url` gives the URL of the entity that they belong to. */
 type Members = (tuple: Tuple, url: () => string) => string;
 type Write = (tuple: Tuple) => string;
+
+/** A plain value in a `column`, or other `members`. It is left out where the column `when` is null. */
+interface Step {
+  readonly when: number;
+  readonly column: number;
+  readonly head: string;
+  readonly write: ((cell: string) => string) | undefined;
+  readonly members: Members | undefined;
+}
 
 /** JSON itself tells these types, so they are never annotated (JSON Format, section 4.5.3). */
 const EVIDENT = [Edm.String, Edm.Boolean, Edm.Untyped].map(({ name }) => name);
@@ -49,17 +59,17 @@ export class JsonWriter {
   }
 
   #cell({ column, type }: Cell): Write {
-    const write = jsonWriter(type, this.#style.format.ieee754Compatible);
+    const write = cellWriter(type, this.#style.format.ieee754Compatible);
     return (tuple) => {
       const text = tuple[column];
       if (text === null || text === undefined) return 'null';
       this.#budget.text(text.length);
-      return write(type.fromSql(text));
+      return write ? write(text) : text;
     };
   }
 
   #name(name: string, annotation?: string): string {
-    return `,${JSON.stringify(annotation === undefined ? name : name + control(this.#style, annotation))}:`;
+    return `,${jsonString(annotation === undefined ? name : name + control(this.#style, annotation))}:`;
   }
 
   #typeMember(name: string, type: ScalarType | { qualifiedName: string }, collection = false): string {
@@ -72,12 +82,8 @@ export class JsonWriter {
   #object(layout: Layout, top: boolean, breaksCycles = false): Members {
     const { metadata } = this.#style.format;
     const { entity, type } = layout;
-    const fields = layout.fields.map((field) => this.#field(field));
-    const writeFields: Members = (tuple, url) => {
-      let text = '';
-      for (const write of fields) text += write(tuple, url);
-      return text;
-    };
+    const { fields } = layout;
+    const writeFields = this.#fields(fields);
     const id = this.#name('', 'id');
     // An aggregated row is no entity, and says so with a null id.
     const transient = metadata === 'none' ? '' : `${id}null`;
@@ -104,13 +110,13 @@ export class JsonWriter {
       let known: string | undefined;
       const url = (): string => (known ??= this.#style.root + entityPath(set, keyOf(entity, tuple)));
       if (tuple[entity.key[0]?.column ?? 0] === null) return transient + writeFields(tuple, url);
-      if (layout.reference || (breaksCycles && this.#ancestors.includes(url()))) return id + JSON.stringify(url());
+      if (layout.reference || (breaksCycles && this.#ancestors.includes(url()))) return id + jsonString(url());
       let head = '';
       if (metadata !== 'none') {
         const actual = typeOf(entity, tuple);
         if (metadata === 'full' || actual !== set.type) head += this.#typeMember('', actual);
-        if (metadata === 'full' || !keysWritten) head += id + JSON.stringify(url());
-        head += etag + JSON.stringify(toEtag(tuple[entity.version] ?? ''));
+        if (metadata === 'full' || !keysWritten) head += id + jsonString(url());
+        head += etag + etagAsJson(tuple[entity.version] ?? '');
         if (metadata === 'full')
           head +=
             editLink +
@@ -124,29 +130,46 @@ export class JsonWriter {
     };
   }
 
-  #field(field: LaidField): Members {
-    const write = this.#content(field);
-    const { when } = field;
-    return when === undefined ? write : (tuple, url) => (tuple[when] === null ? '' : write(tuple, url));
+  /** Nearly all of a large response is written by this loop, so plain values take no call of their own. */
+  #fields(fields: readonly LaidField[]): Members {
+    const { metadata, ieee754Compatible } = this.#style.format;
+    const steps: Step[] = [];
+    for (const field of fields) {
+      const { when = -1 } = field;
+      if (field.kind === 'value') {
+        const { type, column } = field.cell;
+        const annotated =
+          (metadata === 'full' || (metadata === 'minimal' && field.dynamic)) && !EVIDENT.includes(type.name);
+        const head = (annotated ? this.#typeMember(field.name, type) : '') + this.#name(field.name);
+        steps.push({ when, column, head, write: cellWriter(type, ieee754Compatible), members: undefined });
+      } else if (field.kind !== 'link' || metadata === 'full') {
+        steps.push({ when, column: -1, head: '', write: undefined, members: this.#content(field) });
+      }
+    }
+    const budget = this.#budget;
+    return (tuple, url) => {
+      let text = '';
+      for (const { when, column, head, write, members } of steps) {
+        if (when >= 0 && tuple[when] === null) continue;
+        const cell = members ? undefined : tuple[column];
+        if (typeof cell === 'string') {
+          budget.text(cell.length);
+          text += head + (write ? write(cell) : cell);
+        } else text += members ? members(tuple, url) : `${head}null`;
+      }
+      return text;
+    };
   }
 
-  #content(field: LaidField): Members {
+  #content(field: Exclude<LaidField, { kind: 'value' }>): Members {
     const { metadata } = this.#style.format;
     const name = this.#name(field.name);
-    const own = (url: () => string): string => `${url()}/${field.path}`;
+    const own = (url: () => string): string => `${url()}/${pathOf(field)}`;
     const links: Members = (_, url) =>
       metadata === 'full'
         ? `${this.#name(field.name, 'associationLink')}${JSON.stringify(`${own(url)}/$ref`)}${this.#name(field.name, 'navigationLink')}${JSON.stringify(own(url))}`
         : '';
     switch (field.kind) {
-      case 'value': {
-        const { type } = field.cell;
-        const annotated =
-          (metadata === 'full' || (metadata === 'minimal' && field.dynamic)) && !EVIDENT.includes(type.name);
-        const head = (annotated ? this.#typeMember(field.name, type) : '') + name;
-        const write = this.#cell(field.cell);
-        return (tuple) => head + write(tuple);
-      }
       case 'object': {
         const members = this.#object(field.layout, false);
         const { exists } = field;

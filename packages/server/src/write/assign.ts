@@ -6,6 +6,7 @@ import { noteIncomplete, resetByPut } from '../bind/required.ts';
 import { below, type Faults, isRequired, noteMissing, type Value, type Values } from '../bind/values.ts';
 import type { Property, StructuredType } from '../model/model.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
+import { arrayLiteral } from '../read/statement.ts';
 import { unwrapped } from './validation.ts';
 
 /** A value that the ORM may store wrongly, or take for unchanged when only its last digits differ. */
@@ -24,9 +25,6 @@ const DELICATE = [Edm.Decimal, Edm.Int64, Edm.DateTimeOffset, Edm.Untyped];
 
 /** The array items that the ORM quotes wrongly, so that PostgreSQL reads null, or drops or changes white space. */
 const MISQUOTED = /^null$|^\s|\s$|\p{Cc}/iu;
-
-const arrayLiteral = (items: readonly string[]): string =>
-  `{${items.map((item) => `"${item.replace(/["\\]/g, '\\$&')}"`).join(',')}}`;
 
 /** Sets data on an entity. The ORM's own `assign` merges embeddables, but refuses what some of its own types give. */
 export function setData(em: EntityManager, type: StructuredType, entity: AnyEntity, data: AnyEntity): void {

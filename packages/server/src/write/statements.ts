@@ -30,22 +30,26 @@ function keyed(reader: Reader, set: TableSet, keys: readonly Key[]): Keyed {
   };
 }
 
+/** The assignment that moves a row's version column on, if it has one. */
+export function nextVersion({ meta }: TableSet, alias: string): string | undefined {
+  const version = meta.versionProperty ? meta.properties[meta.versionProperty] : undefined;
+  if (!version) return undefined;
+  const name = quote(version.fieldNames[0] ?? '');
+  const old = `${alias}.${name}`;
+  // A step that is finer than the column would be rounded away.
+  const step = `interval '${(version.length ?? 3) < 3 ? '1 s' : '1 ms'}'`;
+  return `${name} = ${version.runtimeType === 'Date' ? `greatest(now(), ${old} + ${step})` : `coalesce(${old}, 0) + 1`}`;
+}
+
 /** Gives rows a new version although none of their values changed, unless this transaction has done so already. */
 export async function renewVersions(reader: Reader, set: TableSet, keys: readonly Key[]): Promise<void> {
   const { statement, table, alias, source, matches } = keyed(reader, set, keys);
-  const { meta } = set;
-  const version = meta.versionProperty ? meta.properties[meta.versionProperty] : undefined;
   // Any update makes a new `xmin`. An identity column cannot be assigned, so a plain one is preferred.
   const plain = set.type.properties.find((each) => columnOf(each) && !each.computed);
-  const name = quote(version?.fieldNames[0] ?? (plain && columnOf(plain)) ?? keyColumns(set.type)[0] ?? '');
-  const old = `${alias}.${name}`;
-  const next =
-    version?.runtimeType === 'Date' ? `greatest(now(), ${old} + interval '1 ms')` : `coalesce(${old}, 0) + 1`;
+  const name = quote((plain && columnOf(plain)) ?? keyColumns(set.type)[0] ?? '');
+  const assignment = nextVersion(set, alias) ?? `${name} = ${alias}.${name}`;
   const unchanged = `${alias}.xmin <> pg_current_xact_id()::xid`;
-  await reader.run(
-    statement,
-    `update ${table} set ${name} = ${version ? next : old} from ${source} where ${matches} and ${unchanged}`,
-  );
+  await reader.run(statement, `update ${table} set ${assignment} from ${source} where ${matches} and ${unchanged}`);
 }
 
 /** Stores values with all their digits, after the ORM has stored what JavaScript could hold of them. */

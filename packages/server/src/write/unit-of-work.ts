@@ -1,7 +1,9 @@
 import type { EventSubscriber } from '@mikro-orm/core';
+import type { EntityManager } from '@mikro-orm/postgresql';
 import { Access } from '../bind/access.ts';
 import { connectionFor, type Session } from '../database/session.ts';
 import { checkTransaction, executeIn, inTransaction } from '../database/transaction.ts';
+import type { Meta } from '../model/model.ts';
 
 import type { Caller } from '../options/context.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
@@ -12,12 +14,22 @@ import type { UnitOfWork } from './workspace.ts';
 
 export const newUnitOfWork = (): UnitOfWork => ({ afterCommit: [], gainedLinks: [], ranApplicationCode: false });
 
+const OWN = new WeakSet<object>();
+
 /** Shows the tracker what the application's own code loads and flushes inside the transaction. */
 export function subscriberFor(current: () => UnitOfWork | undefined): EventSubscriber<AnyEntity> {
-  return {
+  const subscriber: EventSubscriber<AnyEntity> = {
     onLoad: ({ entity }) => current()?.tracker?.loaded(entity),
     beforeFlush: ({ em, uow }) => (em.isInTransaction() ? current()?.tracker?.beforeFlush(uow) : undefined),
   };
+  OWN.add(subscriber);
+  return subscriber;
+}
+
+/** Whether the application has an ORM subscriber, or the entity a lifecycle hook. */
+export function hasOrmListeners(em: EntityManager, meta: Meta): boolean {
+  const subscribers = [...em.getEventManager().getSubscribers()];
+  return subscribers.some((each) => !OWN.has(each)) || Object.values(meta.hooks).some((hooks) => hooks.length > 0);
 }
 
 /** Runs a request, or a change set, in one transaction. The commit comes before the response, and `afterCommit` between. */

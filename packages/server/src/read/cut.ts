@@ -1,0 +1,115 @@
+import type { Expr, Rows, SortKey } from '../bind/tree.ts';
+import { columnOf, type TableSet } from '../model/model.ts';
+import { plainRow } from './instances.ts';
+import { after, orderBy, type SortColumn, sortColumns } from './order.ts';
+import { openRows, slice } from './rows.ts';
+import type { Frame, Statement } from './statement.ts';
+
+/** Which of the sorted rows are wanted. */
+export interface Cut {
+  readonly after?: readonly (string | null)[];
+  readonly skip: number | undefined;
+  readonly limit: number | undefined;
+}
+
+/** Whether each row is one of a table and nothing more, so that a subquery can hand it on whole. */
+export function isTableRows(rows: Rows): boolean {
+  if (rows.kind === 'filter') return isTableRows(rows.source);
+  return rows.kind === 'join' ? isTableRows(rows.other) : rows.kind === 'set' || rows.kind === 'related';
+}
+
+/**
+ * Adds a part of a collection to a `select`, and gives the clauses that must end it.
+ *
+ * PostgreSQL computes a select list for every row that it sorts or skips, and turning values into text costs several
+ * times what the sort does. So where it can, this cuts in a subquery. `early` asks for that in any case.
+ */
+export function openCut(
+  statement: Statement,
+  frame: Frame,
+  rows: Rows,
+  cut: Cut,
+  early: boolean,
+): { sort: SortColumn[]; tail: string } {
+  const { set } = rows.shape;
+  const discards = cut.limit !== undefined && set && (cut.skip || rows.order.length > set.type.keys.length);
+  if (!set || !isTableRows(rows) || !(early || discards)) {
+    openRows(statement, frame, rows);
+    const sort = sortColumns(statement, rows.order);
+    if (cut.after) frame.conditions.push(after(statement, sort, cut.after));
+    return { sort, tail: orderBy(sort) + slice(statement, cut.skip, cut.limit) };
+  }
+
+  const parts = partsOf(set, rows.order[0], cut);
+  const split = parts.length > 1;
+  const selects = parts.map((part) =>
+    statement.nested((inner) => {
+      const { alias } = openRows(statement, inner, rows);
+      const sort = part(statement, inner, sortColumns(statement, rows.order));
+      const bounds = split
+        ? slice(statement, undefined, Math.min((cut.skip ?? 0) + (cut.limit ?? 0), Number.MAX_SAFE_INTEGER))
+        : slice(statement, cut.skip, cut.limit);
+      const { versionProperty, view, virtual } = set.meta;
+      const version = versionProperty || view || virtual ? '' : `, ${alias}.xmin`;
+      return `(select ${alias}.*${version} ${inner}${orderBy(sort)}${bounds})`;
+    }),
+  );
+  const open = (into: Frame, source: string): { alias: string; sort: SortColumn[] } => {
+    const alias = statement.alias();
+    into.add(`${source} ${alias}`);
+    statement.rows.set(rows.variable, plainRow(into, alias));
+    return { alias, sort: sortColumns(statement, rows.order) };
+  };
+  const merged = (inner: Frame): string => {
+    const { alias, sort } = open(inner, `(${selects.join(' union all ')})`);
+    return `(select ${alias}.* ${inner}${orderBy(sort)}${slice(statement, cut.skip, cut.limit)})`;
+  };
+  const { sort } = open(frame, split ? statement.nested(merged) : selects.join());
+  return { sort, tail: orderBy(sort) };
+}
+
+/** Narrows a `select` to some of the rows, and gives what is left to sort them by. */
+type Part = (statement: Statement, frame: Frame, sort: SortColumn[]) => SortColumn[];
+
+/**
+ * An index has nulls at the other end than OData's order, and no range of it covers both values and nulls. So the rows
+ * with a first sort value and those without are read apart, where that lets an index serve them.
+ */
+function partsOf(set: TableSet, first: SortKey | undefined, { after: cursor, limit }: Cut): Part[] {
+  const whole: Part = (statement, frame, sort) => {
+    if (cursor) frame.conditions.push(after(statement, sort, cursor));
+    return sort;
+  };
+  if (!first?.value.nullable || limit === undefined || !isOwnColumn(first.value)) return [whole];
+  const indexed = hasPlainIndex(set, first.value);
+  if (!indexed && !cursor) return [whole];
+
+  const atNulls = cursor?.[0] === null;
+  const nulls: Part = (statement, frame, [column, ...rest]) => {
+    frame.conditions.push(`${column?.sql} is null`);
+    if (cursor && atNulls) frame.conditions.push(after(statement, rest, cursor.slice(1)));
+    return rest;
+  };
+  const values: Part = (statement, frame, sort) => {
+    const known = sort.map((column, i) => (i === 0 ? { ...column, nullable: false } : column));
+    frame.conditions.push(`${sort[0]?.sql} is not null`);
+    if (cursor && !atNulls) frame.conditions.push(after(statement, known, cursor));
+    return indexed ? known : sort;
+  };
+  if (!cursor || atNulls !== first.descending) return [nulls, values];
+  return [atNulls ? nulls : values];
+}
+
+const isOwnColumn = (value: Expr): boolean =>
+  value.kind === 'property' && value.of.kind === 'row' && value.property.storage.kind === 'column';
+
+/** Whether the entity declares an index that starts with the column, in the default order. */
+function hasPlainIndex({ meta }: TableSet, value: Expr): boolean {
+  const column = value.kind === 'property' ? columnOf(value.property) : undefined;
+  const declared = [...meta.indexes, ...meta.uniques].flatMap(({ properties, expression, columns }) =>
+    expression || columns ? [] : [properties ?? []].flat().slice(0, 1),
+  );
+  return meta.props.some(
+    ({ name, fieldNames, index, unique }) => fieldNames?.[0] === column && (index || unique || declared.includes(name)),
+  );
+}

@@ -1,0 +1,83 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { Edm } from '@tradewind/core';
+import { type Change, canonicalKey } from '../bind/change.ts';
+import type { Key } from '../bind/tree.ts';
+import { isUserType } from '../model/custom-types.ts';
+import { columnOf, type Property, scalarOf, type TableSet } from '../model/model.ts';
+import { versionOf } from '../read/instances.ts';
+import type { Reader } from '../read/reader.ts';
+import { openRows } from '../read/rows.ts';
+import { type CompiledStatement, quote } from '../read/statement.ts';
+import type { Preconditions } from './preconditions.ts';
+import { nextVersion } from './statements.ts';
+import { hasOrmListeners } from './unit-of-work.ts';
+
+/** A PATCH of some columns, of which no code has to be told. */
+export type PlainUpdate = Change & { readonly kind: 'update'; readonly key: Key };
+
+const PLAIN = new WeakMap<TableSet, ReadonlySet<Property>>();
+
+/** The properties that reach their columns unchanged, on an entity that has nothing to do when it is updated. */
+function plainProperties({ meta, type, options }: TableSet): Set<Property> {
+  const simple = !meta.view && !meta.virtual && !meta.readonly && !meta.root.inheritanceType;
+  const acts = options.hooks || options.schema || meta.props.some((orm) => orm.onUpdate || orm.concurrencyCheck);
+  if (!simple || acts) return new Set();
+  const isPlain = (property: Property): boolean => {
+    const orm = meta.properties[property.field];
+    if (orm?.kind !== 'scalar' || orm.persist === false || isUserType(orm.customType)) return false;
+    // A setter is the application's code, and a column that two properties share needs the ORM to keep them in step.
+    if (orm.setter || orm.accessor || property.field in meta.prototype) return false;
+    if (meta.props.some((other) => other !== orm && other.fieldNames?.includes(columnOf(property) ?? ''))) return false;
+    const single = !property.collection && !property.stream && property.type !== Edm.Untyped;
+    const settable = property.assignable && !property.computed && !property.options.immutable && !orm.primary;
+    return single && settable && columnOf(property) !== undefined;
+  };
+  return new Set(type.properties.filter(isPlain));
+}
+
+export function asPlainUpdate(em: EntityManager, change: Change, conditions: Preconditions): PlainUpdate | undefined {
+  if (change.kind !== 'update' || change.replace || conditions.ifNoneMatch !== undefined) return undefined;
+  const { input, target } = change;
+  const { set } = target;
+  const key = canonicalKey(target);
+  const plain = PLAIN.get(set) ?? plainProperties(set);
+  PLAIN.set(set, plain);
+  const columnsOnly = input.links.length === 0 && [...input.values.keys()].every((each) => plain.has(each));
+  const versioned = (conditions.ifMatch ?? input.etag) !== undefined || set.options.concurrency !== 'required';
+  if (!key || input.values.size === 0 || !columnsOnly || !versioned || hasOrmListeners(em, set.meta)) return undefined;
+  return set.type.keys.every((each, i) => each.isExact(key[i] ?? '')) ? { ...change, key } : undefined;
+}
+
+/**
+ * The one conditional statement that makes the change, and gives a row if it did. A writer that had to wait is checked
+ * against the version that the winner left. Undefined where a policy or a filter must see the row before and after.
+ */
+export async function plainUpdateStatement(
+  reader: Reader,
+  { input, target }: PlainUpdate,
+  { ifMatch }: Preconditions,
+): Promise<CompiledStatement | undefined> {
+  const { set } = target;
+  if (set.options.rows) return undefined;
+  reader.access.reach(set, 'update');
+  await reader.prepare();
+  if (reader.tables.isRestricted(set)) return undefined;
+
+  const statement = reader.statement();
+  const row = openRows(statement, statement.frame, target.rows);
+  const { conditions } = statement.frame;
+  for (const versions of [ifMatch, input.etag]) {
+    if (versions === undefined || versions === '*') continue;
+    const possible = versions.filter((version) => !version.includes('\0'));
+    conditions.push(`${versionOf(row, set)} = any(${statement.parameter(possible, 'text[]')})`);
+  }
+  const assignments = [...input.values].map(([property, value]) => {
+    const text = typeof value === 'string' ? scalarOf(property).toSql(value) : null;
+    return `${quote(columnOf(property) ?? '')} = ${statement.parameter(text)}`;
+  });
+  const version = nextVersion(set, row.alias);
+  const table = `${reader.tables.name(set.meta)} ${row.alias}`;
+  return statement.finish(
+    `update ${table} set ${[...assignments, ...(version ? [version] : [])].join(', ')} where ${conditions.join(' and ')} returning ''`,
+  );
+}
