@@ -20,7 +20,7 @@ Comparison
   --workloads  ${WORKLOAD_NAMES.join(',')}
   --servers    ${SERVER_NAMES.join(',')}
   --rounds     timed rounds of each server, interleaved (5)
-  --seconds    length of a round, and of the warm-up (3)
+  --seconds    length of a round; the warm-up is three rounds long (3)
   --orders     generated orders (830)
   --profile    after the timed rounds, profile one more into apps/bench/profiles/<workload>.cpuprofile
 

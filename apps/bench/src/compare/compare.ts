@@ -9,6 +9,9 @@ import { COMPARED_REQUESTS, checkAgreement, undoWrites } from './agreement.ts';
 import { profile } from './profile.ts';
 import { defineWorkloads, requestFor, type Workload } from './workloads.ts';
 
+/** V8 compiles on the same cores, and takes some ten thousand requests to finish. */
+const WARM_UP_ROUNDS = 3;
+
 interface Round extends Load {
   readonly cpuMicrosecondsEach: number;
   readonly residentBytes: number;
@@ -67,7 +70,7 @@ export async function compare(serverUrl: string, settings: Settings): Promise<vo
 
 async function contest(name: string, contestants: Contestant[], client: pg.Client, settings: Settings): Promise<void> {
   const { rounds, seconds, profileFolder } = settings;
-  for (const contestant of contestants) await contestant.run(client, seconds);
+  for (const contestant of contestants) await contestant.run(client, WARM_UP_ROUNDS * seconds);
   for (let round = 1; round <= rounds; round++) {
     // The order alternates, so that a machine that is slowing down favours nobody.
     for (const contestant of round % 2 ? contestants : contestants.toReversed())

@@ -94,5 +94,7 @@ export async function inTransaction<T>(
 
 /** A hook may have caught a failed statement. PostgreSQL would then answer the commit by rolling back, without a word. */
 export async function checkTransaction({ em }: Session): Promise<void> {
-  await query(em, 'select', []);
+  const client = CLIENTS.get(em.getTransactionContext() ?? em);
+  const sound = client && Reflect.get(client, 'readyForQuery') && client.getTransactionStatus() === 'T';
+  if (!sound) await query(em, 'select', []);
 }

@@ -26,7 +26,7 @@ function plainProperties({ meta, type, options }: TableSet): Set<Property> {
     const orm = meta.properties[property.field];
     if (orm?.kind !== 'scalar' || orm.persist === false || isUserType(orm.customType)) return false;
     // A setter is the application's code, and a column that two properties share needs the ORM to keep them in step.
-    if (orm.setter || orm.accessor || property.field in meta.prototype) return false;
+    if (orm.setter || orm.accessor) return false;
     if (meta.props.some((other) => other !== orm && other.fieldNames?.includes(columnOf(property) ?? ''))) return false;
     const single = !property.collection && !property.stream && property.type !== Edm.Untyped;
     const settable = property.assignable && !property.computed && !property.options.immutable && !orm.primary;
