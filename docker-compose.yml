@@ -3,6 +3,7 @@ services:
     build: .
     environment:
       DATABASE_URL: postgresql://northwind:northwind@database:5432/northwind
+      JWT_SECRET:
       LOG_LEVEL:
       NORTHWIND_ORDERS:
     # The sample lets anyone write, so it is published to this machine only. Its health check is in the Dockerfile.

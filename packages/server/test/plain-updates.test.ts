@@ -64,12 +64,11 @@ describe("the entity's own code still runs:", () => {
   };
 
   class Guarded {
-    #name;
     get name() {
-      return this.#name;
+      return this.kept;
     }
     set name(value) {
-      this.#name = value;
+      this.kept = value;
       if (value === 'new') this.seen = 'yes';
     }
   }
