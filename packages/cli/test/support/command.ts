@@ -8,6 +8,8 @@ import { inspectDatabase, openOrm } from '../../src/inspect/connection.ts';
 import { buildApp } from '../../src/serve/app.ts';
 
 export const MAIN = fileURLToPath(new URL('../../src/main.ts', import.meta.url));
+/** Spares each process after the first the stripping of types. */
+const NODE_COMPILE_CACHE = fileURLToPath(new URL('../../node_modules/.cache/node', import.meta.url));
 export const TANGLE = readFileSync(new URL('tangle.sql', import.meta.url), 'utf8');
 
 /** A new database that a script has been run in. */
@@ -33,7 +35,7 @@ export async function serveDatabase(url) {
 export async function launch(args, { env, cwd } = {}) {
   const child = spawn(process.execPath, ['--conditions=tradewind-source', ...args], {
     cwd,
-    env: { ...process.env, DATABASE_URL: undefined, ...env },
+    env: { ...process.env, DATABASE_URL: undefined, NODE_COMPILE_CACHE, ...env },
   });
   const output = { stdout: '', stderr: '' };
   const ended = once(child, 'close');
