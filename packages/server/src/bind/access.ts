@@ -35,10 +35,10 @@ export class Access {
     return this.#refusal(target, operation) === undefined;
   }
 
-  /** Reaches a member by the name that a client gave. */
-  member(type: StructuredType, name: string): Member {
+  /** Reaches a member by the name that a client gave. One that is only `linked` to leads to no rows. */
+  member(type: StructuredType, name: string, linked = false): Member {
     const member = type.members.get(name);
-    if (member) return this.reach(member);
+    if (member) return linked && this.permits(member) ? member : this.reach(member);
     const near = [...type.members.values()].find((each) => each.name.toLowerCase() === name.toLowerCase());
     const hint = near && this.permits(near) ? ` Did you mean '${near.name}'?` : '';
     throw fault('UnknownProperty', `${type.name} has no property '${excerpt(name)}'.${hint}`, {

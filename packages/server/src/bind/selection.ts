@@ -6,6 +6,7 @@ import { exists, logical, slotOf } from './nodes.ts';
 import { EXISTENCE, existence, memberOperand, stepByName } from './path.ts';
 import { bindQuery, checkOptions, NARROWING, PAGING, withAliases } from './query.ts';
 import { mismatch, type Operand, type Scope, unsupported } from './scope.ts';
+import { sharedSelection } from './shared-selection.ts';
 import { slotsAt } from './slot-index.ts';
 import type { Expr, Field, Selection } from './tree.ts';
 
@@ -36,6 +37,12 @@ export function referenceTo(row: Operand): Selection {
 }
 
 export function bindSelection(scope: Scope, row: Operand, options: QueryOptions, depth: number): Selection {
+  const entity = row.kind === 'instance' && !options.select && !options.expand ? entityOf(row) : undefined;
+  const shared = entity && sharedSelection(scope, entity, (own) => bindWishes(scope, own, NO_OPTIONS, depth));
+  return shared ?? bindWishes(scope, row, options, depth);
+}
+
+function bindWishes(scope: Scope, row: Operand, options: QueryOptions, depth: number): Selection {
   const wishes = new Map<string, Wish>();
   const wish = (owner: Operand, name: string, select: SelectItem[] | undefined): Wish => {
     const known = wishes.get(name) ?? { name, owner, select, expand: [], options: NO_OPTIONS };
@@ -133,7 +140,7 @@ function bindField(scope: Scope, row: Operand, wish: Wish, depth: number): Field
       : bindContent(scope, operand, wish, when, depth);
   }
 
-  const member = scope.binder.access.member(instance.type, name);
+  const member = scope.binder.access.member(instance.type, name, expand.length === 0);
   const common = { name, when: ofType };
   if (member.kind === 'property') {
     if (member.stream) return { ...common, kind: 'stream', of: instance, property: member, inline: expand.length > 0 };

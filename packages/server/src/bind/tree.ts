@@ -212,6 +212,8 @@ export interface Selection {
   /** Whether every declared property is asked for. */
   readonly complete: boolean;
   readonly fields: readonly Field[];
+  /** The same selection for every request. The fields are then its own, and its row stands for this one's. */
+  readonly shared?: Selection;
 }
 
 export interface Expansion {

@@ -6,6 +6,7 @@ import type { CompiledStatement } from '../read/statement.ts';
 import { cancelQuery, nativePool } from './native.ts';
 import { roundTrip } from './round-trip.ts';
 import { checkConnected, logged, type Session, withinConnectionTime } from './session.ts';
+import { endOfTurn } from './turn.ts';
 
 const control = (sql: string): CompiledStatement[] => [{ sql, parameters: [] }];
 const BEGIN = control('begin isolation level repeatable read read only');
@@ -59,6 +60,7 @@ export class Lease {
     const session = this.#session;
     this.#client ??= await withinConnectionTime(session, this.#pool.connect(), (late) => late.release());
     const client = this.#client;
+    await endOfTurn();
     checkConnected(session);
     const stop = (): void => {
       this.#spoiled = true;

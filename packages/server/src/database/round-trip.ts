@@ -23,7 +23,8 @@ export function roundTrip(
   prepare: boolean,
 ): Promise<Tuple[][]> {
   return new Promise((resolve, reject) => {
-    client.query(new RoundTrip(statements, prepare, (error, results) => (results ? resolve(results) : reject(error))));
+    const trip = new RoundTrip(statements, prepare, (error, results) => (results ? resolve(results) : reject(error)));
+    client.query(trip);
   });
 }
 

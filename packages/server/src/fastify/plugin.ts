@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer';
 import { Readable } from 'node:stream';
 import { fault } from '@tradewind/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { endOfTurn } from '../database/turn.ts';
 import { serveExplorer } from '../explorer/page.ts';
 import type { ODataResponse } from '../options/context.ts';
 import type { ODataOptions } from '../options/service.ts';
@@ -14,6 +15,8 @@ import { createService, type Service } from '../pipeline/service.ts';
 import { compressBatches } from './compression.ts';
 import { Mount } from './mount.ts';
 
+const LOGGED = Symbol('logged');
+const VARY = 'Accept, OData-MaxVersion, Prefer';
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 
 /**
@@ -28,7 +31,6 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
   for (const omission of service.model.omissions) app.log.warn(omission);
   const mount = new Mount(app.prefix);
   mount.catchMalformed(app.server);
-  const logged = new WeakSet<FastifyRequest>();
 
   /** A request that fails before it reaches the service has no use for an EntityManager, and gets the ORM's own. */
   const outside = (request: FastifyRequest, reply: FastifyReply): Exchange => {
@@ -42,17 +44,19 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
     const { origin, envelope } = describe(service, mount, request, reply);
     const base = options.entityManager ? await options.entityManager(request, reply) : options.orm.em;
     const response = await withFork(service, base, (em) => handle(new Exchange(origin, envelope, em)));
-    logged.add(request);
+    Reflect.set(request, LOGGED, true);
+    await endOfTurn();
     return send(reply, response);
   };
 
+  app.decorateRequest(LOGGED, false);
   if (app.hasReplyDecorator('compress')) compressBatches(app);
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'buffer', bodyLimit: service.limits.bodyBytes }, (_request, body, done) =>
     done(null, body),
   );
   app.setErrorHandler(async (error, request, reply) => {
-    logged.add(request);
+    Reflect.set(request, LOGGED, true);
     const response = await handle(outside(request, reply), () => {
       throw error;
     });
@@ -60,7 +64,8 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
   });
   // The application's own hooks may answer a request before the service sees it.
   app.addHook('onResponse', (request, reply, done) => {
-    if (!logged.has(request)) logExchange(outside(request, reply), reply.statusCode, reply.elapsedTime, undefined);
+    if (!Reflect.get(request, LOGGED))
+      logExchange(outside(request, reply), reply.statusCode, reply.elapsedTime, undefined);
     done();
   });
   serveExplorer(app, options);
@@ -86,7 +91,7 @@ function describe(
   const configured = typeof publicUrl === 'function' ? publicUrl(request) : publicUrl;
   const root = configured === undefined ? own : configured.replace(/\/?$/, '/');
   const disconnection = new Disconnection();
-  reply.raw.once('close', () => reply.raw.writableFinished || disconnection.fire());
+  reply.raw.on('close', () => reply.raw.writableFinished || disconnection.fire());
   const headers: Record<string, string | undefined> = Object.create(null);
   for (const [name, value] of Object.entries(request.headers))
     headers[name] = Array.isArray(value) ? value.join(', ') : value;
@@ -111,9 +116,8 @@ async function readBody({ raw }: FastifyRequest, { limits }: Service): Promise<B
 }
 
 function send(reply: FastifyReply, { status, headers, body }: ODataResponse): FastifyReply {
-  const vary = [reply.getHeader('vary') ?? [], headers.vary ?? [], 'Accept, OData-MaxVersion, Prefer']
-    .flat()
-    .join(', ');
+  const given = reply.getHeader('vary');
+  const vary = given || headers.vary ? [given ?? [], headers.vary ?? [], VARY].flat().join(', ') : VARY;
   reply.code(status).headers(headers).header('vary', vary);
   // Fastify would rewrite the Content-Type of a JSON string, and leaves that of bytes alone.
   if (typeof body === 'string') return reply.send(Buffer.from(body));

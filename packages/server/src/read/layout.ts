@@ -33,6 +33,8 @@ export interface Layout {
   readonly type: StructuredType | undefined;
   readonly reference: boolean;
   readonly fields: readonly LaidField[];
+  /** Set where it serves many requests. */
+  readonly shared?: boolean;
 }
 
 interface LaidBase {
@@ -67,12 +69,31 @@ export type LaidField = LaidBase &
 
 /** The select list. An expression that is needed twice is selected once. */
 export class Columns {
-  readonly #indexes = new Map<string, number>();
+  #indexes = new Map<string, number>();
+  #list = '';
+  /** Set while the indexes belong to another list too. */
+  #borrowed = false;
 
   add(sql: string): number {
-    const index = this.#indexes.get(sql) ?? this.#indexes.size;
+    const known = this.#indexes.get(sql);
+    if (known !== undefined) return known;
+    if (this.#borrowed) this.#indexes = new Map(this.#indexes);
+    this.#borrowed = false;
+    const index = this.#indexes.size;
     this.#indexes.set(sql, index);
+    this.#list += `${index > 0 ? ', ' : ''}${sql} as c${index}`;
     return index;
+  }
+
+  /** Fills an empty list with the columns of one that no longer changes. */
+  borrow(other: Columns): void {
+    this.#indexes = other.#indexes;
+    this.#list = other.#list;
+    this.#borrowed = true;
+  }
+
+  get size(): number {
+    return this.#indexes.size;
   }
 
   get all(): string[] {
@@ -80,9 +101,7 @@ export class Columns {
   }
 
   toString(): string {
-    let list = '';
-    for (const [sql, i] of this.#indexes) list += `${i > 0 ? ', ' : ''}${sql} as c${i}`;
-    return list;
+    return this.#list;
   }
 }
 
@@ -90,7 +109,33 @@ export function cellOf(statement: Statement, columns: Columns, value: Expr): Cel
   return { kind: 'cell', column: columns.add(selected(statement, value)), type: value.type };
 }
 
+interface Laid {
+  readonly columns: Columns;
+  readonly layout: Layout;
+}
+
+/** What each shared selection is in SQL, by the alias of its row. */
+const SHARED = new WeakMap<Selection, Map<string, Laid>>();
+
 export function layOut(statement: Statement, columns: Columns, selection: Selection): Layout {
+  const { shared, entity } = selection;
+  const own = shared?.entity?.instance;
+  if (!shared || !entity || own?.kind !== 'row') return layOutAnew(statement, columns, selection);
+  const row = rowOf(statement, entity.instance);
+  statement.rows.set(own.variable, row);
+  if (columns.size > 0 || row.columns || row.guard) return layOutAnew(statement, columns, shared);
+  const byAlias = SHARED.get(shared) ?? new Map<string, Laid>();
+  let known = byAlias.get(row.alias);
+  if (!known) {
+    const kept = new Columns();
+    known = { columns: kept, layout: { ...layOutAnew(statement, kept, shared), shared: true } };
+    SHARED.set(shared, byAlias.set(row.alias, known));
+  }
+  columns.borrow(known.columns);
+  return known.layout;
+}
+
+function layOutAnew(statement: Statement, columns: Columns, selection: Selection): Layout {
   const { entity, type, reference } = selection;
   const fields = selection.fields.map((field) => layField(statement, columns, field));
   if (!entity) return { kind: 'layout', entity, type, reference, fields };

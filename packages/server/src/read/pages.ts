@@ -102,7 +102,8 @@ export class PageReader {
         !cursor.after && skip === 0 && !page.next && page.tuples.length < (query.top ?? Number.POSITIVE_INFINITY);
       page.count = complete ? String(page.tuples.length) : await this.#reader.count(query.rows);
     }
-    if (select.item.kind === 'layout') await this.#expandAll(select.item, page.tuples, root, true);
+    if (select.item.kind === 'layout' && !select.item.shared)
+      await this.#expandAll(select.item, page.tuples, root, true);
     return { item: select.item, page, expansions: this.#expansions };
   }
 
@@ -177,13 +178,13 @@ export class PageReader {
 
     const { statement, position, rootKey } = this.#perParent(expansion, links, root);
     const columns = new Columns();
-    const parentColumn = columns.add(`${position}::text`);
-    const carried = root && { ...root, columns: rootKey.map((sql) => columns.add(`${sql}::text`)) };
     const start = { skip: query.skip };
     const one = { ...query, rows: { ...query.rows, order: [] } };
     const select = statement.nested((frame) =>
       this.#select(statement, frame, columns, navigation.collection ? query : one, start, !navigation.collection),
     );
+    const parentColumn = columns.add(`${position}::text`);
+    const carried = root && { ...root, columns: rootKey.map((sql) => columns.add(`${sql}::text`)) };
     const alias = statement.alias();
     statement.frame.add(`lateral (select ${columns} ${select.rest}) ${alias}`);
     const most = statement.parameter(String(this.#rowsLeft + links.length + 1), 'int8');

@@ -20,6 +20,9 @@ interface Step {
   readonly members: Members | undefined;
 }
 
+/** The steps of shared layouts, in the formats where they hold nothing of the request. */
+const USUAL_STEPS = new WeakMap<readonly LaidField[], readonly Step[]>();
+
 /** JSON itself tells these types, so they are never annotated (JSON Format, section 4.5.3). */
 const EVIDENT = [Edm.String, Edm.Boolean, Edm.Untyped].map(({ name }) => name);
 
@@ -83,7 +86,7 @@ export class JsonWriter {
     const { metadata } = this.#style.format;
     const { entity, type } = layout;
     const { fields } = layout;
-    const writeFields = this.#fields(fields);
+    const writeFields = this.#fields(layout.shared ? this.#sharedSteps(fields) : this.#steps(fields));
     const id = this.#name('', 'id');
     // An aggregated row is no entity, and says so with a null id.
     const transient = metadata === 'none' ? '' : `${id}null`;
@@ -130,8 +133,16 @@ export class JsonWriter {
     };
   }
 
-  /** Nearly all of a large response is written by this loop, so plain values take no call of their own. */
-  #fields(fields: readonly LaidField[]): Members {
+  #sharedSteps(fields: readonly LaidField[]): readonly Step[] {
+    const { metadata, ieee754Compatible } = this.#style.format;
+    const known = metadata === 'full' || ieee754Compatible ? null : USUAL_STEPS.get(fields);
+    if (known) return known;
+    const steps = this.#steps(fields);
+    if (known !== null && steps.every(({ members }) => !members)) USUAL_STEPS.set(fields, steps);
+    return steps;
+  }
+
+  #steps(fields: readonly LaidField[]): Step[] {
     const { metadata, ieee754Compatible } = this.#style.format;
     const steps: Step[] = [];
     for (const field of fields) {
@@ -146,6 +157,11 @@ export class JsonWriter {
         steps.push({ when, column: -1, head: '', write: undefined, members: this.#content(field) });
       }
     }
+    return steps;
+  }
+
+  /** Nearly all of a large response is written by this loop, so plain values take no call of their own. */
+  #fields(steps: readonly Step[]): Members {
     const budget = this.#budget;
     return (tuple, url) => {
       let text = '';

@@ -88,7 +88,7 @@ function selectItems({ fields, complete }: Selection, version: Version): string[
 }
 
 export function selectList(selection: Selection, version: Version): string {
-  const items = selectItems(selection, version);
+  const items = selection.shared ? [] : selectItems(selection, version);
   return items.length > 0 ? `(${items.join(',')})` : '';
 }
 
