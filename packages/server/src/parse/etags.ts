@@ -3,7 +3,8 @@ export type Versions = '*' | readonly string[];
 
 export const toEtag = (version: string): string => `W/"${encodeURIComponent(version)}"`;
 
-export const etagAsJson = (version: string): string => `"W/\\"${encodeURIComponent(version)}\\""`;
+export const etagAsJson = (version: string): string =>
+  `"W/\\"${/^\d+$/.test(version) ? version : encodeURIComponent(version)}\\""`;
 
 /**
  * Reads `If-Match`, `If-None-Match` or an ETag in a body. OData compares weakly (Protocol, section 8.2.4).

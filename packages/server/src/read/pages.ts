@@ -236,7 +236,7 @@ interface Select {
   readonly size: number | undefined;
 }
 
-const expands = (selection: Query['selection']): boolean =>
+export const expands = (selection: Query['selection']): boolean =>
   selection.kind === 'selection' &&
   selection.fields.some((field) => field.kind === 'expand' || (field.kind === 'object' && expands(field.selection)));
 

@@ -1,7 +1,7 @@
 import { Edm, jsonString, type ScalarType } from '@tradewind/core';
 import { etagAsJson } from '../parse/etags.ts';
 import { type Cell, keyOf, type LaidField, type Layout, pathOf, type Tuple, typeOf } from '../read/layout.ts';
-import { type ExpandField, linkOf, type Result } from '../read/pages.ts';
+import { type ExpandField, expands, linkOf, type Result } from '../read/pages.ts';
 import { Budget } from './budget.ts';
 import { cellWriter } from './cells.ts';
 import { entityPath, lastingOptions, nestedNextLink } from './links.ts';
@@ -26,6 +26,13 @@ const USUAL_STEPS = new WeakMap<readonly LaidField[], readonly Step[]>();
 /** JSON itself tells these types, so they are never annotated (JSON Format, section 4.5.3). */
 const EVIDENT = [Edm.String, Edm.Boolean, Edm.Untyped].map(({ name }) => name);
 
+/** V8 keeps a sum of strings as a tree of them, until it is sliced. Past this length the tree's memory counts. */
+const LONG = 20_000;
+
+const noUrl = (): string => '';
+const braced = (head: string, rest: string): string =>
+  head === '' ? `{${rest.slice(1)}}` : `{${head.slice(1)}${rest}}`;
+
 export const readItems = (text: string | null | undefined): Tuple[] => JSON.parse(text ?? '[]');
 
 /** Builds the functions that turn tuples into JSON text. All that is the same for every row is worked out once. */
@@ -48,17 +55,19 @@ export class JsonWriter {
   /** The writer of a response's own rows. `first` is a member to start each with, with its comma. */
   root(item: Layout | Cell, first = ''): Write {
     const write = this.item(item, true);
+    if (item.kind === 'cell') return write;
     return (tuple) => {
       this.#root = tuple;
       const text = write(tuple);
-      return first === '' ? text : `{${text === '{}' ? first.slice(0, -1) : first}${text.slice(1)}`;
+      // Slicing also makes one string of the many pieces, which then need not be kept.
+      return `{${text === '{}' ? first.slice(0, -1) : first}${text.slice(1)}`;
     };
   }
 
   item(item: Layout | Cell, top = false): Write {
     if (item.kind === 'cell') return this.#cell(item);
-    const members = this.#object(item, top);
-    return (tuple) => `{${members(tuple, () => '').slice(1)}}`;
+    const object = this.#object(item, top);
+    return (tuple) => object(tuple, noUrl);
   }
 
   #cell({ column, type }: Cell): Write {
@@ -82,7 +91,7 @@ export class JsonWriter {
     return this.#name(name, 'type') + JSON.stringify(primitive && this.#style.version === '4.01' ? text : `#${text}`);
   }
 
-  #object(layout: Layout, top: boolean, breaksCycles = false): Members {
+  #object(layout: Layout, top: boolean, breaksCycles = false): (tuple: Tuple, url: () => string) => string {
     const { metadata } = this.#style.format;
     const { entity, type } = layout;
     const { fields } = layout;
@@ -95,7 +104,7 @@ export class JsonWriter {
         type?.kind === 'complex' ? (metadata === 'full' ? this.#typeMember('', type) : '') : top ? transient : '';
       return (tuple, url) => {
         this.#budget.text(head.length + 20 * fields.length);
-        return head + writeFields(tuple, url);
+        return braced(head, writeFields(tuple, url));
       };
     }
 
@@ -108,12 +117,20 @@ export class JsonWriter {
     const overhead = layout.fields.reduce((sum, { name }) => sum + name.length + (metadata === 'full' ? 60 : 4), 30);
     const recursive =
       breaksCycles || layout.fields.some((field) => field.kind === 'expand' && field.expansion.breaksCycles);
+    const usual =
+      metadata === 'minimal' &&
+      keysWritten &&
+      !recursive &&
+      entity.type === set.type &&
+      entity.discriminator === undefined;
+    const opening = `{${etag.slice(1)}`;
     return (tuple) => {
       this.#budget.row(overhead);
       let known: string | undefined;
       const url = (): string => (known ??= this.#style.root + entityPath(set, keyOf(entity, tuple)));
-      if (tuple[entity.key[0]?.column ?? 0] === null) return transient + writeFields(tuple, url);
-      if (layout.reference || (breaksCycles && this.#ancestors.includes(url()))) return id + jsonString(url());
+      if (tuple[entity.key[0]?.column ?? 0] === null) return braced(transient, writeFields(tuple, url));
+      if (layout.reference || (breaksCycles && this.#ancestors.includes(url()))) return braced(id, jsonString(url()));
+      if (usual) return `${opening}${etagAsJson(tuple[entity.version] ?? '')}${writeFields(tuple, url)}}`;
       let head = '';
       if (metadata !== 'none') {
         const actual = typeOf(entity, tuple);
@@ -125,9 +142,9 @@ export class JsonWriter {
             editLink +
             JSON.stringify(actual === set.type ? url() : `${url()}/${encodeURIComponent(actual.qualifiedName)}`);
       }
-      if (!recursive) return head + writeFields(tuple, url);
+      if (!recursive) return braced(head, writeFields(tuple, url));
       this.#ancestors.push(url());
-      const text = head + writeFields(tuple, url);
+      const text = braced(head, writeFields(tuple, url));
       this.#ancestors.pop();
       return text;
     };
@@ -187,12 +204,10 @@ export class JsonWriter {
         : '';
     switch (field.kind) {
       case 'object': {
-        const members = this.#object(field.layout, false);
+        const object = this.#object(field.layout, false);
         const { exists } = field;
         return (tuple, url) =>
-          exists !== undefined && tuple[exists] === null
-            ? `${name}null`
-            : `${name}{${members(tuple, () => own(url)).slice(1)}}`;
+          exists !== undefined && tuple[exists] === null ? `${name}null` : name + object(tuple, () => own(url));
       }
       case 'items': {
         const { item, column, count } = field;
@@ -243,17 +258,28 @@ export class JsonWriter {
   #expansion(field: ExpandField): Members {
     const { expansion } = field;
     const { pages, layout, link = [] } = this.#expansions.get(field) ?? {};
-    const members = layout && this.#object(layout, false, expansion.breaksCycles);
-    const write = (tuple: Tuple): string => `{${members?.(tuple, () => '').slice(1)}}`;
+    const object = layout && this.#object(layout, false, expansion.breaksCycles);
+    const write = (tuple: Tuple): string => object?.(tuple, noUrl) ?? 'null';
     const [name, count, next] = [
       this.#name(field.name),
       this.#name(field.name, 'count'),
       this.#name(field.name, 'nextLink'),
     ];
     if (!expansion.navigation.collection) {
+      // Many parents have the same entity here. Its text is the same for all, unless it has expansions of its own.
+      const written =
+        expansion.breaksCycles || expands(expansion.query.selection) ? undefined : new Map<string, string>();
       return (tuple) => {
-        const related = pages?.get(linkOf(link, tuple))?.tuples[0];
-        return name + (related ? write(related) : 'null');
+        const id = linkOf(link, tuple);
+        let text = written?.get(id);
+        if (text !== undefined) {
+          this.#budget.row(text.length);
+          return text;
+        }
+        const related = pages?.get(id)?.tuples[0];
+        text = name + (related ? write(related) : 'null');
+        if (related) written?.set(id, text);
+        return text;
       };
     }
     const counted = expansion.countOnly || expansion.query.count;
@@ -261,7 +287,9 @@ export class JsonWriter {
       const page = pages?.get(linkOf(link, tuple));
       const head = counted ? count + countValue(this.#style, page?.count ?? '0') : '';
       if (expansion.countOnly) return head;
-      const text = `${head}${name}[${page?.tuples.map(write).join(',') ?? ''}]`;
+      let rows = '';
+      for (const row of page?.tuples ?? []) rows += rows === '' ? write(row) : `,${write(row)}`;
+      const text = `${head}${name}[${rows.length > LONG ? ` ${rows}`.slice(1) : rows}]`;
       if (!page?.next) return text;
       return (
         text +
