@@ -11,7 +11,7 @@ export const HELP = `Measures Tradewind's Northwind service, on loopback, with a
   npm run bench -- --workloads key,page --servers tradewind,floor --rounds 3 --seconds 2
   npm run bench -- --workloads expand --profile   and a CPU profile of Tradewind
   npm run bench -- growth                         at 100,000 and at 1,000,000 orders
-  npm run bench -- growth --orders 100000 --checks walk --index "shipped_date nulls first, id"
+  npm run bench -- growth --orders 100000 --checks walk
 
 The floor is Fastify and pg with hand-written SQL. The peer is odata-v4-server with odata-v4-pg, which the
 first run installs into apps/bench/.peer. Tables go to standard output as Markdown, progress to standard error.
@@ -27,7 +27,6 @@ Comparison
 Growth
   --checks     ${CHECK_NAMES.join(',')}
   --orders     sizes for walk and export; the other checks run at the first (100000,1000000)
-  --index      the index on orders that the sorted walks may use (shipped_date)
   --shapes     distinct query shapes to send (100000)`;
 
 export class UsageError extends Error {}
@@ -49,7 +48,6 @@ export function readSettings(args: string[]) {
     seconds: wholeNumber('seconds', values.seconds, 60),
     orders: orders.map((size) => wholeNumber('orders', size, 10_000_000)),
     shapes: wholeNumber('shapes', values.shapes, 1_000_000),
-    index: values.index,
     profileFolder: values.profile ? resolve(import.meta.dirname, '../profiles') : undefined,
   };
 }
@@ -68,7 +66,6 @@ function parse(args: string[]) {
         seconds: { type: 'string', default: '3' },
         orders: { type: 'string' },
         shapes: { type: 'string', default: '100000' },
-        index: { type: 'string', default: 'shipped_date' },
         profile: { type: 'boolean', default: false },
       },
     });

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { onEnd, plain } from '../../server/test/support/service.ts';
+import { buildBlueprint } from '../src/blueprint/build.ts';
+
 import { databaseWith, serveDatabase, TANGLE } from './support/command.ts';
 
 const { url, sql } = await databaseWith(TANGLE);
@@ -231,4 +233,12 @@ test('a table that the search path hides is never confused with the one that hid
   expect(await hidden.column('', 'name')).not.toContain('books');
   expect(hidden.notes).toContainEqual(expect.stringContaining('Left out public.books: the search_path hides it'));
   expect(await (await along('public')).read('books(1)')).toMatchObject({ title: 'Tides' });
+});
+
+test('the entities know which nullable columns an index can sort', async () => {
+  const own = await databaseWith(`create table t (id int primary key, a int, b int, c int, d int, e int, f int);
+    create index on t (a, b); create index on t (c desc); create index on t (d nulls first);
+    create index on t using hash (e); create index on t (f) where f > 0`);
+  const [{ fields }] = buildBlueprint(await inspectDatabase(own.url), true, () => undefined);
+  expect([...fields].flatMap(([name, { options }]) => (options.index ? name : []))).toEqual(['a', 'c']);
 });

@@ -13,15 +13,13 @@ export async function measureGrowth(serverUrl: string, settings: Settings): Prom
   const sizes = wanted.has('walk') || wanted.has('export') ? settings.orders : settings.orders.slice(0, 1);
   for (const [position, orders] of sizes.entries()) {
     await using database = await createNorthwind(serverUrl, orders);
-    await database.client.query(`create index on orders (${settings.index})`);
     // A process of its own gives each check its own peak of memory.
     const measure = async (title: string, check: (server: Server) => Promise<Row[]>) => {
       await using server = await launch('tradewind', database.url);
       printTable(`${title}, at ${whole(orders)} orders`, await check(server));
     };
 
-    if (wanted.has('walk'))
-      await measure(`Next-link walks with an index on (${settings.index})`, (server) => walkOrders(server, orders));
+    if (wanted.has('walk')) await measure('Next-link walks', (server) => walkOrders(server, orders));
     if (wanted.has('export')) await measure('CSV export', (server) => exportOrders(server, orders));
     if (position > 0) continue;
     if (wanted.has('shapes')) await measure('Distinct query shapes', (server) => sendShapes(server, settings.shapes));

@@ -24,7 +24,8 @@ export interface Server extends AsyncDisposable {
 export async function launch(name: ServerName, databaseUrl: string): Promise<Server> {
   if (name === 'peer') installPeer();
   const child = fork(new URL(MODULES[name], import.meta.url), {
-    execArgv: ['--conditions=tradewind-source', '--expose-gc'],
+    // The young generation is bounded as the sample's start command bounds it.
+    execArgv: ['--conditions=tradewind-source', '--expose-gc', '--max-semi-space-size=16'],
     env: { ...process.env, DATABASE_URL: databaseUrl, NODE_ENV: 'production' },
   });
   const ended = once(child, 'exit');

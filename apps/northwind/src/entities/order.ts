@@ -15,7 +15,7 @@ export const Order = defineEntity({
     employee: () => p.manyToOne(Employee).nullable().deleteRule('no action').index(),
     orderDate: p.datetime(6).nullable(),
     requiredDate: p.datetime(6).nullable(),
-    shippedDate: p.datetime(6).nullable(),
+    shippedDate: p.datetime(6).nullable().index(),
     shipper: () => p.manyToOne(Shipper).joinColumn('ship_via').nullable().deleteRule('no action').index(),
     freight: money().nullable(),
     shipName: optionalText(40),

@@ -99,6 +99,7 @@ export class CreateTables extends Migration {
       create index products_category_id_index on products (category_id);
       create index orders_customer_id_index on orders (customer_id);
       create index orders_employee_id_index on orders (employee_id);
+      create index orders_shipped_date_index on orders (shipped_date);
       create index orders_ship_via_index on orders (ship_via);
       create index order_details_product_id_index on order_details (product_id);
     `);

@@ -8,6 +8,8 @@ export interface ScalarOptions {
   readonly primary?: true;
   readonly autoincrement?: boolean;
   readonly nullable?: true;
+  /** Set for a nullable column, which is then sorted in the way that its index serves. */
+  readonly index?: true;
   readonly defaultRaw?: string;
   readonly generated?: string;
   readonly enum?: true;

@@ -38,6 +38,7 @@ export function scalarField(source: Source, column: MappedColumn, enums: EnumNam
       // Unless it is told otherwise, the ORM takes any lone numeric key for a serial one.
       autoincrement: counted || (primary && source.key.length === 1 ? false : undefined),
       nullable: column.nullable || undefined,
+      index: (column.nullable && source.table.indexed.includes(name)) || undefined,
       defaultRaw: serial ? undefined : (column.default ?? undefined),
       generated: generated ?? undefined,
       enum: labels && column.dimensions === 0 ? true : undefined,

@@ -37,6 +37,8 @@ export interface Table {
   readonly columns: Column[];
   /** The columns of each unique index that covers every row, the primary key first. */
   readonly uniques: string[][];
+  /** The columns that an index over every row sorts by first, in the default order or its reverse. */
+  readonly indexed: string[];
   readonly foreignKeys: ForeignKey[];
 }
 
@@ -90,6 +92,11 @@ const UNIQUES = `
   where i.indrelid = c.oid and i.indisunique and i.indisvalid and not i.indisexclusion
     and i.indpred is null and i.indexprs is null`;
 
+const INDEXED = `
+  select attname from pg_index i join pg_attribute on attrelid = c.oid and attnum = i.indkey[0]
+  where i.indrelid = c.oid and i.indisvalid and i.indpred is null and i.indoption[0] in (0, 3)
+    and pg_index_column_has_property(i.indexrelid, 1, 'orderable')`;
+
 // A key that refers to a partitioned table has a copy for each partition, which `conparentid` tells apart.
 const FOREIGN_KEYS = `
   select json_agg(json_build_object(
@@ -120,6 +127,7 @@ const TABLES = `
       'delete', has_table_privilege(c.oid, 'delete')),
     'columns', coalesce(columns.list, '[]'),
     'uniques', coalesce((${UNIQUES}), '[]'),
+    'indexed', array(${INDEXED}),
     'foreignKeys', coalesce((${FOREIGN_KEYS}), '[]'))::text as description
   from relations c left join columns on columns.attrelid = c.oid
   order by c.nspname <> 'public', c.nspname, c.relname`;
