@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { onEnd, plain } from '../../server/test/support/service.ts';
 import { buildBlueprint } from '../src/blueprint/build.ts';
 
+import { inspectDatabase } from '../src/inspect/connection.ts';
 import { databaseWith, serveDatabase, TANGLE } from './support/command.ts';
 
 const { url, sql } = await databaseWith(TANGLE);
