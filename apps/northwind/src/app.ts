@@ -6,7 +6,7 @@ import { northwindService } from './service.ts';
 export async function buildApp(orm: MikroORM, logLevel: string, jwtSecret?: string): Promise<FastifyInstance> {
   // The plugin logs one line for each request, in place of Fastify's two.
   const app = Fastify({
-    logger: { level: logLevel },
+    logger: logLevel !== 'silent' && { level: logLevel },
     logController: new LogController({ disableRequestLogging: true }),
   });
   await app.register(northwindService, { orm });

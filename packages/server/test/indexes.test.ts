@@ -116,6 +116,17 @@ describe('indexes serve', () => {
   });
 });
 
+test('a count is the same whether the scan for the page gives it or a second one does', async () => {
+  const fresh = await serve({ orm, entitySets: { Readings: Reading } });
+  const seen = [];
+  for (const most of [50, 60, 3, 0, 20_000, 50]) {
+    const page = await fresh.read(`Readings?$filter=id le ${most}&$orderby=taken&$top=5&$count=true`);
+    expect([page['@odata.count'], page.value.length]).toEqual([most, Math.min(most, 5)]);
+    seen.push(sent.at(-1).sql.match(/from "reading"/g).length);
+  }
+  expect(seen).toEqual([2, 1, 1, 1, 1, 2]);
+});
+
 test('a skip reaches across the nulls of an indexed order', async () => {
   const expected = await orm.sql('select id::int from reading order by amount nulls first, id offset 9998 limit 4');
   expect(await api.column('Readings?$orderby=amount&$skip=9998&$top=4')).toEqual(expected.map(({ id }) => id));

@@ -86,3 +86,15 @@ describe("the entity's own code still runs:", () => {
     expect((await api.patch('Items(1)', { name: 'new' })).json).toMatchObject({ name: 'new', seen: 'yes' });
   });
 });
+
+test.each([
+  ['query log', { debug: ['query'] }, /\[query\].*/],
+  ['log of slow queries', { slowQueryThreshold: 0 }, /\[slow-query\].*/],
+])("reads and plain updates appear in the ORM's %s", async (_, options, mark) => {
+  const lines = [];
+  const api = await serveShop(await shopOrm({ ...options, colors: false, logger: (line) => lines.push(line) }));
+  lines.length = 0;
+  await api.read('Tags');
+  await api.patch('Orders(1)', { note: 'a' });
+  expect(lines.map((line) => mark.exec(line)[0].split(' ')[1])).toEqual(['select', 'update', 'select']);
+});

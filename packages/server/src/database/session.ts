@@ -1,4 +1,4 @@
-import type { LogContext } from '@mikro-orm/core';
+import { DefaultLogger, type LogContext } from '@mikro-orm/core';
 import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
 import type { Limits } from '../options/limits.ts';
@@ -38,7 +38,11 @@ export async function logged(
     return results;
   } finally {
     const took = Date.now() - started;
-    for (const [i, { sql, parameters }] of statements.entries()) {
+    const slow = took >= (config.get('slowQueryThreshold') ?? Number.POSITIVE_INFINITY);
+    const logger = config.getLogger();
+    const silent =
+      Object.getPrototypeOf(logger) === DefaultLogger.prototype && !logger.isEnabled('query', em.getLoggerContext());
+    for (const [i, { sql, parameters }] of silent && !slow ? [] : statements.entries()) {
       const level = results ? 'info' : 'error';
       const entry: LogContext & { query: string } = {
         query: sql,
@@ -47,10 +51,10 @@ export async function logged(
         results: results?.[i]?.length,
         level,
       };
-      config.getLogger().logQuery(Object.assign({}, em.getLoggerContext(), entry));
-      if (took < (config.get('slowQueryThreshold') ?? Number.POSITIVE_INFINITY)) continue;
-      const slow = { enabled: true, level: 'warning', namespace: 'slow-query' } as const;
-      config.getSlowQueryLogger().logQuery({ ...em.getLoggerContext(), ...entry, ...slow });
+      logger.logQuery({ ...em.getLoggerContext(), ...entry });
+      if (!slow) continue;
+      const warning = { enabled: true, level: 'warning', namespace: 'slow-query' } as const;
+      config.getSlowQueryLogger().logQuery({ ...em.getLoggerContext(), ...entry, ...warning });
     }
   }
 }

@@ -16,6 +16,7 @@ import { compressBatches } from './compression.ts';
 import { Mount } from './mount.ts';
 
 const LOGGED = Symbol('logged');
+const SHORT_BODY = 32_000;
 const VARY = 'Accept, OData-MaxVersion, Prefer';
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 
@@ -45,7 +46,8 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
     const base = options.entityManager ? await options.entityManager(request, reply) : options.orm.em;
     const response = await withFork(service, base, (em) => handle(new Exchange(origin, envelope, em)));
     Reflect.set(request, LOGGED, true);
-    await endOfTurn();
+    // A long body is not kept waiting, since it would outlive a garbage collection and gain little.
+    if (typeof response.body !== 'string' || response.body.length < SHORT_BODY) await endOfTurn();
     return send(reply, response);
   };
 

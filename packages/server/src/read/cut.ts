@@ -10,7 +10,11 @@ export interface Cut {
   readonly after?: readonly (string | null)[];
   readonly skip: number | undefined;
   readonly limit: number | undefined;
+  /** Set where the `select` also counts, which it can only do over a subquery. For `few`, that subquery may do it. */
+  readonly counted?: 'few' | 'many';
 }
+
+const TOTAL = '"tradewind total"';
 
 /** Whether each row is one of a table and nothing more, so that a subquery can hand it on whole. */
 export function isTableRows(rows: Rows): boolean {
@@ -22,18 +26,17 @@ export function isTableRows(rows: Rows): boolean {
  * Adds a part of a collection to a `select`, and gives the clauses that must end it.
  *
  * PostgreSQL computes a select list for every row that it sorts or skips, and turning values into text costs several
- * times what the sort does. So where it can, this cuts in a subquery. `early` asks for that in any case.
+ * times what the sort does. So where it can, this cuts in a subquery.
  */
 export function openCut(
   statement: Statement,
   frame: Frame,
   rows: Rows,
   cut: Cut,
-  early: boolean,
-): { sort: SortColumn[]; tail: string } {
+): { sort: SortColumn[]; tail: string; total?: string } {
   const { set } = rows.shape;
   const discards = cut.limit !== undefined && set && (cut.skip || rows.order.length > set.type.keys.length);
-  if (!set || !isTableRows(rows) || !(early || discards)) {
+  if (!set || !isTableRows(rows) || !(cut.counted || discards)) {
     openRows(statement, frame, rows);
     const sort = sortColumns(statement, rows.order);
     if (cut.after) frame.conditions.push(after(statement, sort, cut.after));
@@ -42,6 +45,9 @@ export function openCut(
 
   const parts = partsOf(set, rows.order[0], cut);
   const split = parts.length > 1;
+  const { versionProperty, view, virtual } = set.meta;
+  // A view's version is a hash of its row, which must therefore gain no column.
+  const counts = cut.counted === 'few' && !split && !view && !virtual;
   const selects = parts.map((part) =>
     statement.nested((inner) => {
       const { alias } = openRows(statement, inner, rows);
@@ -49,9 +55,9 @@ export function openCut(
       const bounds = split
         ? slice(statement, undefined, Math.min((cut.skip ?? 0) + (cut.limit ?? 0), Number.MAX_SAFE_INTEGER))
         : slice(statement, cut.skip, cut.limit);
-      const { versionProperty, view, virtual } = set.meta;
       const version = versionProperty || view || virtual ? '' : `, ${alias}.xmin`;
-      return `(select ${alias}.*${version} ${inner}${orderBy(sort)}${bounds})`;
+      const total = counts ? `, count(*) over () as ${TOTAL}` : '';
+      return `(select ${alias}.*${version}${total} ${inner}${orderBy(sort)}${bounds})`;
     }),
   );
   const open = (into: Frame, source: string): { alias: string; sort: SortColumn[] } => {
@@ -64,8 +70,8 @@ export function openCut(
     const { alias, sort } = open(inner, `(${selects.join(' union all ')})`);
     return `(select ${alias}.* ${inner}${orderBy(sort)}${slice(statement, cut.skip, cut.limit)})`;
   };
-  const { sort } = open(frame, split ? statement.nested(merged) : selects.join());
-  return { sort, tail: orderBy(sort) };
+  const { alias, sort } = open(frame, split ? statement.nested(merged) : selects.join());
+  return { sort, tail: orderBy(sort), total: counts ? `${alias}.${TOTAL}::text` : undefined };
 }
 
 /** Narrows a `select` to some of the rows, and gives what is left to sort them by. */

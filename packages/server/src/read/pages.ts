@@ -3,13 +3,14 @@ import { keysOf, rowInstance } from '../bind/nodes.ts';
 import { overLimit } from '../bind/scope.ts';
 import type { Expansion, Query, Rows } from '../bind/tree.ts';
 import type { Cursor } from '../parse/skip-token.ts';
-import { isTableRows, openCut } from './cut.ts';
+import { type Cut, openCut } from './cut.ts';
 import { value } from './expression.ts';
 import { joinByKey, linkTypes, plainRow } from './instances.ts';
 import { type Cell, Columns, cellOf, countSql, type LaidField, type Layout, layOut, type Tuple } from './layout.ts';
 import type { Reader } from './reader.ts';
 import { tuples } from './rows.ts';
 import type { Frame, Statement } from './statement.ts';
+import { countsAlong, expectsFew, noteTotal, totalSql } from './totals.ts';
 
 export type ExpandField = LaidField & { kind: 'expand' };
 
@@ -77,8 +78,8 @@ export class PageReader {
     const columns = new Columns();
     const skip = Math.min((query.skip ?? 0) + (cursor.skip ?? 0), Number.MAX_SAFE_INTEGER);
     const start = { after: cursor.after, skip };
-    const counting = countsAlong(query, cursor);
-    const select = this.#select(statement, statement.frame, columns, query, start, whole, counting);
+    const counted = countsAlong(query, cursor) ? (expectsFew(query) ? 'few' : 'many') : undefined;
+    const select = this.#select(statement, statement.frame, columns, query, start, whole, counted);
     const keys = carriesRoot ? keysOf(rowInstance(query.rows)).map((key) => value(statement, key)) : undefined;
     const root = keys && {
       rows: query.rows,
@@ -86,18 +87,15 @@ export class PageReader {
       columns: keys.map(({ text }) => columns.add(`${text}::text`)),
     };
 
-    // The subquery runs only where the page is full, since any other has counted the rows already.
-    const total =
-      counting &&
-      columns.add(
-        `case when count(*) over () < ${select.limit ?? Number.MAX_SAFE_INTEGER} then (count(*) over ())::text else ${countSql(statement, query)} end`,
-      );
+    const total = counted && columns.add(select.total ?? totalSql(statement, query, select.limit));
     const page: Page = {
       tuples: query.top === 0 ? [] : await this.#reader.run(statement, `select ${columns} ${select.rest}`),
     };
     this.#close(page, select, start);
-    if (total !== false) page.count = page.tuples[0]?.[total] ?? '0';
-    else if (query.count) {
+    if (total !== undefined) {
+      page.count = page.tuples[0]?.[total] ?? '0';
+      noteTotal(query, page.count);
+    } else if (query.count) {
       const complete =
         !cursor.after && skip === 0 && !page.next && page.tuples.length < (query.top ?? Number.POSITIVE_INFINITY);
       page.count = complete ? String(page.tuples.length) : await this.#reader.count(query.rows);
@@ -115,7 +113,7 @@ export class PageReader {
     query: Query,
     start: Cursor,
     whole: boolean,
-    early = false,
+    counted?: Cut['counted'],
   ): Select {
     const { rows, selection, top } = query;
     const { pageSize, maxPageSize } = this.#reader.limits;
@@ -124,11 +122,16 @@ export class PageReader {
       : Math.min(this.#paging.preferred ?? (top === undefined ? pageSize : maxPageSize), maxPageSize);
     const paged = size !== undefined && (top === undefined || top > size);
     const limit = paged ? size + 1 : top;
-    const { sort, tail } = openCut(statement, frame, rows, { after: start.after, skip: start.skip, limit }, early);
+    const { sort, tail, total } = openCut(statement, frame, rows, {
+      after: start.after,
+      skip: start.skip,
+      limit,
+      counted,
+    });
     const item =
       selection.kind === 'selection' ? layOut(statement, columns, selection) : cellOf(statement, columns, selection);
     const cursor = paged ? sort.map(({ sql }) => columns.add(`${sql}::text`)) : [];
-    return { item, rest: `${frame}${tail}`, cursor, limit, size: paged ? size : undefined };
+    return { item, rest: `${frame}${tail}`, cursor, limit, total, size: paged ? size : undefined };
   }
 
   #close(page: Page, { size, cursor }: Select, start: Cursor): void {
@@ -232,6 +235,8 @@ interface Select {
   readonly rest: string;
   readonly cursor: readonly number[];
   readonly limit: number | undefined;
+  /** The count, where the select has it for nothing. */
+  readonly total: string | undefined;
   /** Undefined where all that was asked for fits one page. */
   readonly size: number | undefined;
 }
@@ -239,10 +244,6 @@ interface Select {
 export const expands = (selection: Query['selection']): boolean =>
   selection.kind === 'selection' &&
   selection.fields.some((field) => field.kind === 'expand' || (field.kind === 'object' && expands(field.selection)));
-
-/** Whether the statement for a first page also gives the count. */
-const countsAlong = ({ count, rows, skip, top }: Query, cursor: Cursor): boolean =>
-  count && top !== 0 && !skip && !cursor.skip && !cursor.after && isTableRows(rows);
 
 /** Whether a query takes several statements, which must then see one snapshot. */
 export function takesSeveral(query: Query, cursor: Cursor): boolean {
