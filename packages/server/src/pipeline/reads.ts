@@ -4,7 +4,7 @@ import { checkOptions, NARROWING, SHAPING } from '../bind/query.ts';
 import type { RowView, View } from '../bind/view.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { matches, readVersions } from '../parse/etags.ts';
-import { takesSeveral } from '../read/pages.ts';
+import { release, takesSeveral } from '../read/pages.ts';
 import type { Reader } from '../read/reader.ts';
 import { streamRows } from '../read/stream.ts';
 import { checkOwner, readCount, readView } from '../read/view.ts';
@@ -44,6 +44,7 @@ export async function serve(
   const result = await readView(reader, view, { preferred: maxPageSize?.value, carriesRoot, whole });
   if (!result) return noContent();
   const response = respondWithView(style, view, result, options, carriesRoot);
+  release(result);
   if (maxPageSize && (view.kind === 'collection' || options.expand)) {
     response.headers['preference-applied'] =
       `${maxPageSize.name}=${Math.min(maxPageSize.value, style.limits.maxPageSize)}`;

@@ -192,7 +192,8 @@ export class PageReader {
     statement.frame.add(`lateral (select ${columns} ${select.rest}) ${alias}`);
     const most = statement.parameter(String(this.#rowsLeft + links.length + 1), 'int8');
     const sql = `select ${alias}.* ${statement.frame} limit ${most}`;
-    for (const tuple of await this.#reader.run(statement, sql, last && !expands(query.selection))) {
+    const found = await this.#reader.run(statement, sql, last && !expands(query.selection));
+    for (const tuple of found.splice(0)) {
       ordered[Number(tuple[parentColumn]) - 1]?.tuples.push(tuple);
     }
     for (const page of ordered) this.#close(page, select, start);
@@ -248,4 +249,10 @@ export const expands = (selection: Query['selection']): boolean =>
 /** Whether a query takes several statements, which must then see one snapshot. */
 export function takesSeveral(query: Query, cursor: Cursor): boolean {
   return query.top !== 0 && ((query.count && !countsAlong(query, cursor)) || expands(query.selection));
+}
+
+/** A request that has waited is in V8's old generation, from where it would keep its rows alive long after its end. */
+export function release({ page, expansions }: Result): void {
+  page.tuples.length = 0;
+  for (const { pages } of expansions.values()) for (const { tuples } of pages.values()) tuples.length = 0;
 }
