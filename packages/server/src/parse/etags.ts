@@ -1,10 +1,10 @@
 /** The versions that a precondition lists, or `*` for any. */
 export type Versions = '*' | readonly string[];
 
-export const toEtag = (version: string): string => `W/"${encodeURIComponent(version)}"`;
+/** What stands between an ETag's quotes. */
+export const opaqueTag = (version: string): string => (/^\d+$/.test(version) ? version : encodeURIComponent(version));
 
-export const etagAsJson = (version: string): string =>
-  `"W/\\"${/^\d+$/.test(version) ? version : encodeURIComponent(version)}\\""`;
+export const toEtag = (version: string): string => `W/"${opaqueTag(version)}"`;
 
 /**
  * Reads `If-Match`, `If-None-Match` or an ETag in a body. OData compares weakly (Protocol, section 8.2.4).

@@ -31,14 +31,16 @@ export async function answer(exchange: Exchange): Promise<ODataResponse> {
 
   const formats = formatsOf(command, exchange);
   const format = formats ? negotiate(formats, headers.accept, options.format) : PLAIN_JSON;
+  const repeatable = readRepeatability(exchange);
+  const asText = Boolean(service.options.middleware?.length || exchange.part || exchange.traced || repeatable);
   const task: Task = {
     exchange,
     binder,
     options,
     preferences: readPreferences(headers.prefer),
-    repeatable: readRepeatability(exchange),
+    repeatable,
     conditions: { ifMatch: readVersions(headers['if-match']), ifNoneMatch: readVersions(headers['if-none-match']) },
-    style: { format, version: responseVersion(headers), root: exchange.origin.root, url: exchange.url, limits },
+    style: { format, version: responseVersion(headers), root: exchange.origin.root, url: exchange.url, limits, asText },
   };
   switch (command.kind) {
     case 'service':

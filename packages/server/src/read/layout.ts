@@ -12,6 +12,9 @@ import { discriminatorColumn } from './tables.ts';
 /** A row of a result. Every value is text. */
 export type Tuple = readonly (string | null)[];
 
+/** The tuples of a collection property, which one column holds. */
+export const readItems = (text: string | null | undefined): Tuple[] => JSON.parse(text ?? '[]');
+
 export interface Cell {
   readonly kind: 'cell';
   readonly column: number;
@@ -33,8 +36,6 @@ export interface Layout {
   readonly type: StructuredType | undefined;
   readonly reference: boolean;
   readonly fields: readonly LaidField[];
-  /** Set where it serves many requests. */
-  readonly shared?: boolean;
 }
 
 interface LaidBase {
@@ -128,7 +129,7 @@ export function layOut(statement: Statement, columns: Columns, selection: Select
   let known = byAlias.get(row.alias);
   if (!known) {
     const kept = new Columns();
-    known = { columns: kept, layout: { ...layOutAnew(statement, kept, shared), shared: true } };
+    known = { columns: kept, layout: layOutAnew(statement, kept, shared) };
     SHARED.set(shared, byAlias.set(row.alias, known));
   }
   columns.borrow(known.columns);

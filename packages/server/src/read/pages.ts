@@ -26,8 +26,7 @@ export interface Page {
 export interface Expanded {
   readonly layout: Layout | undefined;
   readonly pages: ReadonlyMap<string, Page>;
-  /** The parent's columns that make up that link. */
-  readonly link: readonly number[];
+  readonly pageOf: (parent: Tuple) => Page | undefined;
 }
 
 export interface Result<Item = Layout | Cell> {
@@ -49,7 +48,7 @@ export interface Paging {
 /** Past this length, sort values would make a next link too long for servers and proxies. */
 const MAX_CURSOR = 1500;
 
-export const linkOf = (link: readonly number[], tuple: Tuple): string =>
+const linkOf = (link: readonly number[], tuple: Tuple): string =>
   link.length === 1 ? (tuple[link[0] ?? 0] ?? '\0') : link.map((column) => tuple[column] ?? '\0').join('\0');
 
 /** The root's key, as an expansion's statement needs it to reach `$it`. */
@@ -100,8 +99,7 @@ export class PageReader {
         !cursor.after && skip === 0 && !page.next && page.tuples.length < (query.top ?? Number.POSITIVE_INFINITY);
       page.count = complete ? String(page.tuples.length) : await this.#reader.count(query.rows);
     }
-    if (select.item.kind === 'layout' && !select.item.shared)
-      await this.#expandAll(select.item, page.tuples, root, true);
+    if (select.item.kind === 'layout') await this.#expandAll(select.item, page.tuples, root, true);
     return { item: select.item, page, expansions: this.#expansions };
   }
 
@@ -160,6 +158,7 @@ export class PageReader {
     const { query, navigation } = expansion;
     const link = [...field.link, ...(root?.columns ?? [])];
     const pages = new Map<string, Page>();
+    const pageOf = (parent: Tuple): Page | undefined => pages.get(linkOf(link, parent));
     const links: Tuple[] = [];
     for (const parent of parents) {
       const id = linkOf(link, parent);
@@ -175,7 +174,7 @@ export class PageReader {
         Object.assign(ordered[Number(index) - 1] ?? {}, { count });
     }
     if (links.length === 0 || expansion.countOnly || query.top === 0) {
-      this.#expansions.set(field, { layout: undefined, pages, link });
+      this.#expansions.set(field, { layout: undefined, pages, pageOf });
       return;
     }
 
@@ -198,7 +197,7 @@ export class PageReader {
     }
     for (const page of ordered) this.#close(page, select, start);
     const layout = select.item.kind === 'layout' ? select.item : undefined;
-    this.#expansions.set(field, { layout, pages, link });
+    this.#expansions.set(field, { layout, pages, pageOf });
     if (layout)
       await this.#expandAll(
         layout,

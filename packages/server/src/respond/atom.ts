@@ -2,10 +2,18 @@ import { Edm, escapeXml, XML_DECLARATION, type XmlAttributes, xmlElement } from 
 import { unsupported } from '../bind/scope.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { toEtag } from '../parse/etags.ts';
-import { type Cell, keyOf, type LaidField, type Layout, pathOf, type Tuple, typeOf } from '../read/layout.ts';
-import { type ExpandField, linkOf, type Page, type Result } from '../read/pages.ts';
+import {
+  type Cell,
+  keyOf,
+  type LaidField,
+  type Layout,
+  pathOf,
+  readItems,
+  type Tuple,
+  typeOf,
+} from '../read/layout.ts';
+import type { ExpandField, Page, Result } from '../read/pages.ts';
 import { Budget } from './budget.ts';
-import { readItems } from './json.ts';
 import { entityPath, lastingOptions, nestedNextLink } from './links.ts';
 import type { Style } from './style.ts';
 
@@ -130,8 +138,8 @@ export function writeAtom(
 
   const inline = (field: ExpandField, tuple: Tuple, parent: string): string => {
     const { expansion } = field;
-    const { layout, pages, link: columns = [] } = expansions.get(field) ?? {};
-    const rows = pages?.get(linkOf(columns, tuple));
+    const { layout, pageOf } = expansions.get(field) ?? {};
+    const rows = pageOf?.(tuple);
     const write = (each: Tuple): string => (layout ? entry(layout, each, {}, expansion.breaksCycles) : '');
     if (!expansion.navigation.collection) return xmlElement('m:inline', {}, rows?.tuples.map(write));
     const more = rows && nestedNextLink(parent, expansion, rows, it?.(top), lastingOptions(style.url));

@@ -5,22 +5,22 @@ import type { Limits } from '../options/limits.ts';
 export class Budget {
   readonly #limits: Limits;
   #rows = 0;
-  #characters = 0;
+  #bytes = 0;
 
   constructor(limits: Limits) {
     this.#limits = limits;
   }
 
-  /** `overhead` is what the row takes apart from its values. */
-  row(overhead: number): void {
+  /** `estimate` is for a writer that does not know how many bytes it has written. */
+  row(estimate = 0): void {
     if (++this.#rows > this.#limits.responseRows)
       throw overLimit('The response would hold too many entities', 'responseRows', this.#limits);
-    this.text(overhead);
+    this.#bytes += estimate;
+    this.check(this.#bytes);
   }
 
-  text(length: number): void {
-    this.#characters += length;
-    if (this.#characters > this.#limits.responseBytes)
+  check(bytes: number): void {
+    if (bytes > this.#limits.responseBytes)
       throw overLimit('The response would be too large', 'responseBytes', this.#limits);
   }
 }

@@ -1,18 +1,31 @@
-import { Edm, jsonString, jsonWriter, type ScalarType } from '@tradewind/core';
+import { Edm, jsonWriter, type ScalarType } from '@tradewind/core';
+import { type Bytes, constant } from './bytes.ts';
 
-type Write = (cell: string) => string;
+/** Writes PostgreSQL's text of a value as JSON. */
+export type CellWriter = (out: Bytes, cell: string) => void;
+
+export const NULL = constant('null');
+const ZONE = constant('Z"');
+const LETTER_T = 0x54;
+
+const string: CellWriter = (out, cell) => out.string(cell);
+const asItIs: CellWriter = (out, cell) => out.text(cell);
 
 /** The usual timestamp starts with a year of four digits and ends in a digit, and needs only its letters. */
-function instant(cell: string): string {
-  const usual = cell[10] === ' ' && !cell.endsWith('C');
-  return usual ? `"${cell.slice(0, 10)}T${cell.slice(11)}Z"` : `"${Edm.DateTimeOffset.fromSql(cell)}"`;
-}
+const instant: CellWriter = (out, cell) => {
+  if (cell[10] !== ' ' || cell.endsWith('C')) return out.string(Edm.DateTimeOffset.fromSql(cell));
+  const start = out.length;
+  out.string(cell);
+  out.mend(start + 11, LETTER_T);
+  out.length--;
+  out.constant(ZONE);
+};
 
-/** Turns PostgreSQL's text of a value into JSON. Undefined where the text is JSON already. */
-export function cellWriter(type: ScalarType, ieee754Compatible: boolean): Write | undefined {
-  if (type === Edm.String) return jsonString;
-  if (type === Edm.Int32 || type === Edm.Int16 || type === Edm.Boolean) return undefined;
+export function cellWriter(type: ScalarType, ieee754Compatible: boolean): CellWriter {
+  if (type === Edm.String) return string;
+  if (type === Edm.Int32 || type === Edm.Int16 || type === Edm.Boolean) return asItIs;
   if (type === Edm.DateTimeOffset) return instant;
+  if (type.json === 'string') return (out, cell) => out.string(type.fromSql(cell));
   const write = jsonWriter(type, ieee754Compatible);
-  return (cell) => write(type.fromSql(cell));
+  return (out, cell) => out.text(write(type.fromSql(cell)));
 }

@@ -3,8 +3,8 @@ import { type CsdlSchema, escapeXml, writeCsdlJson, writeCsdlXml, xmlElement } f
 import { csdl2openapi } from 'odata-openapi';
 import type { ODataResponse } from '../options/context.ts';
 import { METADATA_NAMESPACE, xml } from './atom.ts';
+import { json } from './json.ts';
 import { contextMember, type Style } from './style.ts';
-import { json } from './view.ts';
 
 const METADATA = new WeakMap<CsdlSchema, Map<string, ODataResponse>>();
 

@@ -2,19 +2,26 @@ import type { Limits } from '../options/limits.ts';
 import type { Format } from '../parse/format.ts';
 import type { Version } from '../parse/headers.ts';
 
-/** How a response is to be written. */
-export interface Style {
-  readonly format: Format;
+/** The variety of JSON. */
+export interface Dialect {
+  readonly format: Pick<Format, 'metadata' | 'ieee754Compatible'>;
   readonly version: Version;
+}
+
+/** How a response is to be written. */
+export interface Style extends Dialect {
+  readonly format: Format;
   /** The absolute URL of the service root, with its closing slash. */
   readonly root: string;
   /** The request's URL after the root. */
   readonly url: string;
   readonly limits: Limits;
+  /** Set where more than the socket reads the response, as middleware does. It then gets JSON as a string. */
+  readonly asText: boolean;
 }
 
 /** The name of a piece of control information. */
-export const control = ({ version }: Style, name: string): string =>
+export const control = ({ version }: Dialect, name: string): string =>
   version === '4.0' ? `@odata.${name}` : `@${name}`;
 
 export function jsonContentType({ format, version }: Style): string {
@@ -28,7 +35,7 @@ export function contextMember(style: Style, fragment: string | undefined): strin
   return `"${control(style, 'context')}":${JSON.stringify(`${style.root}$metadata${fragment === undefined ? '' : `#${fragment}`}`)},`;
 }
 
-export const countValue = ({ format }: Style, count: string): string =>
+export const countValue = ({ format }: Dialect, count: string): string =>
   format.ieee754Compatible ? `"${count}"` : count;
 
 /** Closes members, each of which ends in a comma, as an object. */

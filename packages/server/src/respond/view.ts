@@ -5,20 +5,15 @@ import type { RowView, View } from '../bind/view.ts';
 import type { TableSet } from '../model/model.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { toEtag } from '../parse/etags.ts';
-import { keyOf, type LaidField, type Layout, type Tuple } from '../read/layout.ts';
+import { keyOf, type LaidField, type Layout, readItems, type Tuple } from '../read/layout.ts';
 import type { Result } from '../read/pages.ts';
 import { writeAtom, writeXmlProperty } from './atom.ts';
-import { JsonWriter, readItems } from './json.ts';
+import { collectionJson, singleJson } from './json.ts';
+import { JsonOutput } from './json-output.ts';
 import { entityPath, nextLink, selectList, setFragment } from './links.ts';
-import { contextMember, control, countValue, jsonContentType, jsonObject, type Style } from './style.ts';
+import type { Style } from './style.ts';
 
 export const noContent = (headers: Record<string, string> = {}): ODataResponse => ({ status: 204, headers });
-
-export const json = (style: Style, body: string): ODataResponse => ({
-  status: 200,
-  headers: { 'content-type': jsonContentType(style) },
-  body,
-});
 
 export const plainText = (body: string): ODataResponse => ({
   status: 200,
@@ -86,12 +81,10 @@ function entitiesResponse(
   const it = cursor.it === undefined ? own : () => cursor.it ?? '';
   if (style.format.kind !== 'json') return writeAtom(style, result, { fragment, single, next, it });
 
-  const writer = new JsonWriter(style, result.expansions, it);
-  const context = contextMember(style, fragment);
-  if (single) return json(style, writer.root(item, context)(page.tuples[0] ?? []));
-  const count = page.count === undefined ? '' : `"${control(style, 'count')}":${countValue(style, page.count)},`;
-  const tail = next === undefined ? '' : `,"${control(style, 'nextLink')}":${JSON.stringify(next)}`;
-  return json(style, `{${context}${count}"value":[${page.tuples.map(writer.root(item)).join(',')}]${tail}}`);
+  const out = new JsonOutput(style, result.expansions, it);
+  return single
+    ? singleJson(out, fragment, item, page.tuples[0] ?? [])
+    : collectionJson(out, fragment, item, page, { next });
 }
 
 /** Follows a path down the layout. Undefined where a complex value on the way is null. */
@@ -127,17 +120,12 @@ function propertyResponse(
   const fragment = `${entityPath(set, keyOf(layout.entity, tuple))}/${[...cast, ...names].map(encodeURIComponent).join('/')}`;
   if (style.format.kind !== 'json') return writeXmlProperty(style, field, tuple, fragment);
 
-  const writer = new JsonWriter(style, new Map());
-  const context = contextMember(style, fragment);
-  if (field.kind === 'object') return json(style, writer.root(field.layout, context)(tuple));
-  if (field.kind === 'value') return json(style, jsonObject(`${context}"value":${writer.item(field.cell)(tuple)},`));
+  const out = new JsonOutput(style);
+  if (field.kind === 'object') return singleJson(out, fragment, field.layout, tuple);
+  if (field.kind === 'value') return singleJson(out, fragment, field.cell, tuple);
   if (field.kind !== 'items') throw new TypeError(`${field.name} is no structural property.`);
-  const count =
-    field.count === undefined ? '' : `"${control(style, 'count')}":${countValue(style, tuple[field.count] ?? '0')},`;
-  return json(
-    style,
-    `{${context}${count}"value":[${readItems(tuple[field.column]).map(writer.item(field.item)).join(',')}]}`,
-  );
+  const count = field.count === undefined ? undefined : (tuple[field.count] ?? '0');
+  return collectionJson(out, fragment, field.item, { tuples: readItems(tuple[field.column]), count });
 }
 
 /** The answer to a delta payload: what was applied, in the same form. */
@@ -147,14 +135,12 @@ export function respondWithDelta(
   result: Result,
   removed: readonly { key: Key; reason: string }[],
 ): ODataResponse {
-  const changed = result.page.tuples.map(new JsonWriter(style, result.expansions).root(result.item));
   const gone = removed.map(({ key, reason }) => {
     const id = style.root + entityPath(set, key);
     const old = { '@odata.context': `#${set.name}/$deletedEntity`, reason, id };
     return JSON.stringify(style.version === '4.0' ? old : { '@removed': { reason }, '@id': id });
   });
-  return json(
-    style,
-    `{${contextMember(style, `${encodeURIComponent(set.name)}/$delta`)}"value":[${[...changed, ...gone].join(',')}]}`,
-  );
+  const out = new JsonOutput(style, result.expansions);
+  const { tuples } = result.page;
+  return collectionJson(out, `${encodeURIComponent(set.name)}/$delta`, result.item, { tuples }, { appended: gone });
 }

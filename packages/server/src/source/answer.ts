@@ -18,10 +18,11 @@ import { rejected } from '../pipeline/repeatability.ts';
 import { type Task, writing } from '../pipeline/task.ts';
 import { completed } from '../pipeline/writes.ts';
 import { notFound } from '../read/view.ts';
+import { json } from '../respond/json.ts';
 import { entityPath, nextLink } from '../respond/links.ts';
 import { canonical, plainMembers, plainToJson } from '../respond/plain-values.ts';
 import { contextMember, control, countValue, jsonObject } from '../respond/style.ts';
-import { json, noContent, plainText, rawValue } from '../respond/view.ts';
+import { noContent, plainText, rawValue } from '../respond/view.ts';
 import { bindSourceQuery, selectedProperties } from './query.ts';
 
 type CustomCommand = Command & { kind: 'custom' };

@@ -1,0 +1,129 @@
+import { Buffer } from 'node:buffer';
+
+/** Text that many rows repeat, as UTF-8 in words of four bytes. */
+export interface Constant {
+  readonly words: readonly number[];
+  readonly length: number;
+}
+
+const ENCODING = Buffer.alloc(1024);
+
+export function constant(text: string): Constant {
+  const room = text.length * 3 + 4;
+  const buffer = room > ENCODING.length ? Buffer.alloc(room) : ENCODING;
+  const length = buffer.write(text);
+  const words: number[] = [];
+  for (let at = 0; at < length; at += 4) words.push(buffer.readInt32LE(at));
+  return { words, length };
+}
+
+const [QUOTE, BACKSLASH, SPACE] = [0x22, 0x5c, 0x20];
+
+/** Past this many characters, Node's own encoder makes up for the cost of calling it. */
+const SHORT = 128;
+
+const viewOf = (buffer: Buffer): DataView => new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
+
+/** Responses are written one at a time, so one buffer serves all that fit into it. */
+let spare: DataView | undefined;
+const SPARE_BYTES = 1024 * 1024;
+
+/** JSON text as it is written. Joining strings and encoding their sum takes about three times as long. */
+export class Bytes {
+  length = 0;
+  #view: DataView;
+  #room: number;
+  readonly #check: (length: number) => void;
+
+  /** `check` hears of the length whenever more memory is needed, and at the end. It may throw. */
+  constructor(check: (length: number) => void) {
+    this.#view = spare ?? viewOf(Buffer.allocUnsafeSlow(SPARE_BYTES));
+    this.#room = SPARE_BYTES;
+    this.#check = check;
+    spare = undefined;
+  }
+
+  byte(code: number): void {
+    this.#reserve(1).setUint8(this.length++, code);
+  }
+
+  /** Replaces a byte that is written already. */
+  mend(at: number, code: number): void {
+    this.#view.setUint8(at, code);
+  }
+
+  constant({ words, length }: Constant): void {
+    // The last word may reach past the text, where the next write covers it.
+    const view = this.#reserve(length + 3);
+    for (let i = 0, at = this.length; i < words.length; i++, at += 4) view.setInt32(at, words[i] ?? 0, true);
+    this.length += length;
+  }
+
+  /** Writes what is JSON already. */
+  text(json: string): void {
+    if (json.length <= SHORT && this.#plain(json)) return;
+    this.#reserve(Buffer.byteLength(json));
+    this.length += this.#bytes(this.#room).write(json, this.length);
+  }
+
+  /** Writes a string in quotes. */
+  string(value: string): void {
+    const start = this.length;
+    this.byte(QUOTE);
+    if (value.length <= SHORT && this.#plain(value)) {
+      this.byte(QUOTE);
+    } else {
+      this.length = start;
+      this.text(JSON.stringify(value));
+    }
+  }
+
+  /** Ends the writing. */
+  finish(asText: boolean): string | Uint8Array {
+    this.#check(this.length);
+    if (this.#room === SPARE_BYTES) spare = this.#view;
+    const written = this.#bytes(this.length);
+    return asText ? written.toString() : Buffer.from(written);
+  }
+
+  /** Writes nothing, and says so, where a character would need an escape in a string. */
+  #plain(text: string): boolean {
+    const view = this.#reserve(text.length * 3);
+    let at = this.length;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code < 0x80) {
+        if (code < SPACE || code === QUOTE || code === BACKSLASH) return false;
+        view.setUint8(at++, code);
+        continue;
+      }
+      if (code >= 0xd800) return false;
+      if (code < 0x800) view.setUint8(at++, 0xc0 | (code >> 6));
+      else {
+        view.setUint8(at++, 0xe0 | (code >> 12));
+        view.setUint8(at++, 0x80 | ((code >> 6) & 0x3f));
+      }
+      view.setUint8(at++, 0x80 | (code & 0x3f));
+    }
+    this.length = at;
+    return true;
+  }
+
+  #bytes(length: number): Buffer {
+    return Buffer.from(this.#view.buffer, this.#view.byteOffset, length);
+  }
+
+  #reserve(more: number): DataView {
+    if (this.length + more > this.#room) this.#grow(more);
+    return this.#view;
+  }
+
+  #grow(more: number): void {
+    this.#check(this.length);
+    const larger = Buffer.allocUnsafeSlow(2 * this.length + more + SPARE_BYTES);
+    this.#bytes(this.length).copy(larger);
+    if (this.#room === SPARE_BYTES) spare = this.#view;
+    this.#view = viewOf(larger);
+    this.#room = larger.length;
+  }
+}

@@ -1,0 +1,320 @@
+import { Edm, jsonString, type ScalarType } from '@tradewind/core';
+import { opaqueTag } from '../parse/etags.ts';
+import {
+  type Cell,
+  type EntityLayout,
+  keyOf,
+  type LaidField,
+  type Layout,
+  pathOf,
+  readItems,
+  type Tuple,
+  typeOf,
+} from '../read/layout.ts';
+import type { ExpandField } from '../read/pages.ts';
+import { type Constant, constant } from './bytes.ts';
+import { type CellWriter, cellWriter, NULL } from './cells.ts';
+import type { JsonOutput } from './json-output.ts';
+import { entityPath, lastingOptions, nestedNextLink } from './links.ts';
+import { control, countValue, type Dialect } from './style.ts';
+
+/** Writes members, each of which starts with a comma. `url` gives the URL of the entity that they belong to. */
+type Members = (out: JsonOutput, tuple: Tuple, url: () => string) => void;
+export type Write = (out: JsonOutput, tuple: Tuple) => void;
+
+/** A plain value in a `column`, or other `members`. It is left out where the column `when` is null. */
+interface Step {
+  readonly when: number;
+  readonly column: number;
+  readonly head: Constant;
+  readonly write: CellWriter | undefined;
+  readonly members: Members | undefined;
+}
+
+/** A response's own rows say so where they are no entities. Those of `$levels=max` may be their own ancestors. */
+type Place = 'top' | 'inner' | 'recursion';
+
+/** JSON itself tells these types, so they are never annotated (JSON Format, section 4.5.3). */
+const EVIDENT = [Edm.String, Edm.Boolean, Edm.Untyped].map(({ name }) => name);
+
+const [COMMA, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x2c, 0x5b, 0x5d, 0x7b, 0x7d];
+const ETAG_END = constant('\\""');
+const noUrl = (): string => '';
+
+export function writeArray(out: JsonOutput, tuples: readonly Tuple[], write: Write): void {
+  const { bytes } = out;
+  let separator = OPEN_ARRAY;
+  for (const tuple of tuples) {
+    bytes.byte(separator);
+    write(out, tuple);
+    separator = COMMA;
+  }
+  if (tuples.length === 0) bytes.byte(OPEN_ARRAY);
+  bytes.byte(CLOSE_ARRAY);
+}
+
+/** Makes an object of the members that were written since `start`. */
+export function closeObject({ bytes }: JsonOutput, start: number): void {
+  if (bytes.length === start) bytes.byte(OPEN_OBJECT);
+  else bytes.mend(start, OPEN_OBJECT);
+  bytes.byte(CLOSE_OBJECT);
+}
+
+const urlOf = (out: JsonOutput, entity: EntityLayout, tuple: Tuple): string =>
+  out.style.root + entityPath(entity.set, keyOf(entity, tuple));
+
+const DIALECTS = new Map<string, JsonRows>();
+
+export function jsonRows({ format: { metadata, ieee754Compatible }, version }: Dialect): JsonRows {
+  const key = `${metadata}${version}${ieee754Compatible}`;
+  const rows = DIALECTS.get(key) ?? new JsonRows({ format: { metadata, ieee754Compatible }, version });
+  DIALECTS.set(key, rows);
+  return rows;
+}
+
+/** Builds the functions that turn tuples into JSON. They hold nothing of a request, and last as long as their layout. */
+class JsonRows {
+  readonly #dialect: Dialect;
+  readonly #metadata: Dialect['format']['metadata'];
+  readonly #built: Readonly<Record<Place, WeakMap<Layout, Members>>> = {
+    top: new WeakMap(),
+    inner: new WeakMap(),
+    recursion: new WeakMap(),
+  };
+
+  constructor(dialect: Dialect) {
+    this.#dialect = dialect;
+    this.#metadata = dialect.format.metadata;
+  }
+
+  item(item: Layout | Cell, place: Place = 'inner'): Write {
+    if (item.kind === 'cell') return this.#cell(item);
+    const members = this.members(item, place);
+    return (out, tuple) => {
+      const start = out.bytes.length;
+      members(out, tuple, noUrl);
+      closeObject(out, start);
+    };
+  }
+
+  members(layout: Layout, place: Place): Members {
+    let members = this.#built[place].get(layout);
+    if (!members) {
+      members = layout.entity ? this.#entity(layout, layout.entity, place) : this.#structure(layout, place);
+      this.#built[place].set(layout, members);
+    }
+    return members;
+  }
+
+  #cell({ column, type }: Cell): Write {
+    const write = cellWriter(type, this.#dialect.format.ieee754Compatible);
+    return ({ bytes }, tuple) => {
+      const cell = tuple[column];
+      if (typeof cell === 'string') write(bytes, cell);
+      else bytes.constant(NULL);
+    };
+  }
+
+  #name(name: string, annotation?: string): string {
+    return `,${jsonString(annotation === undefined ? name : name + control(this.#dialect, annotation))}:`;
+  }
+
+  #typeMember(name: string, type: ScalarType | { qualifiedName: string }, collection = false): string {
+    const primitive = 'name' in type && type.name.startsWith('Edm.');
+    const qualified = 'qualifiedName' in type ? type.qualifiedName : type.name.replace(/^Edm\./, '');
+    const text = collection ? `Collection(${qualified})` : qualified;
+    return this.#name(name, 'type') + JSON.stringify(primitive && this.#dialect.version === '4.01' ? text : `#${text}`);
+  }
+
+  /** An aggregated row is no entity, and says so with a null id. */
+  #transient(): string {
+    return this.#metadata === 'none' ? '' : `${this.#name('', 'id')}null`;
+  }
+
+  #structure({ type, fields }: Layout, place: Place): Members {
+    const writeFields = this.#fields(fields);
+    const complex = type?.kind === 'complex';
+    const typed = complex && this.#metadata === 'full' ? this.#typeMember('', type) : '';
+    const head = constant(!complex && place === 'top' ? this.#transient() : typed);
+    return (out, tuple, url) => {
+      out.bytes.constant(head);
+      writeFields(out, tuple, url);
+    };
+  }
+
+  #entity({ fields, reference }: Layout, entity: EntityLayout, place: Place): Members {
+    const metadata = this.#metadata;
+    const { set, version } = entity;
+    const writeFields = this.#fields(fields);
+    const id = constant(this.#name('', 'id'));
+    const etag = constant(`${this.#name('', 'etag')}"W/\\"`);
+    const editLink = set.grants.update || set.grants.delete ? 'editLink' : 'readLink';
+    const keysWritten = set.type.keys.every((key) => fields.some(({ name }) => name === key.name));
+    const breaksCycles = place === 'recursion';
+    const recursive = breaksCycles || fields.some((field) => field.kind === 'expand' && field.expansion.breaksCycles);
+    const firstKey = entity.key[0]?.column ?? 0;
+
+    return (out, tuple) => {
+      const { bytes, ancestors } = out;
+      out.budget.row();
+      let known: string | undefined;
+      const url = (): string => (known ??= urlOf(out, entity, tuple));
+      if (tuple[firstKey] === null) {
+        bytes.text(this.#transient());
+        return writeFields(out, tuple, url);
+      }
+      if (reference || (breaksCycles && ancestors.includes(url()))) {
+        bytes.constant(id);
+        return bytes.string(url());
+      }
+      if (metadata !== 'none') {
+        const actual = typeOf(entity, tuple);
+        if (metadata === 'full' || actual !== set.type) bytes.text(this.#typeMember('', actual));
+        if (metadata === 'full' || !keysWritten) {
+          bytes.constant(id);
+          bytes.string(url());
+        }
+        bytes.constant(etag);
+        bytes.text(opaqueTag(tuple[version] ?? ''));
+        bytes.constant(ETAG_END);
+        if (metadata === 'full') {
+          bytes.text(this.#name('', editLink));
+          bytes.string(actual === set.type ? url() : `${url()}/${encodeURIComponent(actual.qualifiedName)}`);
+        }
+      }
+      if (recursive) ancestors.push(url());
+      writeFields(out, tuple, url);
+      if (recursive) ancestors.pop();
+    };
+  }
+
+  #step(field: LaidField): Step | [] {
+    const metadata = this.#metadata;
+    const { when = -1 } = field;
+    if (field.kind === 'link' && metadata !== 'full') return [];
+    if (field.kind !== 'value')
+      return { when, column: -1, head: NULL, write: undefined, members: this.#content(field) };
+    const { type, column } = field.cell;
+    const annotated =
+      (metadata === 'full' || (metadata === 'minimal' && field.dynamic)) && !EVIDENT.includes(type.name);
+    const head = constant((annotated ? this.#typeMember(field.name, type) : '') + this.#name(field.name));
+    return { when, column, head, write: cellWriter(type, this.#dialect.format.ieee754Compatible), members: undefined };
+  }
+
+  /** Nearly all of a large response is written by this loop. */
+  #fields(fields: readonly LaidField[]): Members {
+    const steps = fields.flatMap((field) => this.#step(field));
+    return (out, tuple, url) => {
+      const { bytes } = out;
+      for (const { when, column, head, write, members } of steps) {
+        if (when >= 0 && tuple[when] === null) continue;
+        if (write) {
+          const cell = tuple[column];
+          bytes.constant(head);
+          if (typeof cell === 'string') write(bytes, cell);
+          else bytes.constant(NULL);
+        } else members?.(out, tuple, url);
+      }
+    };
+  }
+
+  #content(field: Exclude<LaidField, { kind: 'value' }>): Members {
+    const full = this.#metadata === 'full';
+    const own = (url: () => string): string => `${url()}/${pathOf(field)}`;
+    const links: Members = ({ bytes }, _, url) => {
+      bytes.text(this.#name(field.name, 'associationLink') + jsonString(`${own(url)}/$ref`));
+      bytes.text(this.#name(field.name, 'navigationLink') + jsonString(own(url)));
+    };
+    switch (field.kind) {
+      case 'object': {
+        const name = constant(this.#name(field.name));
+        const members = this.members(field.layout, 'inner');
+        const { exists } = field;
+        return (out, tuple, url) => {
+          out.bytes.constant(name);
+          if (exists !== undefined && tuple[exists] === null) return out.bytes.constant(NULL);
+          const start = out.bytes.length;
+          members(out, tuple, () => own(url));
+          closeObject(out, start);
+        };
+      }
+      case 'items': {
+        const { name, item, column, count } = field;
+        const write = this.item(item);
+        const type = full && item.type ? this.#typeMember(name, item.type, true) : '';
+        return (out, tuple) => {
+          const counted = count === undefined ? '' : this.#count(name, tuple[count]);
+          out.bytes.text(type + counted + this.#name(name));
+          writeArray(out, readItems(tuple[column]), write);
+        };
+      }
+      case 'stream':
+        return this.#stream(field, own);
+      case 'link':
+        return links;
+      case 'address': {
+        const { entity } = field.layout;
+        const head = this.#name(field.name, 'navigationLink');
+        return (out, tuple) => entity && out.bytes.text(head + jsonString(urlOf(out, entity, tuple)));
+      }
+      case 'expand': {
+        const write = this.#expansion(field);
+        if (!full) return write;
+        return (out, tuple, url) => {
+          links(out, tuple, url);
+          write(out, tuple, url);
+        };
+      }
+    }
+  }
+
+  #count(name: string, count: string | null | undefined): string {
+    return this.#name(name, 'count') + countValue(this.#dialect, count ?? '0');
+  }
+
+  #stream(field: LaidField & { kind: 'stream' }, own: (url: () => string) => string): Members {
+    const metadata = this.#metadata;
+    const { name, data, exists, contentType, property } = field;
+    const write = data && this.#cell(data);
+    return (out, tuple, url) => {
+      const { bytes } = out;
+      for (const link of metadata === 'full' ? ['mediaEditLink', 'mediaReadLink'] : [])
+        bytes.text(this.#name(name, link) + jsonString(own(url)));
+      if (tuple[exists] !== null && (metadata !== 'none' || write)) {
+        bytes.text(this.#name(name, 'mediaContentType'));
+        bytes.string(tuple[contentType ?? -1] ?? property.stream?.contentType ?? '');
+      }
+      if (!write) return;
+      bytes.text(this.#name(name));
+      write(out, tuple);
+    };
+  }
+
+  #expansion(field: ExpandField): Members {
+    const { expansion } = field;
+    const { navigation, countOnly, query, breaksCycles } = expansion;
+    const name = constant(this.#name(field.name));
+    // The related rows have no layout until some are read, and may have another one in a later response.
+    let known: { layout: Layout; write: Write } | undefined;
+    const writerOf = (layout: Layout): Write => {
+      if (known?.layout !== layout) known = { layout, write: this.item(layout, breaksCycles ? 'recursion' : 'inner') };
+      return known.write;
+    };
+    return (out, tuple, url) => {
+      const { bytes } = out;
+      const expanded = out.expansions.get(field);
+      const page = expanded?.pageOf(tuple);
+      if (countOnly || query.count) bytes.text(this.#count(field.name, page?.count));
+      if (countOnly) return;
+      bytes.constant(name);
+      const first = page?.tuples[0];
+      if (!first || !expanded?.layout) return navigation.collection ? bytes.text('[]') : bytes.constant(NULL);
+      const write = writerOf(expanded.layout);
+      if (!navigation.collection) return write(out, first);
+      writeArray(out, page.tuples, write);
+      const next =
+        page.next && nestedNextLink(url(), expansion, page, out.it?.(out.root), lastingOptions(out.style.url));
+      if (next) bytes.text(this.#name(field.name, 'nextLink') + jsonString(next));
+    };
+  }
+}
