@@ -121,7 +121,7 @@ describe('$expand', () => {
       await api.read(`Customers?$top=${top}&$skip=1&$expand=orders($expand=lines($expand=product))`);
       return api.logs.at(-1).statements;
     };
-    expect([await statements(1), await statements(3)]).toEqual([4, 4]);
+    expect([await statements(1), await statements(3)]).toEqual([3, 3]);
   });
 
   test("a response's statements see one snapshot", async () => {

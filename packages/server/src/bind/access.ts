@@ -5,6 +5,14 @@ import type { PropertyOptions, SetOperation } from '../options/entity-set.ts';
 
 type Rule = PropertyOptions<unknown>['readable'];
 
+type Test = Exclude<Rule, boolean | undefined>;
+
+/** All that the binding of a tree learned of its caller, and the sets that it reached. */
+export interface Permissions {
+  readonly verdicts: Map<Test, boolean>;
+  readonly sets: Set<TableSet>;
+}
+
 const VERBS = { create: 'created', update: 'changed', delete: 'deleted' } as const;
 
 /**
@@ -15,6 +23,7 @@ export class Access {
   /** The sets reached so far. Their row conditions are looked up before any SQL is written. */
   readonly sets = new Set<TableSet>();
   readonly #caller: Caller | undefined;
+  #recorded: Permissions | undefined;
 
   /** Without a caller no policy applies: that is for telling what a request is about, and never for answering it. */
   constructor(caller: Caller | undefined) {
@@ -26,8 +35,27 @@ export class Access {
     const refusal = this.#refusal(target, operation);
     if (refusal) throw refusal();
     const set = target.kind === 'navigation' ? target.set : target;
-    if (set.kind === 'table') this.sets.add(set);
+    if (set.kind !== 'table') return target;
+    this.sets.add(set);
+    this.#recorded?.sets.add(set);
     return target;
+  }
+
+  record<Tree>(bind: () => Tree): [Tree, Permissions] {
+    const permissions: Permissions = { verdicts: new Map(), sets: new Set() };
+    this.#recorded = permissions;
+    try {
+      return [bind(), permissions];
+    } finally {
+      this.#recorded = undefined;
+    }
+  }
+
+  /** Asks every rule again. Where each says of this caller what it said of the recorded one, the sets are reached. */
+  regain({ verdicts, sets }: Permissions): boolean {
+    for (const [rule, verdict] of verdicts) if (this.#holds(rule) !== verdict) return false;
+    for (const set of sets) this.sets.add(set);
+    return true;
   }
 
   /** For what is implied and not named, such as the properties of `$select=*`. */
@@ -62,7 +90,7 @@ export class Access {
         return () => fault('MethodNotAllowed', message);
       }
       const { allow } = target.options;
-      const allowed = this.#holds(allow && ((caller) => allow(withOperation(caller, operation))));
+      const allowed = this.#holds(allow && forOperation(allow, operation));
       return allowed ? undefined : () => this.denied(`You may not ${operation} ${target.name}.`);
     }
     const rule = operation === 'read' ? 'readable' : 'writable';
@@ -81,9 +109,15 @@ export class Access {
     // A promise is truthy, so an async rule would let everyone in.
     if (verdict instanceof Promise)
       throw new TypeError('A policy rule must not be async. Look values up in middleware.');
+    if (typeof rule === 'function') this.#recorded?.verdicts.set(rule, Boolean(verdict));
     return Boolean(verdict);
   }
 }
+
+const forOperation =
+  (allow: NonNullable<EntitySet['options']['allow']>, operation: SetOperation): Test =>
+  (caller) =>
+    allow(withOperation(caller, operation));
 
 /** Copies the members of a caller, which are getters on the context, into the argument of a callback. */
 export function callerOf({ request, user, em, signal, state, log }: Caller): Caller {

@@ -1,11 +1,22 @@
-import { type ExpandItem, excerpt, fault, type JsonValue, type ODataUrl, type QueryOptions } from '@tradewind/core';
+import {
+  type ExpandItem,
+  excerpt,
+  fault,
+  type JsonValue,
+  type Literal,
+  type ODataUrl,
+  type QueryOptions,
+} from '@tradewind/core';
 import type { OperationKind } from '../options/context.ts';
 import { type Message, readJson } from '../parse/body.ts';
+import { shapeOf, verbatim } from '../parse/shape.ts';
 import { invalidSkipToken, readSkipToken } from '../parse/skip-token.ts';
 import { readUrl } from '../parse/url.ts';
+import type { Rebind } from './arguments.ts';
 import { bindChange, type Change, notAllowed } from './change.ts';
 import { keyedRows, resultRows, setRows, withValues } from './nodes.ts';
 import { asObject, type EntityInput, PayloadReader } from './payload.ts';
+import { Plans } from './plans.ts';
 import { checkOptions, SHAPING } from './query.ts';
 import { bindResource, type CustomResource, type Resource, wholeSet } from './resource.ts';
 import { Binder, emptyScope, type Operand, type Scope } from './scope.ts';
@@ -78,6 +89,35 @@ export function bindTarget(binder: Binder, request: Request): { scope: Scope; re
   if (resource.kind !== 'entity')
     throw fault('NotFound', `'${excerpt(url.options.id)}' is not the id of an entity.`, { target: '$id' });
   return { scope, resource };
+}
+
+interface Bound {
+  readonly resource: Resource;
+  readonly command: Command;
+}
+
+const READ_PLANS = new Plans<Bound>(({ command }) => command.kind === 'read');
+const RESULT_PLANS = new Plans<RowView>();
+
+/** Binds a request, or finds the plan of a read. `schema` is the database's, and `found` hears of the resource first. */
+export function bindRequest(
+  binder: Binder,
+  request: Request,
+  schema: string | undefined,
+  found: (resource: Resource) => void,
+): Command {
+  const bind = (): Bound => {
+    const { scope, resource } = bindTarget(binder, request);
+    found(resource);
+    return { resource, command: bindCommand(scope, resource, request) };
+  };
+  const { path, options } = request.url;
+  // A token and an id are URLs of their own, and are seldom seen twice.
+  if (!READS.includes(request.method) || options.skiptoken !== undefined || options.id !== undefined)
+    return bind().command;
+  const { resource, command } = READ_PLANS.bind(binder, shapeOf([schema, path, options]), bind);
+  found(resource);
+  return command;
 }
 
 export function bindCommand(scope: Scope, resource: Resource, request: Request): Command {
@@ -154,6 +194,11 @@ function bindCall(scope: Scope, call: Call, request: Request): Command {
   return { kind: 'call', call, parameters, view };
 }
 
+const literalAt =
+  (index: number): Rebind =>
+  (literals) =>
+    literals[index]?.value;
+
 function bindWrite(scope: Scope, resource: Readable, request: Request): Command {
   const { model, access, limits, calls } = scope.binder;
   const { options } = request.url;
@@ -178,12 +223,20 @@ function bindWrite(scope: Scope, resource: Readable, request: Request): Command 
     const inner = emptyScope(binder, options.aliases);
     const { set } = change.target;
     const single = change.kind !== 'each' && change.kind !== 'delta';
-    const [key] = keys;
-    const rows = single && key ? withValues(setRows(set), set.type.keys, key) : keyedRows(set, keys);
-    const entities: Entities = { ...wholeSet(set), kind: single ? 'entity' : 'collection', rows };
-    if (withBody && change.kind === 'property')
-      return { view: bindView(inner, { ...change.resource, entity: entities }, {}), binder };
-    return { view: bindView(inner, entities, withBody ? shaping : { select: [] }), binder };
+    const key = single ? keys[0] : undefined;
+    const bind = (): RowView => {
+      const open = key?.map((value, i) => binder.open?.claim([i], value, literalAt(i)));
+      const rows = key ? withValues(setRows(set), set.type.keys, key, open) : keyedRows(set, keys);
+      const entities: Entities = { ...wholeSet(set), kind: single ? 'entity' : 'collection', rows };
+      if (withBody && change.kind === 'property') return bindView(inner, { ...change.resource, entity: entities }, {});
+      return bindView(inner, entities, withBody ? shaping : { select: [] });
+    };
+    if (!key || change.kind === 'property') return { view: bind(), binder };
+    const shape = {
+      key: verbatim([set.name, withBody && [shaping, options.aliases, options.expand !== undefined]]),
+      literals: key.map((value): Literal => ({ kind: 'literal', at: 0, type: 'Edm.String', value })),
+    };
+    return { view: RESULT_PLANS.bind(binder, shape, bind), binder };
   };
   // Faulty options are refused before anything is changed.
   if (options.select || options.expand || options.compute) viewOf([], true);

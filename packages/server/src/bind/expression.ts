@@ -1,6 +1,7 @@
 import {
   type Binary,
   type Call,
+  type ComparisonOperator,
   Edm,
   type Expression,
   excerpt,
@@ -8,13 +9,13 @@ import {
   isEnumType,
   type OrderItem,
   offsetMinutes,
-  primitiveType,
   type TypeTest,
 } from '@tradewind/core';
 import { isSubtype } from '../model/model.ts';
 import { callFunction, checkFunction } from './functions.ts';
 import { dealias } from './keys.ts';
 import { BOOLEAN, exists, FALSE, filtered, keysOf, literal, logical, not, nullOf } from './nodes.ts';
+import { bindLiteral, withOpenLiterals } from './open-literals.ts';
 import { among, arithmetic, cast, choose, compare, condition, has, negate } from './operators.ts';
 import { bindPath, existence } from './path.ts';
 import { orderable, typedLiteral } from './promotion.ts';
@@ -63,7 +64,8 @@ export function bindOperand(outer: Scope, expression: Expression): Operand {
 function bindScalar(scope: Scope, expression: Expression): Expr {
   switch (expression.kind) {
     case 'literal':
-      return typedLiteral(primitiveType(expression.type), expression.value);
+      scope.binder.open?.use(expression);
+      return bindLiteral(expression);
     case 'null':
       return nullOf(Edm.String);
     case 'enum': {
@@ -100,27 +102,46 @@ function bindScalar(scope: Scope, expression: Expression): Expr {
   }
 }
 
+const NOTHING = nullOf(Edm.String);
+
+const comparing =
+  (operator: ComparisonOperator) =>
+  ([left = NOTHING, right = NOTHING]: readonly Expr[]): Expr =>
+    compare(operator, left, right);
+const listing = ([operand = NOTHING, ...items]: readonly Expr[]): Expr => among(operand, items);
+const calling =
+  (name: string) =>
+  (args: readonly Expr[]): Expr =>
+    callFunction(name, args);
+
 function bindBinary(scope: Scope, { operator, left, right }: Binary): Expr {
+  const { open } = scope.binder;
   switch (operator) {
     case 'eq':
     case 'ne': {
       const [a, b] = [bindOperand(scope, left), bindOperand(scope, right)];
-      if (a.kind === 'value' && b.kind === 'value') return compare(operator, a.value, b.value);
+      if (a.kind === 'value' && b.kind === 'value')
+        return withOpenLiterals(open, [left, right], [a.value, b.value], comparing(operator));
       return operator === 'eq' ? sameInstance(a, b) : not(sameInstance(a, b));
     }
     case 'gt':
     case 'ge':
     case 'lt':
     case 'le':
-      return compare(operator, bindValue(scope, left), bindValue(scope, right));
+      return withOpenLiterals(
+        open,
+        [left, right],
+        [bindValue(scope, left), bindValue(scope, right)],
+        comparing(operator),
+      );
     case 'has':
       return has(bindValue(scope, left), bindValue(scope, right));
     case 'in': {
       const operand = bindValue(scope, left);
       const collection = bindCollection(scope, right);
-      return Array.isArray(collection)
-        ? among(operand, collection)
-        : { kind: 'any', rows: equalTo(collection, operand), ...BOOLEAN };
+      if (!Array.isArray(collection)) return { kind: 'any', rows: equalTo(collection, operand), ...BOOLEAN };
+      const given = right.kind === 'list' ? [left, ...right.items] : [];
+      return withOpenLiterals(open, given, [operand, ...collection], listing);
     }
     default:
       return arithmetic(operator, bindValue(scope, left), bindValue(scope, right));
@@ -173,7 +194,7 @@ function bindCall(scope: Scope, { name, args }: Call): Expr {
   }
   const operands = args.map((arg) => bindOperand(scope, arg));
   const [subject] = operands;
-  if (subject?.kind !== 'rows') return callFunction(name, operands.map(asValue));
+  if (subject?.kind !== 'rows') return withOpenLiterals(scope.binder.open, args, operands.map(asValue), calling(name));
   if (name === 'length') return { kind: 'count', rows: subject.rows, type: Edm.Int64, nullable: false };
   throw unsupported(`${name} on a collection`);
 }

@@ -1,5 +1,6 @@
 import { type Argument, Edm, type Expression, excerpt, fault, isEnumType } from '@tradewind/core';
 import { type EntityType, type Property, scalarOf } from '../model/model.ts';
+import type { Rebind } from './arguments.ts';
 import type { Scope } from './scope.ts';
 import type { Key } from './tree.ts';
 
@@ -7,6 +8,8 @@ export interface KeyPredicate {
   /** The primary key's properties, or an alternate key's. */
   readonly properties: readonly Property[];
   readonly values: Key;
+  /** The number of the argument for each value that a plan leaves open. Its rows must be given these. */
+  readonly open?: readonly (number | undefined)[];
 }
 
 /** Follows parameter aliases to what they stand for. One that is not given is null. */
@@ -33,12 +36,22 @@ export function bindKey(scope: Scope, type: EntityType, args: readonly Argument[
     const form = type.keys.map(({ name }) => `${name}=…`).join(',');
     throw fault('InvalidKey', `The key of ${type.name} is written (${form}).`);
   }
-  const values = properties.map((property) => {
-    const given = (positional ? args[0] : named(property))?.value;
-    return keyValue(scope.binder.access.reach(property), given && dealias(scope, given));
+  const { access, open: literals } = scope.binder;
+  const given = properties.map((property) => (positional ? args[0] : named(property))?.value);
+  const values = properties.map((property, i) =>
+    keyValue(access.reach(property), given[i] && dealias(scope, given[i])),
+  );
+  const open = properties.map((property, i) => {
+    const index = literals?.indexOf(given[i]) ?? -1;
+    return index < 0 ? undefined : literals?.claim([index], values[i] ?? '', keyAt(property, index));
   });
-  return { properties, values };
+  return { properties, values, open };
 }
+
+const keyAt =
+  (property: Property, index: number): Rebind =>
+  (literals) =>
+    keyValue(property, literals[index]);
 
 function keyValue(property: Property, given: Expression | undefined): string {
   const type = scalarOf(property);

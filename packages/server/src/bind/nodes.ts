@@ -6,7 +6,13 @@ import type { Call, Expr, Instance, Key, Rows, Shape, SortKey, ValueSlot, Variab
 
 export const BOOLEAN = { type: Edm.Boolean, nullable: false } as const;
 
-export const literal = (type: ScalarType, value: string): Expr => ({ kind: 'literal', type, nullable: false, value });
+export const literal = (type: ScalarType, value: string, argument?: number): Expr => ({
+  kind: 'literal',
+  type,
+  nullable: false,
+  value,
+  argument,
+});
 export const nullOf = (type: ScalarType): Expr => ({ kind: 'null', type, nullable: true });
 export const TRUE = literal(Edm.Boolean, 'true');
 export const FALSE = literal(Edm.Boolean, 'false');
@@ -100,10 +106,16 @@ export function joined(source: Rows, other: Rows): Rows {
   return { kind: 'join', source, other, variable: other.variable, shape: other.shape, order: other.order };
 }
 
-export function withValues(source: Rows, properties: readonly Property[], values: Key): Rows {
+/** `open` has the number of the argument for each value that a plan leaves open. */
+export function withValues(
+  source: Rows,
+  properties: readonly Property[],
+  values: Key,
+  open: readonly (number | undefined)[] = [],
+): Rows {
   const row = rowInstance(source);
   const tests = properties.map((property, i) =>
-    comparison('eq', propertyOf(row, property), literal(scalarOf(property), values[i] ?? '')),
+    comparison('eq', propertyOf(row, property), literal(scalarOf(property), values[i] ?? '', open[i])),
   );
   return filtered(source, logical('and', tests));
 }

@@ -169,8 +169,8 @@ function stepInCollection(scope: Scope, rows: Rows, segment: Segment): Operand {
       return { kind: 'rows', rows: filtered(rows, bindCondition(within(scope, rows), segment.predicate, '$filter')) };
     case 'arguments': {
       if (type?.kind !== 'entity') throw mismatch('Only a collection of entities takes a key.');
-      const { properties, values } = bindKey(scope, type, segment.args);
-      return single(withValues(rows, properties, values));
+      const { properties, values, open } = bindKey(scope, type, segment.args);
+      return single(withValues(rows, properties, values, open));
     }
     default: {
       const name = segment.kind === 'name' ? segment.name : undefined;

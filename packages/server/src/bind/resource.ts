@@ -181,7 +181,7 @@ function afterCollection(walk: Walk, from: Entities, segment: Segment): Resource
   const other = castOrCall(walk, from, segment);
   if (other) return other;
   const key = readKey(walk, from.set, segment);
-  return { ...from, kind: 'entity', key, rows: withValues(from.rows, key.properties, key.values) };
+  return { ...from, kind: 'entity', key, rows: withValues(from.rows, key.properties, key.values, key.open) };
 }
 
 function afterEntity(walk: Walk, from: Entities, segment: Segment): Resource {

@@ -2,6 +2,7 @@ import { type Expression, excerpt, fault, type ODataError, primitiveType, type S
 import { type EntityType, isSubtype, type Model, type StructuredType } from '../model/model.ts';
 import type { Limits } from '../options/limits.ts';
 import type { Access } from './access.ts';
+import type { Argument, Arguments } from './arguments.ts';
 import type { Call, Expr, Instance, Rows, Shape, Variable } from './tree.ts';
 
 /** What a path stands for. */
@@ -27,7 +28,11 @@ export class Binder {
   carriesRoot = false;
   /** The functions in the resource path, innermost first. They run before the query that builds on them. */
   readonly calls: Call[] = [];
-  #size = 0;
+  /** Set while a tree is bound that may become a plan. */
+  open: Arguments | undefined;
+  /** Set where the tree is a plan, and so serves other requests too: what this one puts into it. */
+  plan: { readonly arguments: readonly Argument[] } | undefined;
+  size = 0;
 
   constructor(model: Model, access: Access, limits: Limits) {
     this.model = model;
@@ -37,8 +42,8 @@ export class Binder {
 
   /** Counts nodes as they are built. Aliases and `$levels` can make a short URL a huge tree. */
   grow(nodes = 1): void {
-    this.#size += nodes;
-    if (this.#size > this.limits.expressionSize)
+    this.size += nodes;
+    if (this.size > this.limits.expressionSize)
       throw overLimit('The query is too large', 'expressionSize', this.limits);
   }
 

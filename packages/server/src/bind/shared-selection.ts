@@ -1,4 +1,4 @@
-import { isUserType } from '../model/custom-types.ts';
+import { hasUserTypes } from '../model/custom-types.ts';
 import type { TableSet } from '../model/model.ts';
 import type { Operand, Scope } from './scope.ts';
 import type { Selection } from './tree.ts';
@@ -6,10 +6,10 @@ import type { Selection } from './tree.ts';
 /** Null for a set whose SQL may differ between requests. */
 const SHARED = new WeakMap<TableSet, Selection | null>();
 
-const hasOnlyColumns = ({ type, meta }: TableSet): boolean =>
-  type.derived.length === 0 &&
-  !meta.props.some((orm) => isUserType(orm.customType)) &&
-  type.properties.every(
+const hasOnlyColumns = (set: TableSet): boolean =>
+  set.type.derived.length === 0 &&
+  !hasUserTypes(set) &&
+  set.type.properties.every(
     ({ storage, collection, type }) => storage.kind === 'column' && !collection && type.kind === 'scalar',
   );
 

@@ -65,8 +65,11 @@ export type Instance = { readonly type: StructuredType; readonly set: TableSet |
 
 export type AggregateMethod = 'sum' | 'min' | 'max' | 'average' | 'count' | 'countdistinct' | 'first' | 'total';
 
-export type Expr = { readonly type: ScalarType; readonly nullable: boolean } & (
-  | { readonly kind: 'literal'; readonly value: string }
+export type Expr = {
+  readonly type: ScalarType;
+  readonly nullable: boolean;
+} /** With `argument`, a plan has left it open, and `value` is only that of the request that it was first bound for. */ & (
+  | { readonly kind: 'literal'; readonly value: string; readonly argument?: number }
   | { readonly kind: 'null' }
   | { readonly kind: 'property'; readonly of: Instance; readonly property: Property }
   /** A member of untyped JSON. */
@@ -85,6 +88,7 @@ export type Expr = { readonly type: ScalarType; readonly nullable: boolean } & (
       readonly kind: 'in';
       readonly operand: Expr;
       readonly values: readonly (string | null)[];
+      readonly argument?: number;
       readonly as: ScalarType;
     }
   | { readonly kind: 'has'; readonly operand: Expr; readonly flags: Expr }
@@ -186,7 +190,7 @@ export interface Entities {
   readonly rows: Rows;
   /** The last navigation on the path. */
   readonly via?: { readonly parent: Entities; readonly navigation: Navigation };
-  /** The key that ends the path. */
+  /** The key that ends the path. In a plan, its values are those of an earlier request. */
   readonly key?: { readonly properties: readonly Property[]; readonly values: Key };
   /** True after a `/$filter` segment or a function, where no entity can be added. */
   readonly narrowed?: boolean;

@@ -2,7 +2,7 @@ import type { AbstractSqlConnection } from '@mikro-orm/postgresql';
 import type { Pool, PoolClient } from 'pg';
 import { overLimit } from '../bind/scope.ts';
 import type { Tuple } from '../read/layout.ts';
-import type { CompiledStatement } from '../read/statement.ts';
+import type { CompiledStatement } from '../read/parameters.ts';
 import { cancelQuery, nativePool } from './native.ts';
 import { roundTrip } from './round-trip.ts';
 import { checkConnected, logged, type Session, withinConnectionTime } from './session.ts';
@@ -26,37 +26,31 @@ function needsOrmConnection({ em }: Session): boolean {
   );
 }
 
-/**
- * A way straight to the ORM's pool. Undefined where that would bypass something.
- * With `snapshot`, its statements are read-only and see the same state of the database.
- */
-export async function leaseFor(
-  session: Session,
-  connection: AbstractSqlConnection,
-  snapshot: boolean,
-): Promise<Lease | undefined> {
+/** A way straight to the ORM's pool. Undefined where that would bypass something. */
+export async function leaseFor(session: Session, connection: AbstractSqlConnection): Promise<Lease | undefined> {
   const native = needsOrmConnection(session) ? undefined : await nativePool(connection);
-  return native?.takesRoundTrips ? new Lease(session, native.pool, snapshot) : undefined;
+  return native?.takesRoundTrips ? new Lease(session, native.pool) : undefined;
 }
 
 /** Takes its connection at the first statement, since policies that load before it may need one of their own. */
 export class Lease {
   readonly #session: Session;
   readonly #pool: Pool;
-  readonly #snapshot: boolean;
   #client: PoolClient | undefined;
   #inTransaction = false;
   /** A cancel request could still arrive, so the connection must not serve anyone else. */
   #spoiled = false;
 
-  constructor(session: Session, pool: Pool, snapshot: boolean) {
+  constructor(session: Session, pool: Pool) {
     this.#session = session;
     this.#pool = pool;
-    this.#snapshot = snapshot;
   }
 
-  /** A snapshot begins with its first statements and ends with its `last`, and so costs no round trip of its own. */
-  async run(statements: readonly CompiledStatement[], last = false): Promise<Tuple[][]> {
+  /**
+   * Statements that are not the `last` begin a read-only snapshot, which ends with the last ones, and so costs no round
+   * trip of its own.
+   */
+  async run(statements: readonly CompiledStatement[], last: boolean): Promise<Tuple[][]> {
     const session = this.#session;
     this.#client ??= await withinConnectionTime(session, this.#pool.connect(), (late) => late.release());
     const client = this.#client;
@@ -70,7 +64,7 @@ export class Lease {
     const stopListening = session.onDisconnect(stop);
     try {
       return await logged(session, statements, async (own) => {
-        if (!this.#snapshot) return roundTrip(client, own, session.preparedStatements);
+        if (last && !this.#inTransaction) return roundTrip(client, own, session.preparedStatements);
         const before = this.#inTransaction ? [] : BEGIN;
         this.#inTransaction = true;
         const results = await roundTrip(client, [...before, ...own, ...(last ? END : [])], session.preparedStatements);

@@ -1,7 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { Connection, PoolClient, Submittable } from 'pg';
 import type { Tuple } from '../read/layout.ts';
-import { arrayLiteral, type CompiledStatement } from '../read/statement.ts';
+import type { CompiledStatement } from '../read/parameters.ts';
+import { arrayLiteral } from '../read/statement.ts';
 
 /** The statements seen lately, with their names. One is prepared when it comes a second time. */
 const NAMES = new LRUCache<string, string>({ max: 1000, maxSize: 4_000_000, sizeCalculation: (_, sql) => sql.length });

@@ -3,7 +3,7 @@ import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql
 import { fault } from '@tradewind/core';
 import type { Limits } from '../options/limits.ts';
 import type { Tuple } from '../read/layout.ts';
-import type { CompiledStatement } from '../read/statement.ts';
+import type { CompiledStatement } from '../read/parameters.ts';
 
 /** What the database layer needs of a request. */
 export interface Session {

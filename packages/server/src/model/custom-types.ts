@@ -2,6 +2,7 @@ import { type Platform, type Type, types } from '@mikro-orm/core';
 import { Edm, excerpt, fault, primitiveType, type ScalarType } from '@tradewind/core';
 import type { AnyEntity, PropertyOptions } from '../options/entity-set.ts';
 import { fromPlain, toDriver, toPlain } from './js-values.ts';
+import type { Meta, TableSet } from './model.ts';
 
 type OrmType = Type<unknown, unknown>;
 
@@ -29,6 +30,13 @@ const BUILT_IN: readonly unknown[] = Object.values(types);
 
 export function isUserType(type: OrmType | undefined): type is OrmType {
   return type !== undefined && !BUILT_IN.includes(type.constructor);
+}
+
+/** Whether a custom type converts any of a set's values, those of derived and embedded types included. */
+export function hasUserTypes({ meta, type }: TableSet): boolean {
+  const within = ({ props }: Meta): boolean =>
+    props.some((orm) => [orm.customType, ...(orm.customTypes ?? [])].some(isUserType));
+  return [meta, ...type.derived.flatMap((each) => each.meta ?? [])].some(within);
 }
 
 /** Ascending stored values on which a custom type is tried, to learn what it gives. */

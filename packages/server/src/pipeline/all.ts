@@ -11,7 +11,7 @@ import { reading, type Task } from './task.ts';
 export function answerAll(task: Task, { views }: Command & { kind: 'all' }): Promise<ODataResponse> {
   const { style, options, preferences } = task;
   const fragment = 'Collection(Edm.EntityType)';
-  return reading(task, true, async (reader) => {
+  return reading(task, async (reader) => {
     for (const [i, { name, view }] of views.entries()) {
       const { item, page, expansions } = await readRows(reader, view, { preferred: preferences.maxPageSize?.value });
       if (page.tuples.length === 0) continue;

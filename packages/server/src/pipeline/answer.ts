@@ -1,6 +1,6 @@
 import { answerBatch } from '../batch/batch.ts';
 import { Access } from '../bind/access.ts';
-import { bindCommand, bindTarget, type Command } from '../bind/command.ts';
+import { bindRequest, type Command } from '../bind/command.ts';
 import { Binder } from '../bind/scope.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { readVersions } from '../parse/etags.ts';
@@ -25,9 +25,9 @@ export async function answer(exchange: Exchange): Promise<ODataResponse> {
   if (options.format !== undefined) exchange.wantsXml = /^(atom|xml|application\/(atom\+)?xml)/i.test(options.format);
 
   const binder = new Binder(service.model, new Access(exchange), limits);
-  const { scope, resource } = bindTarget(binder, request);
-  exchange.resource = resource;
-  const command = bindCommand(scope, resource, request);
+  const command = bindRequest(binder, request, exchange.em.schema, (resource) => {
+    exchange.resource = resource;
+  });
 
   const formats = formatsOf(command, exchange);
   const format = formats ? negotiate(formats, headers.accept, options.format) : PLAIN_JSON;

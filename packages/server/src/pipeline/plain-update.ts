@@ -3,8 +3,8 @@ import { leaseFor } from '../database/direct.ts';
 import { isTransient } from '../database/errors.ts';
 import { connectionFor } from '../database/session.ts';
 import type { ODataResponse } from '../options/context.ts';
+import type { CompiledStatement } from '../read/parameters.ts';
 import type { Reader } from '../read/reader.ts';
-import type { CompiledStatement } from '../read/statement.ts';
 import { noContent } from '../respond/view.ts';
 import type { Outcome } from '../write/change.ts';
 import { asPlainUpdate, plainUpdateStatement } from '../write/plain-update.ts';
@@ -22,14 +22,14 @@ export async function tryPlainUpdate(
   const { exchange, conditions, options, repeatable } = task;
   if (repeatable || exchange.part?.group || options.expand || options.compute) return undefined;
   const update = asPlainUpdate(exchange.em, change, conditions);
-  const lease = update && isUntouched(exchange.em) && (await leaseFor(exchange, connectionFor(exchange, false), false));
+  const lease = update && isUntouched(exchange.em) && (await leaseFor(exchange, connectionFor(exchange, false)));
   if (!lease) return undefined;
 
   let write: CompiledStatement | undefined;
   let changed = false;
   const reader = readerFor(task, async (read) => {
     if (!write) throw new TypeError('The result of a plain update is read by one statement.');
-    const [written = [], tuples = []] = await lease.run([write, read]);
+    const [written = [], tuples = []] = await lease.run([write, read], true);
     write = undefined;
     changed = written.length > 0;
     return tuples;

@@ -4,7 +4,7 @@ import { checkOptions, NARROWING, SHAPING } from '../bind/query.ts';
 import type { RowView, View } from '../bind/view.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { matches, readVersions } from '../parse/etags.ts';
-import { release, takesSeveral } from '../read/pages.ts';
+import { type Paging, release } from '../read/pages.ts';
 import type { Reader } from '../read/reader.ts';
 import { streamRows } from '../read/stream.ts';
 import { checkOwner, readCount, readView } from '../read/view.ts';
@@ -16,16 +16,15 @@ import { reading, type Task, withReadOnlyWorkspace } from './task.ts';
 
 export async function answerRead(task: Task, view: View): Promise<ODataResponse> {
   if (view.kind === 'collection' && task.style.format.kind === 'csv') return exportCsv(task, view);
-  const snapshot = view.kind !== 'count' && takesSeveral(view.query, 'cursor' in view ? view.cursor : {});
-  const response = await withCalls(task, snapshot, (reader) => serve(task, reader, view));
+  const response = await withCalls(task, (reader) => serve(task, reader, view));
   // An entity's ETag says nothing about what is expanded or computed beside it.
   return conditionally(task, response, !task.options.expand && !task.options.compute);
 }
 
 /** Runs the functions of the path first, where it has any. */
-export function withCalls<T>(task: Task, snapshot: boolean, read: (reader: Reader) => Promise<T>): Promise<T> {
+export function withCalls<T>(task: Task, read: (reader: Reader) => Promise<T>): Promise<T> {
   const { calls } = task.binder;
-  if (calls.length === 0) return reading(task, snapshot, read);
+  if (calls.length === 0) return reading(task, read);
   return withReadOnlyWorkspace(task, async (workspace) => {
     for (const call of calls) await invoke(workspace, call, call.parameters);
     return read(workspace.reader);
@@ -36,12 +35,12 @@ export async function serve(
   { style, options, preferences, binder }: Task,
   reader: Reader,
   view: View,
-  whole = false,
+  extent: Paging['extent'] = 'page',
 ): Promise<ODataResponse> {
   if (view.kind === 'count') return plainText(await readCount(reader, view));
   const { maxPageSize } = preferences;
   const { carriesRoot } = binder;
-  const result = await readView(reader, view, { preferred: maxPageSize?.value, carriesRoot, whole });
+  const result = await readView(reader, view, { preferred: maxPageSize?.value, carriesRoot, extent });
   if (!result) return noContent();
   const response = respondWithView(style, view, result, options, carriesRoot);
   release(result);
@@ -80,7 +79,7 @@ function exportCsv(task: Task, view: RowView): Promise<ODataResponse> {
   const headers = { 'content-type': 'text/csv;charset=utf-8;header=present', 'x-content-type-options': 'nosniff' };
   return new Promise((resolve, reject) => {
     let started = false;
-    const pump = withCalls(task, true, (reader) =>
+    const pump = withCalls(task, (reader) =>
       streamRows(reader, query, async (layout, tuples) => {
         if (!started && tuples.length === 0) await checkOwner(reader, entities?.via?.parent);
         const flowing = body.write((started ? '' : csvHeader(layout)) + csvRows(layout, tuples));

@@ -8,6 +8,7 @@ import { executeIn, inTransaction } from '../database/transaction.ts';
 import type { ODataResponse } from '../options/context.ts';
 import type { Preferences } from '../parse/headers.ts';
 import { type Execute, Reader } from '../read/reader.ts';
+import { Tables } from '../read/tables.ts';
 import type { Style } from '../respond/style.ts';
 import type { Preconditions } from '../write/preconditions.ts';
 import { Tracker } from '../write/tracker.ts';
@@ -28,7 +29,7 @@ export interface Task {
 }
 
 export const readerFor = ({ exchange, binder }: Task, execute: Execute): Reader =>
-  new Reader(exchange, binder.access, exchange.limits, execute);
+  new Reader(new Tables(exchange), binder.access, exchange.limits, execute, binder.plan);
 
 function workspaceFor(task: Task, work: UnitOfWork): Workspace {
   const { exchange } = task;
@@ -37,13 +38,15 @@ function workspaceFor(task: Task, work: UnitOfWork): Workspace {
   return { model, caller: exchange, em: exchange.em, reader: readerFor(task, executeIn(exchange)), work, tracker };
 }
 
-/** Runs a read. With `snapshot`, all of its statements see the same state of the database. */
-export async function reading<T>(task: Task, snapshot: boolean, read: (reader: Reader) => Promise<T>): Promise<T> {
+/** Runs a read. Its statements see the same state of the database, up to one that says that it is the last. */
+export async function reading<T>(task: Task, read: (reader: Reader) => Promise<T>): Promise<T> {
   const { exchange } = task;
-  const lease = await leaseFor(exchange, connectionFor(exchange, true), snapshot);
+  const lease = await leaseFor(exchange, connectionFor(exchange, true));
   if (!lease) return withReadOnlyWorkspace(task, ({ reader }) => read(reader));
   try {
-    return await read(readerFor(task, async (statement, last) => (await lease.run([statement], last))[0] ?? []));
+    return await read(
+      readerFor(task, async (statement, last) => (await lease.run([statement], last ?? false))[0] ?? []),
+    );
   } finally {
     await lease.end();
   }

@@ -66,7 +66,7 @@ async function represent(task: Task, reader: Reader, command: ChangeCommand, out
   const { view, binder } = command.viewOf(outcome.keys, withBody);
   const { carriesRoot } = binder;
   const preferred = task.preferences.maxPageSize?.value ?? reader.limits.maxPageSize;
-  const result = await readRows(reader, view, { preferred, carriesRoot, whole: true });
+  const result = await readRows(reader.for(binder), view, { preferred, carriesRoot, extent: 'all' });
   if (kind === 'delta') return respondWithDelta(task.style, target.set, result, outcome.removed ?? []);
   const version = kind === 'each' ? undefined : versionOf(result);
   // Without a version the entity has left the ORM's filters, as it does when a PATCH soft-deletes it.
@@ -83,7 +83,7 @@ export function answerCall(task: Task, { call, parameters, view }: Command & { k
     const result = await invoke(workspace, call, parameters, kind === 'action' ? conditions : undefined);
     const minimal = kind === 'action' && preferences.return === 'minimal';
     // The result of an action cannot be asked for again, so it is not paged.
-    const response = view && (await serve(task, workspace.reader, view, true));
+    const response = view && (await serve(task, workspace.reader, view, 'all'));
     if (response) {
       const outcome = workspace.reader.tables.results.get(call);
       const [key] =

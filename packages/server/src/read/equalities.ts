@@ -3,7 +3,8 @@ import { Edm } from '@tradewind/core';
 import { columnType } from '../model/column-types.ts';
 import { isUserType } from '../model/custom-types.ts';
 import type { Meta, OrmProperty } from '../model/model.ts';
-import { type Parameters, quote } from './statement.ts';
+import type { Mark } from './parameters.ts';
+import { quote } from './statement.ts';
 
 type Kind = 'integer' | 'text' | 'boolean' | 'other';
 
@@ -25,19 +26,14 @@ function kindOf(orm: OrmProperty): Kind {
  * Translates the usual policy or filter, in which some columns equal some values, and gives undefined for any other.
  * The ORM takes far longer, and writes the values into the SQL, so that no two callers would share a prepared statement.
  */
-export function equalities(
-  meta: Meta,
-  condition: unknown,
-  alias: string,
-  parameters: Parameters,
-): string[] | undefined {
+export function equalities(meta: Meta, condition: unknown, alias: string, mark: Mark): string[] | undefined {
   if (!Utils.isPlainObject(condition) || Object.getOwnPropertySymbols(condition).length > 0) return undefined;
   const terms: string[] = [];
   for (const [name, value] of Object.entries(condition)) {
     const parts =
       name === '$and' && Array.isArray(value)
-        ? value.map((each) => equalities(meta, each, alias, parameters))
-        : [equality(meta.properties[name], value, alias, parameters)];
+        ? value.map((each) => equalities(meta, each, alias, mark))
+        : [equality(meta.properties[name], value, alias, mark)];
     for (const part of parts) {
       if (!part) return undefined;
       terms.push(...part);
@@ -46,12 +42,7 @@ export function equalities(
   return terms;
 }
 
-function equality(
-  orm: OrmProperty | undefined,
-  value: unknown,
-  alias: string,
-  parameters: Parameters,
-): [string] | undefined {
+function equality(orm: OrmProperty | undefined, value: unknown, alias: string, mark: Mark): [string] | undefined {
   if (!orm) return undefined;
   const kind = KINDS.get(orm) ?? kindOf(orm);
   KINDS.set(orm, kind);
@@ -59,8 +50,6 @@ function equality(
   const column = `${alias}.${quote(orm.fieldNames[0] ?? '')}`;
   if (value === null) return [`${column} is null`];
   if (kind === 'boolean') return typeof value === 'boolean' ? [`${column} = ${value}`] : undefined;
-  if (typeof value === 'string') return [`${column} = ${parameters.mark(value)}`];
-  return kind === 'integer' && Number.isSafeInteger(value)
-    ? [`${column} = ${parameters.mark(String(value))}::int8`]
-    : undefined;
+  if (typeof value === 'string') return [`${column} = ${mark(value)}`];
+  return kind === 'integer' && Number.isSafeInteger(value) ? [`${column} = ${mark(String(value))}::int8`] : undefined;
 }

@@ -7,6 +7,7 @@ import { castSql } from './casts.ts';
 import { FUNCTION_SQL } from './functions.ts';
 import { hierarchySql } from './hierarchy.ts';
 import { rowOf, storedValue } from './instances.ts';
+import type { Late } from './parameters.ts';
 import { openRows } from './rows.ts';
 import { searchSql } from './search.ts';
 import type { Sql, Statement } from './statement.ts';
@@ -23,9 +24,24 @@ export function convert({ text, type }: Sql, to: string): string {
   return type === 'timestamptz' && to === 'timestamp' ? `(${text} at time zone 'UTC')` : `${text}::${to}`;
 }
 
+/** A literal as a parameter. One that a plan has left open takes the value of the request at hand. */
+export function constantOf(
+  { value, argument }: Expr & { kind: 'literal' },
+  toSql: (value: string) => string,
+): string | Late {
+  return argument === undefined ? toSql(value) : (inputs) => toSql(String(inputs.arguments?.[argument] ?? value));
+}
+
+function listOf({ values, argument, as }: Expr & { kind: 'in' }): Late {
+  return (inputs) => {
+    const given = inputs.arguments?.[argument ?? -1] ?? values;
+    return [given].flat().flatMap((each) => (each === null ? [] : as.toSql(each)));
+  };
+}
+
 /** An expression as a value of a given SQL type. */
 export function valueAs(statement: Statement, expression: Expr, type: string): string {
-  if (expression.kind === 'literal') return statement.parameter(expression.type.toSql(expression.value), type);
+  if (expression.kind === 'literal') return statement.parameter(constantOf(expression, expression.type.toSql), type);
   return expression.kind === 'null' ? `null::${type}` : convert(value(statement, expression), type);
 }
 
@@ -193,11 +209,9 @@ function compareSql(statement: Statement, { operator, left, right, as }: Expr & 
   return nullsAgree ? `${holds} or ${a} is null and ${b} is null` : holds;
 }
 
-function inSql(statement: Statement, { operand, values, as }: Expr & { kind: 'in' }): string {
+function inSql(statement: Statement, node: Expr & { kind: 'in' }): string {
+  const { operand, values, as } = node;
   const sql = value(statement, operand);
-  const list = statement.parameter(
-    values.flatMap((each) => (each === null ? [] : as.toSql(each))),
-    `${constantType(sql, as)}[]`,
-  );
+  const list = statement.parameter(listOf(node), `${constantType(sql, as)}[]`);
   return `${side(sql, as, undefined)} = any(${list})${values.includes(null) ? ` or ${sql.text} is null` : ''}`;
 }

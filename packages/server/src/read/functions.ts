@@ -3,7 +3,7 @@ import type { FunctionName } from '../bind/functions.ts';
 import { toPostgresPattern } from '../bind/pattern.ts';
 import { isFloat } from '../bind/promotion.ts';
 import type { Expr } from '../bind/tree.ts';
-import { convert, value, valueAs } from './expression.ts';
+import { constantOf, convert, value, valueAs } from './expression.ts';
 import type { Statement } from './statement.ts';
 
 type Writer = (statement: Statement, args: readonly Expr[]) => string;
@@ -22,13 +22,14 @@ const onText =
   };
 
 /** With a literal, `like` is written, since prefix and trigram indexes serve that. */
-const matching =
-  (before: string, after: string, general: (a: string, b: string) => string): Writer =>
-  (statement, args) => {
+function matching(before: string, after: string, general: (a: string, b: string) => string): Writer {
+  const pattern = (text: string): string => before + escapeLike(text) + after;
+  return (statement, args) => {
     const [subject, part] = args;
     if (!subject || part?.kind !== 'literal') return onText(general)(statement, args);
-    return `(${valueAs(statement, subject, 'text')} like ${statement.parameter(before + escapeLike(part.value) + after, 'text')})`;
+    return `(${valueAs(statement, subject, 'text')} like ${statement.parameter(constantOf(part, pattern), 'text')})`;
   };
+}
 
 /** An instant's parts are those of UTC, in which it is served. */
 const onTime =

@@ -9,7 +9,6 @@ import { quote, type Statement } from './statement.ts';
  * counted, and the distance itself does where one is.
  */
 export function hierarchySql(statement: Statement, node: Expr & { kind: 'hierarchy' }): string {
-  const { tables } = statement;
   const { set, join } = node.parent;
   const own = value(statement, node.node).text;
   const start = statement.nested((frame) => {
@@ -22,8 +21,8 @@ export function hierarchySql(statement: Statement, node: Expr & { kind: 'hierarc
   const key = quote(keyColumns(set.type)[0] ?? '');
   const [near, far] = node.direction === 'ancestors' ? [child, parent] : [parent, child];
   const linked = join.from.map((name, i) => `${child}.${quote(name)} = ${parent}.${quote(join.to[i] ?? '')}`);
-  const edge = [...linked, ...tables.visible(set, child), ...tables.visible(set, parent)].join(' and ');
-  const edges = `${tables.name(set.meta)} ${child} join ${tables.name(set.meta)} ${parent} on ${edge}`;
+  const edge = [...linked, ...statement.visible(set, child), ...statement.visible(set, parent)].join(' and ');
+  const edges = `${statement.table(set.meta)} ${child} join ${statement.table(set.meta)} ${parent} on ${edge}`;
   const limited = node.distance !== undefined;
   const within = limited ? ` and ${walk}.distance < ${statement.parameter(String(node.distance), 'int8')}` : '';
   const relatives =

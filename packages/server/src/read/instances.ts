@@ -51,9 +51,9 @@ export function linkConditions(
   const { set, type, orm, join } = navigation;
   return [
     ...equal(alias, join.to, from),
-    ...tables.visible(set, alias),
+    ...statement.visible(set, alias),
     ...(type === set.type ? [] : tables.ofType(type, alias)),
-    ...tables.where(type.meta ?? set.meta, orm.where, alias, type),
+    ...statement.where(type.meta ?? set.meta, orm.where, alias, type),
   ];
 }
 
@@ -62,7 +62,7 @@ export function joinByKey(statement: Statement, frame: Frame, set: TableSet, val
   const alias = statement.alias();
   const row = plainRow(frame, alias, { exists: `${alias}.${quote(keyColumns(set.type)[0] ?? '')} is not null` });
   const on = set.type.keys.map((key, i) => `${storedValue(statement, row, key).text} = ${values[i]}`);
-  frame.leftJoin(`${statement.tables.name(set.meta)} ${alias}`, on);
+  frame.leftJoin(`${statement.table(set.meta)} ${alias}`, on);
   return row;
 }
 
@@ -105,12 +105,12 @@ export function rowOf(statement: Statement, instance: Instance): Row {
   }
 }
 
-function joinToOne(statement: Statement, from: Row, navigation: Navigation): Row {
+export function joinToOne(statement: Statement, from: Row, navigation: Navigation): Row {
   const known = from.joins.get(navigation);
   if (known) return known;
   const alias = statement.alias();
   const on = linkConditions(statement, linkValues(from, navigation), navigation, alias);
-  from.frame.leftJoin(`${statement.tables.name(navigation.set.meta)} ${alias}`, on);
+  from.frame.leftJoin(`${statement.table(navigation.set.meta)} ${alias}`, on);
   const row = plainRow(from.frame, alias, { exists: `${alias}.${quote(navigation.join.to[0] ?? '')} is not null` });
   from.joins.set(navigation, row);
   return row;
@@ -138,7 +138,7 @@ export function storedValue(statement: Statement, row: Row, { name, storage, typ
       return { text: guarded(row, storage.read(column(row, storage.column))), type: storage.sqlType };
     case 'formula': {
       // Where the row is absent, a formula such as a count would still give a value.
-      const sql = storage.read(statement.tables.formula(storage.meta, storage.orm, row.alias));
+      const sql = storage.read(statement.formula(storage.meta, storage.orm, row.alias));
       return { text: guarded({ ...row, guard: row.exists }, sql), type: storage.sqlType };
     }
     case 'json': {

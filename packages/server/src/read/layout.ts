@@ -4,6 +4,7 @@ import type { Expansion, Expr, Field, Query, Selection } from '../bind/tree.ts';
 import type { EntityType, Navigation, Property, StructuredType, TableSet } from '../model/model.ts';
 import { predicate, selected } from './expression.ts';
 import { linkValues, rowOf, storedValue, versionOf } from './instances.ts';
+import type { Joins } from './joins.ts';
 import { orderBy, sortColumns } from './order.ts';
 import { openRows, slice } from './rows.ts';
 import { column, type Statement } from './statement.ts';
@@ -65,7 +66,13 @@ export type LaidField = LaidBase &
       }
     | { readonly kind: 'link'; readonly navigation: Navigation }
     | { readonly kind: 'address'; readonly layout: Layout }
-    | { readonly kind: 'expand'; readonly expansion: Expansion; readonly link: readonly number[] }
+    | {
+        readonly kind: 'expand';
+        readonly expansion: Expansion;
+        readonly link: readonly number[];
+        /** Set where the related entity is in the same tuple. */
+        readonly joined: Layout | undefined;
+      }
   );
 
 /** The select list. An expression that is needed twice is selected once. */
@@ -118,10 +125,10 @@ interface Laid {
 /** What each shared selection is in SQL, by the alias of its row. */
 const SHARED = new WeakMap<Selection, Map<string, Laid>>();
 
-export function layOut(statement: Statement, columns: Columns, selection: Selection): Layout {
+export function layOut(statement: Statement, columns: Columns, selection: Selection, joins?: Joins): Layout {
   const { shared, entity } = selection;
   const own = shared?.entity?.instance;
-  if (!shared || !entity || own?.kind !== 'row') return layOutAnew(statement, columns, selection);
+  if (!shared || !entity || own?.kind !== 'row') return layOutAnew(statement, columns, selection, joins);
   const row = rowOf(statement, entity.instance);
   statement.rows.set(own.variable, row);
   if (columns.size > 0 || row.columns || row.guard) return layOutAnew(statement, columns, shared);
@@ -136,9 +143,9 @@ export function layOut(statement: Statement, columns: Columns, selection: Select
   return known.layout;
 }
 
-function layOutAnew(statement: Statement, columns: Columns, selection: Selection): Layout {
+function layOutAnew(statement: Statement, columns: Columns, selection: Selection, joins?: Joins): Layout {
   const { entity, type, reference } = selection;
-  const fields = selection.fields.map((field) => layField(statement, columns, field));
+  const fields = selection.fields.map((field) => layField(statement, columns, field, joins));
   if (!entity) return { kind: 'layout', entity, type, reference, fields };
   const { instance, set } = entity;
   const row = rowOf(statement, instance);
@@ -153,7 +160,10 @@ function layOutAnew(statement: Statement, columns: Columns, selection: Selection
   return { kind: 'layout', entity: laid, type, reference, fields };
 }
 
-function layField(statement: Statement, columns: Columns, field: Field): LaidField {
+/** A select list holds 1,664 columns, and one that is this wide gets no joined ones. */
+const WIDE = 500;
+
+function layField(statement: Statement, columns: Columns, field: Field, joins: Joins | undefined): LaidField {
   const flag = (sql: string): number => columns.add(`case when ${sql} then 't' end`);
   const test = (condition: Expr | undefined): number | undefined => condition && flag(predicate(statement, condition));
   const { name } = field;
@@ -194,8 +204,16 @@ function layField(statement: Statement, columns: Columns, field: Field): LaidFie
     case 'address':
       return { kind: 'address', ...base, layout: layOut(statement, columns, field.selection) };
     case 'expand': {
-      const link = linkValues(rowOf(statement, field.from), field.navigation).map((sql) => columns.add(`${sql}::text`));
-      return { kind: 'expand', ...base, expansion: field, link };
+      const related = columns.size < WIDE ? joins?.take(statement, field) : undefined;
+      const joined = related && layOut(statement, columns, related, joins);
+      const values = joined ? [] : linkValues(rowOf(statement, field.from), field.navigation);
+      return {
+        kind: 'expand',
+        ...base,
+        expansion: field,
+        link: values.map((sql) => columns.add(`${sql}::text`)),
+        joined,
+      };
     }
   }
 }

@@ -1,16 +1,19 @@
 import { Buffer } from 'node:buffer';
-import { keysOf, rowInstance } from '../bind/nodes.ts';
 import { overLimit } from '../bind/scope.ts';
-import type { Expansion, Query, Rows } from '../bind/tree.ts';
+import type { Query } from '../bind/tree.ts';
 import type { Cursor } from '../parse/skip-token.ts';
-import { type Cut, openCut } from './cut.ts';
-import { value } from './expression.ts';
-import { joinByKey, linkTypes, plainRow } from './instances.ts';
-import { type Cell, Columns, cellOf, countSql, type LaidField, type Layout, layOut, type Tuple } from './layout.ts';
+import { KeptStatements } from './kept-statements.ts';
+import type { Cell, LaidField, Layout, Tuple } from './layout.ts';
+import {
+  countsStatement,
+  expansionStatement,
+  type PageStatement,
+  type Root,
+  rootStatement,
+  type Wanted,
+} from './page-statements.ts';
 import type { Reader } from './reader.ts';
-import { tuples } from './rows.ts';
-import type { Frame, Statement } from './statement.ts';
-import { countsAlong, expectsFew, noteTotal, totalSql } from './totals.ts';
+import { countingOf, noteTotal } from './totals.ts';
 
 export type ExpandField = LaidField & { kind: 'expand' };
 
@@ -22,25 +25,23 @@ export interface Page {
   next?: Cursor;
 }
 
-/** The pages of one expansion, by what links them to their parent. */
+/** The pages of one expansion. */
 export interface Expanded {
   readonly layout: Layout | undefined;
-  readonly pages: ReadonlyMap<string, Page>;
   readonly pageOf: (parent: Tuple) => Page | undefined;
 }
 
 export interface Result<Item = Layout | Cell> {
   readonly item: Item;
   readonly page: Page;
-  readonly expansions: ReadonlyMap<ExpandField, Expanded>;
+  readonly expansions: Map<ExpandField, Expanded>;
 }
 
 export interface Paging {
   /** From `Prefer: maxpagesize`. */
   readonly preferred?: number;
   readonly cursor?: Cursor;
-  /** Set where the query has one row at the most, or where all of it must be served. */
-  readonly whole?: boolean;
+  readonly extent?: Wanted['extent'];
   /** Set where `$it` is used inside `$expand`. */
   readonly carriesRoot?: boolean;
 }
@@ -51,14 +52,19 @@ const MAX_CURSOR = 1500;
 const linkOf = (link: readonly number[], tuple: Tuple): string =>
   link.length === 1 ? (tuple[link[0] ?? 0] ?? '\0') : link.map((column) => tuple[column] ?? '\0').join('\0');
 
-/** The root's key, as an expansion's statement needs it to reach `$it`. */
-interface Root {
-  readonly rows: Rows;
-  readonly types: readonly string[];
-  readonly columns: readonly number[];
+const ROOTS = new KeptStatements<ReturnType<typeof rootStatement>>();
+const EXPANSIONS = new KeptStatements<ReturnType<typeof expansionStatement>>();
+const COUNTS = new KeptStatements();
+
+/** Whether some of a layout's expansions need statements of their own. */
+const readsMore = (item: Layout | Cell): boolean => item.kind === 'layout' && item.fields.some(fieldReadsMore);
+
+function fieldReadsMore(field: LaidField): boolean {
+  if (field.kind === 'object') return readsMore(field.layout);
+  return field.kind === 'expand' && (!field.joined || readsMore(field.joined));
 }
 
-/** Reads one response's rows: a statement for the query, and one for each expansion and each count. */
+/** Reads one response's rows: a statement for the query, and one for each count and each expansion that is not joined. */
 export class PageReader {
   readonly #reader: Reader;
   readonly #paging: Paging;
@@ -72,67 +78,33 @@ export class PageReader {
   }
 
   async read(query: Query): Promise<Result> {
-    const { cursor = {}, whole = false, carriesRoot } = this.#paging;
-    const statement = this.#reader.statement();
-    const columns = new Columns();
+    const reader = this.#reader;
+    const { cursor = {}, preferred, extent = 'page', carriesRoot = false } = this.#paging;
     const skip = Math.min((query.skip ?? 0) + (cursor.skip ?? 0), Number.MAX_SAFE_INTEGER);
     const start = { after: cursor.after, skip };
-    const counted = countsAlong(query, cursor) ? (expectsFew(query) ? 'few' : 'many') : undefined;
-    const select = this.#select(statement, statement.frame, columns, query, start, whole, counted);
-    const keys = carriesRoot ? keysOf(rowInstance(query.rows)).map((key) => value(statement, key)) : undefined;
-    const root = keys && {
-      rows: query.rows,
-      types: keys.map(({ type }) => type),
-      columns: keys.map(({ text }) => columns.add(`${text}::text`)),
-    };
-
-    const total = counted && columns.add(select.total ?? totalSql(statement, query, select.limit));
-    const page: Page = {
-      tuples: query.top === 0 ? [] : await this.#reader.run(statement, `select ${columns} ${select.rest}`),
-    };
-    this.#close(page, select, start);
+    const counted = countingOf(query, start);
+    // A query with a cursor has no plan, so the cursor need not be named.
+    const [compiled, statement] = ROOTS.compile(reader, query, `${preferred}${extent}${counted}`, {}, (each) =>
+      rootStatement(each, query, { start, preferred, extent, counted }, carriesRoot),
+    );
+    const { item, total, root } = statement;
+    const expands = query.top !== 0 && readsMore(item);
+    const last = !expands && (!query.count || total !== undefined);
+    const page: Page = { tuples: query.top === 0 ? [] : await reader.execute(compiled, last) };
+    this.#close(page, statement, start);
     if (total !== undefined) {
       page.count = page.tuples[0]?.[total] ?? '0';
       noteTotal(query, page.count);
     } else if (query.count) {
       const complete =
         !cursor.after && skip === 0 && !page.next && page.tuples.length < (query.top ?? Number.POSITIVE_INFINITY);
-      page.count = complete ? String(page.tuples.length) : await this.#reader.count(query.rows);
+      page.count = complete ? String(page.tuples.length) : await reader.count(query.rows, !expands);
     }
-    if (select.item.kind === 'layout') await this.#expandAll(select.item, page.tuples, root, true);
-    return { item: select.item, page, expansions: this.#expansions };
+    if (item.kind === 'layout') await this.#expandAll(item, page.tuples, root, true);
+    return { item, page, expansions: this.#expansions };
   }
 
-  /** Asks for one row more than a page holds, to learn whether there is another page. */
-  #select(
-    statement: Statement,
-    frame: Frame,
-    columns: Columns,
-    query: Query,
-    start: Cursor,
-    whole: boolean,
-    counted?: Cut['counted'],
-  ): Select {
-    const { rows, selection, top } = query;
-    const { pageSize, maxPageSize } = this.#reader.limits;
-    const size = whole
-      ? undefined
-      : Math.min(this.#paging.preferred ?? (top === undefined ? pageSize : maxPageSize), maxPageSize);
-    const paged = size !== undefined && (top === undefined || top > size);
-    const limit = paged ? size + 1 : top;
-    const { sort, tail, total } = openCut(statement, frame, rows, {
-      after: start.after,
-      skip: start.skip,
-      limit,
-      counted,
-    });
-    const item =
-      selection.kind === 'selection' ? layOut(statement, columns, selection) : cellOf(statement, columns, selection);
-    const cursor = paged ? sort.map(({ sql }) => columns.add(`${sql}::text`)) : [];
-    return { item, rest: `${frame}${tail}`, cursor, limit, total, size: paged ? size : undefined };
-  }
-
-  #close(page: Page, { size, cursor }: Select, start: Cursor): void {
+  #close(page: Page, { size, cursor }: PageStatement, start: Cursor): void {
     if (size !== undefined && page.tuples.length > size) {
       page.tuples.length = size;
       const values = cursor.map((column) => page.tuples.at(-1)?.[column] ?? null);
@@ -146,112 +118,77 @@ export class PageReader {
 
   /** `last` says that nothing is read after this layout's expansions. */
   async #expandAll(layout: Layout, parents: readonly Tuple[], root: Root | undefined, last: boolean): Promise<void> {
+    const final = last ? layout.fields.findLast(fieldReadsMore) : undefined;
     for (const field of layout.fields) {
-      const final = last && field === layout.fields.at(-1);
-      if (field.kind === 'object') await this.#expandAll(field.layout, parents, root, final);
-      if (field.kind === 'expand') await this.#expand(field, parents, root, final);
+      const inner = field.kind === 'object' ? field.layout : field.kind === 'expand' ? field.joined : undefined;
+      if (inner) await this.#expandAll(inner, parents, root, field === final);
+      if (field.kind !== 'expand') continue;
+      const expanded = field.joined
+        ? withinParent(field.joined)
+        : await this.#expand(field, parents, root, field === final);
+      this.#expansions.set(field, expanded);
     }
   }
 
-  async #expand(field: ExpandField, parents: readonly Tuple[], root: Root | undefined, last: boolean): Promise<void> {
+  async #expand(
+    field: ExpandField,
+    parents: readonly Tuple[],
+    root: Root | undefined,
+    last: boolean,
+  ): Promise<Expanded> {
+    const reader = this.#reader;
     const { expansion } = field;
-    const { query, navigation } = expansion;
+    const { query, navigation, countOnly } = expansion;
     const link = [...field.link, ...(root?.columns ?? [])];
-    const pages = new Map<string, Page>();
-    const pageOf = (parent: Tuple): Page | undefined => pages.get(linkOf(link, parent));
+    const byLink = new Map<string, Page>();
+    const pageOf = (parent: Tuple): Page | undefined => byLink.get(linkOf(link, parent));
     const links: Tuple[] = [];
     for (const parent of parents) {
       const id = linkOf(link, parent);
-      if (pages.has(id) || field.link.some((column) => parent[column] === null)) continue;
-      pages.set(id, { tuples: [] });
+      if (byLink.has(id) || field.link.some((column) => parent[column] === null)) continue;
+      byLink.set(id, { tuples: [] });
       links.push(link.map((column) => parent[column] ?? null));
     }
-    const ordered = [...pages.values()];
-    if (links.length > 0 && (query.count || expansion.countOnly)) {
-      const { statement, position } = this.#perParent(expansion, links, root);
-      const sql = `select ${position}::text as c0, ${countSql(statement, query)} as c1 ${statement.frame}`;
-      for (const [index, count] of await this.#reader.run(statement, sql))
-        Object.assign(ordered[Number(index) - 1] ?? {}, { count });
-    }
-    if (links.length === 0 || expansion.countOnly || query.top === 0) {
-      this.#expansions.set(field, { layout: undefined, pages, pageOf });
-      return;
-    }
-
-    const { statement, position, rootKey } = this.#perParent(expansion, links, root);
-    const columns = new Columns();
-    const start = { skip: query.skip };
-    const one = { ...query, rows: { ...query.rows, order: [] } };
-    const select = statement.nested((frame) =>
-      this.#select(statement, frame, columns, navigation.collection ? query : one, start, !navigation.collection),
-    );
-    const parentColumn = columns.add(`${position}::text`);
-    const carried = root && { ...root, columns: rootKey.map((sql) => columns.add(`${sql}::text`)) };
-    const alias = statement.alias();
-    statement.frame.add(`lateral (select ${columns} ${select.rest}) ${alias}`);
-    const most = statement.parameter(String(this.#rowsLeft + links.length + 1), 'int8');
-    const sql = `select ${alias}.* ${statement.frame} limit ${most}`;
-    const found = await this.#reader.run(statement, sql, last && !expands(query.selection));
-    for (const tuple of found.splice(0)) {
-      ordered[Number(tuple[parentColumn]) - 1]?.tuples.push(tuple);
-    }
-    for (const page of ordered) this.#close(page, select, start);
-    const layout = select.item.kind === 'layout' ? select.item : undefined;
-    this.#expansions.set(field, { layout, pages, pageOf });
-    if (layout)
-      await this.#expandAll(
-        layout,
-        ordered.flatMap((page) => page.tuples),
-        carried,
-        last,
+    if (links.length === 0) return { layout: undefined, pageOf };
+    const pages = [...byLink.values()];
+    const rowless = countOnly || query.top === 0;
+    if (query.count || countOnly) {
+      const [counts] = COUNTS.compile(reader, expansion, '', { links }, (each) =>
+        countsStatement(each, expansion, root),
       );
-  }
+      for (const [index, count] of await reader.execute(counts, last && rowless))
+        Object.assign(pages[Number(index) - 1] ?? {}, { count });
+    }
+    if (rowless) return { layout: undefined, pageOf };
 
-  /** Starts a statement that ranges over the parents. They are passed as arrays, so it is one for any number of them. */
-  #perParent(
-    { navigation, parent }: Expansion,
-    links: readonly Tuple[],
-    root: Root | undefined,
-  ): { statement: Statement; position: string; rootKey: string[] } {
-    const statement = this.#reader.statement();
-    const { frame } = statement;
-    const { from } = navigation.join;
-    const { source, columns, position } = tuples(statement, [...linkTypes(navigation), ...(root?.types ?? [])], links);
-    frame.add(source);
-    statement.rows.set(
-      parent,
-      plainRow(frame, '', { columns: new Map(from.map((name, i) => [name, columns[i] ?? ''])) }),
+    const { preferred } = this.#paging;
+    const start = { skip: query.skip };
+    const inputs = { links, most: this.#rowsLeft + links.length + 1 };
+    const [compiled, statement] = EXPANSIONS.compile(reader, expansion, String(preferred), inputs, (each) =>
+      expansionStatement(each, expansion, { start, preferred, extent: navigation.collection ? 'page' : 'one' }, root),
     );
-    const rootKey = columns.slice(from.length);
-    if (root?.rows.shape.set)
-      statement.rows.set(root.rows.variable, joinByKey(statement, frame, root.rows.shape.set, rootKey));
-    return { statement, position, rootKey };
+    const { item, parent } = statement;
+    for (const tuple of await reader.execute(compiled, last && !readsMore(item)))
+      pages[Number(tuple[parent]) - 1]?.tuples.push(tuple);
+    const kept: Tuple[] = [];
+    for (const page of pages) {
+      this.#close(page, statement, start);
+      for (const tuple of page.tuples) kept.push(tuple);
+    }
+    if (item.kind === 'cell') return { layout: undefined, pageOf };
+    await this.#expandAll(item, kept, statement.root, last);
+    return { layout: item, pageOf };
   }
 }
 
-interface Select {
-  readonly item: Layout | Cell;
-  /** All that follows the select list. */
-  readonly rest: string;
-  readonly cursor: readonly number[];
-  readonly limit: number | undefined;
-  /** The count, where the select has it for nothing. */
-  readonly total: string | undefined;
-  /** Undefined where all that was asked for fits one page. */
-  readonly size: number | undefined;
-}
-
-export const expands = (selection: Query['selection']): boolean =>
-  selection.kind === 'selection' &&
-  selection.fields.some((field) => field.kind === 'expand' || (field.kind === 'object' && expands(field.selection)));
-
-/** Whether a query takes several statements, which must then see one snapshot. */
-export function takesSeveral(query: Query, cursor: Cursor): boolean {
-  return query.top !== 0 && ((query.count && !countsAlong(query, cursor)) || expands(query.selection));
+/** A joined entity lies in its parent's tuple. */
+function withinParent(layout: Layout): Expanded {
+  const key = layout.entity?.key[0]?.column ?? 0;
+  return { layout, pageOf: (parent) => (parent[key] === null ? undefined : { tuples: [parent] }) };
 }
 
 /** A request that has waited is in V8's old generation, from where it would keep its rows alive long after its end. */
 export function release({ page, expansions }: Result): void {
   page.tuples.length = 0;
-  for (const { pages } of expansions.values()) for (const { tuples } of pages.values()) tuples.length = 0;
+  expansions.clear();
 }

@@ -1,27 +1,39 @@
 import type { Access } from '../bind/access.ts';
+import type { Binder } from '../bind/scope.ts';
 import type { Rows } from '../bind/tree.ts';
-import type { Caller } from '../options/context.ts';
 import type { Limits } from '../options/limits.ts';
+import { KeptStatements } from './kept-statements.ts';
 import { countSql, type Tuple } from './layout.ts';
+import type { CompiledStatement } from './parameters.ts';
 import { openRows } from './rows.ts';
-import { type CompiledStatement, Statement } from './statement.ts';
-import { Tables } from './tables.ts';
+import { Statement } from './statement.ts';
+import type { Tables } from './tables.ts';
 
 /** Runs statements on one connection. `last` says that no later one has to see the same snapshot. */
 export type Execute = (statement: CompiledStatement, last?: boolean) => Promise<Tuple[]>;
+
+const COUNTS = new KeptStatements();
 
 /** One request's way to the tables. */
 export class Reader {
   readonly tables: Tables;
   readonly limits: Limits;
   readonly access: Access;
-  readonly #execute: Execute;
+  readonly execute: Execute;
+  /** Set where the tree that is read serves other requests too. */
+  readonly plan: Binder['plan'];
 
-  constructor(caller: Caller, access: Access, limits: Limits, execute: Execute) {
-    this.tables = new Tables(caller);
+  constructor(tables: Tables, access: Access, limits: Limits, execute: Execute, plan?: Binder['plan']) {
+    this.tables = tables;
     this.access = access;
     this.limits = limits;
-    this.#execute = execute;
+    this.execute = execute;
+    this.plan = plan;
+  }
+
+  /** The same reader, for the tree of another binder. */
+  for({ plan }: Binder): Reader {
+    return new Reader(this.tables, this.access, this.limits, this.execute, plan);
   }
 
   /** Loads the row conditions of every set that the binder has reached. */
@@ -34,18 +46,20 @@ export class Reader {
   }
 
   run(statement: Statement, sql: string, last = false): Promise<Tuple[]> {
-    return this.#execute(statement.finish(sql), last);
+    return this.execute(statement.finish(sql, this.plan), last);
   }
 
-  async count(rows: Rows): Promise<string> {
-    const statement = this.statement();
-    const [tuple] = await this.run(statement, `select ${countSql(statement, { rows })} as c0`);
+  async count(rows: Rows, last: boolean): Promise<string> {
+    const [compiled] = COUNTS.compile(this, rows, '', {}, (statement) => ({
+      sql: `select ${countSql(statement, { rows })} as c0`,
+    }));
+    const [tuple] = await this.execute(compiled, last);
     return tuple?.[0] ?? '0';
   }
 
   async exists(rows: Rows): Promise<boolean> {
     const statement = this.statement();
     openRows(statement, statement.frame, rows);
-    return (await this.run(statement, `select '' as c0 ${statement.frame} limit 1`)).length > 0;
+    return (await this.run(statement, `select '' as c0 ${statement.frame} limit 1`, true)).length > 0;
   }
 }

@@ -5,6 +5,7 @@ import { scalarOf, type TableSet } from '../model/model.ts';
 import { convert, predicate, value } from './expression.ts';
 import { joinByKey, keyColumns, linkConditions, linkValues, plainRow, rowOf, storedValue } from './instances.ts';
 import { orderBy, sortColumns } from './order.ts';
+import type { Late, Parameter } from './parameters.ts';
 import { type Frame, quote, type Row, type Sql, type Statement } from './statement.ts';
 
 /** Adds a collection to a `select`, and binds its variable to the row that SQL then ranges over. */
@@ -49,11 +50,10 @@ function open(statement: Statement, frame: Frame, rows: Rows): Row {
 }
 
 function openSet(statement: Statement, frame: Frame, set: TableSet): Row {
-  const { tables } = statement;
-  const table = tables.name(set.meta);
+  const table = statement.table(set.meta);
   const alias = statement.alias();
   frame.add(`${table} ${alias}`);
-  const visible = tables.visible(set, alias);
+  const visible = statement.visible(set, alias);
   frame.conditions.push(...visible);
   if (set.singleton) {
     const keys = keyColumns(set.type)
@@ -67,18 +67,13 @@ function openSet(statement: Statement, frame: Frame, set: TableSet): Row {
 }
 
 /** One array for each column, so that the statement is the same for any number of tuples. */
-export function tuples(
+export function unnested(
   statement: Statement,
   types: readonly string[],
-  values: readonly (readonly (string | null)[])[],
+  arrayOf: (column: number) => Parameter | Late,
 ): { source: string; columns: string[]; position: string } {
   const alias = statement.alias();
-  const arrays = types.map((type, i) =>
-    statement.parameter(
-      values.map((tuple) => tuple[i] ?? null),
-      `${type}[]`,
-    ),
-  );
+  const arrays = types.map((type, i) => statement.parameter(arrayOf(i), `${type}[]`));
   const names = types.map((_, i) => `k${i}`);
   const source = `unnest(${arrays.join(', ')}) with ordinality ${alias}(${names.join(', ')}, i)`;
   return { source, columns: names.map((name) => `${alias}.${name}`), position: `${alias}.i` };
@@ -93,11 +88,11 @@ export function keyTuples(
 ): { source: string; on: string[]; position: string } {
   const properties = set.type.keys;
   const stored = properties.map((key) => storedValue(statement, row, key));
-  const values = keys.map((key) => properties.map((property, i) => scalarOf(property).toSql(key[i] ?? '')));
-  const { source, columns, position } = tuples(
+  const arrays = properties.map((property, i) => keys.map((key) => scalarOf(property).toSql(key[i] ?? '')));
+  const { source, columns, position } = unnested(
     statement,
     stored.map(({ type }) => type),
-    values,
+    (i) => arrays[i] ?? [],
   );
   return { source, on: stored.map(({ text }, i) => `${text} = ${columns[i]}`), position };
 }
@@ -119,7 +114,7 @@ function openResult(statement: Statement, frame: Frame, { set, call, shape }: Ro
   const type = shape.type?.kind === 'entity' ? shape.type : set.type;
   frame.conditions.push(
     ...tables.ofType(type, row.alias),
-    ...tables.where(type.meta ?? set.meta, result.condition, row.alias, type),
+    ...statement.where(type.meta ?? set.meta, result.condition, row.alias, type),
   );
   return row;
 }
@@ -129,12 +124,12 @@ function openRelated(statement: Statement, frame: Frame, { from, navigation }: R
   let values = linkValues(rowOf(statement, from), navigation);
   if (pivot) {
     const link = statement.alias();
-    frame.add(`${statement.tables.name(pivot.meta)} ${link}`);
+    frame.add(`${statement.table(pivot.meta)} ${link}`);
     frame.conditions.push(...pivot.from.map((name, i) => `${link}.${quote(name)} = ${values[i]}`));
     values = pivot.to.map((name) => `${link}.${quote(name)}`);
   }
   const alias = statement.alias();
-  frame.add(`${statement.tables.name(navigation.set.meta)} ${alias}`);
+  frame.add(`${statement.table(navigation.set.meta)} ${alias}`);
   frame.conditions.push(...linkConditions(statement, values, navigation, alias));
   return plainRow(frame, alias);
 }

@@ -1,20 +1,21 @@
 import { overLimit } from '../bind/scope.ts';
 import type { Slot, Variable } from '../bind/tree.ts';
-import type { Navigation } from '../model/model.ts';
+import type { EntityType, Meta, Navigation, OrmProperty, TableSet } from '../model/model.ts';
 import type { Limits } from '../options/limits.ts';
-import type { Tables } from './tables.ts';
+import {
+  type CompiledStatement,
+  type Inputs,
+  type Late,
+  type Parameter,
+  Parameters,
+  type Question,
+} from './parameters.ts';
+import type { Condition, Tables } from './tables.ts';
 
 /** A SQL expression that needs no brackets around it, and its PostgreSQL type. */
 export interface Sql {
   readonly text: string;
   readonly type: string;
-}
-
-export type Parameter = string | null | readonly (string | null)[];
-
-export interface CompiledStatement {
-  readonly sql: string;
-  readonly parameters: readonly Parameter[];
 }
 
 /** The `from` and `where` of one `select`. Joins are added as expressions need them, so it is printed last. */
@@ -70,50 +71,61 @@ export function column(row: Row, name: string): string {
 
 const MAX_LENGTH = 1_000_000;
 
-/** A request's values, which its SQL refers to by marks. No SQL text can hold U+0000, so that delimits them. */
-export class Parameters {
-  readonly #values: Parameter[] = [];
-
-  mark(value: Parameter): string {
-    return `\0${this.#values.push(value) - 1}\0`;
-  }
-
-  number(text: string): CompiledStatement {
-    const numbers = new Map<string, number>();
-    const parameters: Parameter[] = [];
-    const pieces = text.split('\0');
-    for (let i = 1; i < pieces.length; i += 2) {
-      const index = pieces[i] ?? '';
-      if (!numbers.has(index)) numbers.set(index, parameters.push(this.#values[Number(index)] ?? null));
-      pieces[i] = `$${numbers.get(index)}`;
-    }
-    return { sql: pieces.join(''), parameters };
-  }
-}
-
 /** One SQL statement while it is written. A client's values enter it only as parameters. */
 export class Statement {
-  readonly tables: Tables;
+  /** What the model alone decides. All else is asked for. */
+  readonly tables: Pick<Tables, 'literal' | 'ofType' | 'results'>;
+  readonly #tables: Tables;
   readonly limits: Limits;
+  readonly parameters = new Parameters();
   rows = new Map<Variable, Row>();
   /** The innermost select. */
   frame = new Frame();
   #aliases = 0;
+  #spare = 0;
 
   constructor(tables: Tables, limits: Limits) {
     this.tables = tables;
+    this.#tables = tables;
     this.limits = limits;
   }
 
   /** The ORM's own aliases never start with an underscore. */
   alias(): string {
-    if (++this.#aliases > this.limits.joins) throw overLimit('The query joins too much', 'joins', this.limits);
+    if (++this.#aliases > this.limits.joins + this.#spare)
+      throw overLimit('The query joins too much', 'joins', this.limits);
     return `_${this.#aliases}`;
   }
 
+  /** Allows for a table that the service joins by its own choice. */
+  spareAlias(): void {
+    this.#spare++;
+  }
+
+  /** SQL that may differ between callers has to come this way, or a kept statement would give one caller's to another. */
+  ask(question: Question): readonly string[] {
+    return this.parameters.ask(this.#tables, question);
+  }
+
+  table(meta: Meta): string {
+    return this.ask((tables) => [tables.name(meta)]).join();
+  }
+
+  formula(meta: Meta, orm: OrmProperty, alias: string): string {
+    return this.ask((tables) => [tables.formula(meta, orm, alias)]).join();
+  }
+
+  visible(set: TableSet, alias: string): readonly string[] {
+    return this.ask((tables, mark) => tables.visible(set, alias, mark));
+  }
+
+  where(meta: Meta, condition: Condition | undefined, alias: string, type: EntityType): readonly string[] {
+    return condition === undefined ? [] : this.ask((tables, mark) => tables.where(meta, condition, alias, mark, type));
+  }
+
   /** Without a type, PostgreSQL takes that of what the parameter is compared with. */
-  parameter(value: Parameter, type?: string): string {
-    const mark = this.tables.parameters.mark(value);
+  parameter(value: Parameter | Late, type?: string): string {
+    const mark = this.parameters.mark(value);
     return type === undefined ? mark : `${mark}::${type}`;
   }
 
@@ -140,7 +152,8 @@ export class Statement {
     return text;
   }
 
-  finish(text: string): CompiledStatement {
-    return this.tables.parameters.number(this.bounded(text));
+  finish(text: string, inputs: Inputs = {}): CompiledStatement {
+    const sql = this.parameters.number(this.bounded(text));
+    return { sql, parameters: this.parameters.fill(inputs) };
   }
 }

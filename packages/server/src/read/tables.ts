@@ -8,7 +8,8 @@ import { columnOf, type EntityType, isRoot, type Meta, type OrmProperty, type Ta
 import type { Caller } from '../options/context.ts';
 import type { AnyEntity, SetOperation } from '../options/entity-set.ts';
 import { equalities } from './equalities.ts';
-import { Parameters, quote } from './statement.ts';
+import type { Mark, Question } from './parameters.ts';
+import { quote } from './statement.ts';
 
 export type Condition = FilterQuery<AnyEntity>;
 
@@ -30,11 +31,11 @@ const isEmpty = (condition: Condition | undefined): condition is undefined =>
  */
 export class Tables {
   readonly results = new Map<Call, CallResult>();
-  readonly parameters = new Parameters();
   readonly #caller: Caller;
   readonly #em: EntityManager;
   readonly #filters = new Map<Meta, OrmFilters>();
   readonly #policies = new Map<string, Condition>();
+  readonly #translated: { meta: Meta; condition: Condition; alias: string; sql: string }[] = [];
 
   constructor(caller: Caller) {
     this.#caller = caller;
@@ -54,7 +55,7 @@ export class Tables {
    * The conditions that a written row must still meet: the policy's, and those of the ORM filters that take arguments,
    * as a tenant's does. A filter without any, such as soft delete, is one that a write may take a row out of.
    */
-  async loadBoundary(set: TableSet, operation: SetOperation): Promise<((alias: string) => string[]) | undefined> {
+  async loadBoundary(set: TableSet, operation: SetOperation): Promise<((alias: string) => Question) | undefined> {
     for (const each of ['read', operation] as const) await this.load([set], each);
     const { meta, type, options } = set;
     if (!options.rows && !this.#filters.get(meta)?.own) return undefined;
@@ -67,10 +68,10 @@ export class Tables {
       'read',
     );
     if (!options.rows && isEmpty(scoped)) return undefined;
-    return (alias) => [
-      ...this.where(meta, scoped, alias, type),
-      ...this.permitted(set, 'read', alias),
-      ...this.permitted(set, operation, alias),
+    return (alias) => (_, mark) => [
+      ...this.where(meta, scoped, alias, mark, type),
+      ...this.permitted(set, 'read', alias, mark),
+      ...this.permitted(set, operation, alias, mark),
     ];
   }
 
@@ -99,7 +100,7 @@ export class Tables {
   }
 
   /** The conditions that a row of the set must meet to exist for this caller. */
-  visible(set: TableSet, alias: string): string[] {
+  visible(set: TableSet, alias: string, mark: Mark): string[] {
     const filters = this.#filters.get(set.meta);
     if (!filters) throw new TypeError(`${set.name} was not reached through the binder.`);
     const related = filters.related.map(({ orm, target, condition }) => {
@@ -107,22 +108,22 @@ export class Tables {
       const on = orm.fieldNames.map(
         (name, i) => `${other}.${quote(orm.referencedColumnNames[i] ?? '')} = ${alias}.${quote(name)}`,
       );
-      const found = `exists (select from ${this.name(target)} ${other} where ${[...on, ...this.where(target, condition, other)].join(' and ')})`;
+      const found = `exists (select from ${this.name(target)} ${other} where ${[...on, ...this.where(target, condition, other, mark)].join(' and ')})`;
       return orm.nullable ? `(${alias}.${quote(orm.fieldNames[0] ?? '')} is null or ${found})` : found;
     });
     return [
       ...this.ofType(set.type, alias),
-      ...this.where(set.meta, filters.own, alias, set.type),
+      ...this.where(set.meta, filters.own, alias, mark, set.type),
       ...related,
-      ...this.permitted(set, 'read', alias),
+      ...this.permitted(set, 'read', alias, mark),
     ];
   }
 
   /** The conditions that the set's policy has for an operation. */
-  permitted(set: TableSet, operation: SetOperation, alias: string): string[] {
+  permitted(set: TableSet, operation: SetOperation, alias: string, mark: Mark): string[] {
     const condition = this.#policies.get(`${operation} ${set.name}`);
     if (set.options.rows && !condition) throw new TypeError(`The policy of ${set.name} is not loaded.`);
-    return this.where(set.meta, condition, alias, set.type);
+    return this.where(set.meta, condition, alias, mark, set.type);
   }
 
   /** In a single-table hierarchy, the condition that a row is of the type or of one below it. */
@@ -134,10 +135,20 @@ export class Tables {
   }
 
   /** Has the ORM translate one of its own conditions. One that needs joins becomes a subquery on the key. */
-  where(meta: Meta, condition: Condition | undefined, alias: string, type?: EntityType): string[] {
+  where(meta: Meta, condition: Condition | undefined, alias: string, mark: Mark, type?: EntityType): string[] {
     if (isEmpty(condition)) return [];
-    const simple = equalities(meta, condition, alias, this.parameters);
+    const simple = equalities(meta, condition, alias, mark);
     if (simple) return simple;
+    // A caller for whom a kept statement does not fit is asked twice.
+    const known = this.#translated.find(
+      (each) => each.condition === condition && each.alias === alias && each.meta === meta,
+    );
+    const sql = known?.sql ?? this.#translate(meta, condition, alias, type);
+    if (!known) this.#translated.push({ meta, condition, alias, sql });
+    return [sql];
+  }
+
+  #translate(meta: Meta, condition: Condition, alias: string, type: EntityType | undefined): string {
     const columns =
       type?.keys.map((key) => columnOf(key) ?? '') ?? meta.getPrimaryProps().flatMap((key) => key.fieldNames);
     const keys = columns.map((name) => `${quote(alias)}.${quote(name)}`).join(', ');
@@ -145,7 +156,7 @@ export class Tables {
     const query = () => this.#em.createQueryBuilder(entity, alias).withSchema(this.#em.schema).select(raw(keys));
     const plain = `${query().getFormattedQuery()} where `;
     const sql = this.#inline(query().where(condition).getFormattedQuery());
-    return [sql.startsWith(plain) ? `(${sql.slice(plain.length)})` : `(${keys}) in (${sql})`];
+    return sql.startsWith(plain) ? `(${sql.slice(plain.length)})` : `(${keys}) in (${sql})`;
   }
 
   #schema(meta: Meta): string | undefined {

@@ -15,16 +15,15 @@ export async function checkOwner(reader: Reader, owner: Entities | undefined): P
 
 export async function readCount(reader: Reader, { rows, owner }: View & { kind: 'count' }): Promise<string> {
   await reader.prepare();
-  const count = await reader.count(rows);
+  const count = await reader.count(rows, true);
   if (count === '0') await checkOwner(reader, owner);
   return count;
 }
 
 export async function readRows(reader: Reader, view: RowView, paging: Paging): Promise<Result> {
   await reader.prepare();
-  const { query } = view;
-  if (view.kind === 'collection') return new PageReader(reader, { cursor: view.cursor, ...paging }).read(query);
-  return new PageReader(reader, { ...paging, whole: true }).read({ ...query, rows: { ...query.rows, order: [] } });
+  const own: Paging = view.kind === 'collection' ? { cursor: view.cursor, ...paging } : { ...paging, extent: 'one' };
+  return new PageReader(reader, own).read(view.query);
 }
 
 /** Undefined stands for a navigation property or a function that leads to no entity, which is no error. */

@@ -57,9 +57,10 @@ export async function locate(workspace: Workspace, set: TableSet, rows: Rows, gr
     discriminator: discriminator === undefined ? undefined : columns.add(`${column(row, discriminator)}::text`),
   };
   const position = row.position === undefined ? undefined : columns.add(`${row.position}::text`);
-  const [mayUpdate, mayDelete] = operations.map((operation) =>
-    columns.add(`case when ${tables.permitted(set, operation, row.alias).join(' and ') || 'true'} then 't' end`),
-  );
+  const [mayUpdate, mayDelete] = operations.map((operation) => {
+    const permitted = statement.ask((_, mark) => tables.permitted(set, operation, row.alias, mark));
+    return columns.add(`case when ${permitted.join(' and ') || 'true'} then 't' end`);
+  });
   const foreign = new Set(
     [set.type, ...set.type.derived].flatMap((type) => type.references.flatMap((each) => each.foreignKeys ?? [])),
   );

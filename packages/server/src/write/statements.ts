@@ -1,6 +1,7 @@
 import type { Key } from '../bind/tree.ts';
 import { columnOf, type Property, scalarOf, type TableSet } from '../model/model.ts';
 import { keyColumns, plainRow } from '../read/instances.ts';
+import type { Question } from '../read/parameters.ts';
 import type { Reader } from '../read/reader.ts';
 import { keyTuples } from '../read/rows.ts';
 import { quote, type Statement } from '../read/statement.ts';
@@ -81,10 +82,10 @@ export async function anyOutside(
   reader: Reader,
   set: TableSet,
   keys: readonly Key[],
-  conditions: (alias: string) => string[],
+  conditions: (alias: string) => Question,
 ): Promise<boolean> {
   const { statement, table, alias, source, matches } = keyed(reader, set, keys);
-  const inside = conditions(alias).join(' and ') || 'true';
+  const inside = statement.ask(conditions(alias)).join(' and ') || 'true';
   return (
     (
       await reader.run(

@@ -8,6 +8,7 @@ import type { Meta } from '../model/model.ts';
 import type { Caller } from '../options/context.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
 import { Reader } from '../read/reader.ts';
+import { Tables } from '../read/tables.ts';
 import { renewVersions } from './statements.ts';
 
 import type { UnitOfWork } from './workspace.ts';
@@ -38,7 +39,7 @@ export async function commitWork<T>(session: Session & Caller, work: UnitOfWork,
   try {
     result = await inTransaction(session, connectionFor(session, false), false, async () => {
       const value = await run();
-      const reader = new Reader(session, new Access(session), session.limits, executeIn(session));
+      const reader = new Reader(new Tables(session), new Access(session), session.limits, executeIn(session));
       for (const set of new Set(work.gainedLinks.map((each) => each.set))) {
         await renewVersions(
           reader,

@@ -1,0 +1,81 @@
+import { LRUCache } from 'lru-cache';
+import { hasUserTypes } from '../model/custom-types.ts';
+import type { Model } from '../model/model.ts';
+import type { QueryShape } from '../parse/shape.ts';
+import type { Permissions } from './access.ts';
+import { Arguments } from './arguments.ts';
+import type { Binder } from './scope.ts';
+
+interface Plan<Tree> {
+  readonly tree: Tree;
+  readonly permissions: Permissions;
+  readonly open: Arguments;
+  readonly carriesRoot: boolean;
+  readonly size: number;
+}
+
+interface Store<Tree> {
+  /** A shape gets a plan when it comes a second time, so that those that never do displace nothing. */
+  readonly seen: LRUCache<string, true>;
+  readonly plans: LRUCache<string, readonly Plan<Tree>[]>;
+}
+
+const MAX_KEY = 4000;
+/** In the nodes that `Binder.grow` counts. One stands for some 2 kB, with the SQL and the writers that a tree keeps. */
+const [BASE_SIZE, MAX_SIZE, TOTAL_SIZE] = [15, 500, 10_000];
+/** Plans of one shape, for callers with different rights and for literals that are part of the tree. */
+const VARIANTS = 4;
+
+/** Keeps the typed trees of the shapes that were used last. The later stages keep what they make of such a tree. */
+export class Plans<Tree> {
+  readonly #stores = new WeakMap<Model, Store<Tree>>();
+  readonly #isLasting: (tree: Tree) => boolean;
+
+  /** `isLasting` says whether a tree holds nothing of its request but its literals and the caller's rights. */
+  constructor(isLasting: (tree: Tree) => boolean = () => true) {
+    this.#isLasting = isLasting;
+  }
+
+  /** Gives what `bind` gives, and leaves the binder as `bind` would. */
+  bind(binder: Binder, { key, literals }: QueryShape, bind: () => Tree): Tree {
+    if (key.length > MAX_KEY) return bind();
+    const { seen, plans } = this.#storeOf(binder.model);
+    const variants = plans.get(key);
+    for (const { tree, permissions, open, carriesRoot } of variants ?? []) {
+      const values = open.valuesFor(literals);
+      if (!values || !binder.access.regain(permissions)) continue;
+      binder.carriesRoot = carriesRoot;
+      binder.plan = { arguments: values };
+      return tree;
+    }
+    if (!variants && !seen.get(key)) {
+      seen.set(key, true);
+      return bind();
+    }
+
+    const open = new Arguments(literals);
+    binder.open = open;
+    const [tree, permissions] = binder.access.record(bind);
+    binder.open = undefined;
+    const { carriesRoot, calls, size } = binder;
+    // A custom type is the application's code, and may convert differently for each caller.
+    if (!this.#isLasting(tree) || calls.length > 0 || size > MAX_SIZE || [...permissions.sets].some(hasUserTypes))
+      return tree;
+    binder.plan = { arguments: open.values };
+    const plan = { tree, permissions, open, carriesRoot, size: BASE_SIZE + size };
+    plans.set(key, [plan, ...(variants ?? []).slice(0, VARIANTS - 1)]);
+    return tree;
+  }
+
+  #storeOf(model: Model): Store<Tree> {
+    const store = this.#stores.get(model) ?? {
+      seen: new LRUCache({ max: 1000 }),
+      plans: new LRUCache({
+        maxSize: TOTAL_SIZE,
+        sizeCalculation: (variants) => variants.reduce((sum, { size }) => sum + size, 0),
+      }),
+    };
+    this.#stores.set(model, store);
+    return store;
+  }
+}
