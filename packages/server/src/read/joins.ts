@@ -24,7 +24,7 @@ export class Joins {
   #left = MAX_JOINS;
 
   /** `rows` is how many the statement gives at the most. */
-  constructor(rows: number) {
+  constructor(rows = Number.POSITIVE_INFINITY) {
     this.#width = rows <= FEW_ROWS ? WIDTH_FOR_FEW : WIDTH_FOR_MANY;
   }
 

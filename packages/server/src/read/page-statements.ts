@@ -54,7 +54,7 @@ function select(
   columns: Columns,
   { rows, selection, top }: Query,
   { start, preferred, extent, counted }: Wanted,
-  parents: number,
+  nested: boolean,
 ): Select {
   const { pageSize, maxPageSize } = statement.limits;
   const size =
@@ -63,10 +63,11 @@ function select(
   const limit = paged ? size + 1 : top;
   const cut = { after: start.after, skip: start.skip, limit, counted };
   const { sort, tail, total } = openCut(statement, frame, extent === 'one' ? { ...rows, order: [] } : rows, cut);
-  const most = parents * (extent === 'one' ? 1 : (limit ?? Number.POSITIVE_INFINITY));
+  // A join under the limit of a lateral subquery would be planned and run anew for each parent.
+  const joins = nested && extent !== 'one' ? undefined : new Joins(nested ? undefined : extent === 'one' ? 1 : limit);
   const item =
     selection.kind === 'selection'
-      ? layOut(statement, columns, selection, new Joins(most))
+      ? layOut(statement, columns, selection, joins)
       : cellOf(statement, columns, selection);
   const cursor = paged ? sort.map(({ sql }) => columns.add(`${sql}::text`)) : [];
   return { item, rest: `${frame}${tail}`, cursor, limit, total, size: paged ? size : undefined };
@@ -80,7 +81,7 @@ export function rootStatement(
   carriesRoot: boolean,
 ): PageStatement & { readonly total: number | undefined } {
   const columns = new Columns();
-  const { item, rest, cursor, size, limit, total } = select(statement, statement.frame, columns, query, wanted, 1);
+  const { item, rest, cursor, size, limit, total } = select(statement, statement.frame, columns, query, wanted, false);
   const keys = carriesRoot ? keysOf(rowInstance(query.rows)).map((key) => value(statement, key)) : undefined;
   const root = keys && {
     rows: query.rows,
@@ -103,7 +104,7 @@ export function expansionStatement(
   const { position, rootKey } = openParents(statement, expansion, outerRoot);
   const columns = new Columns();
   const { item, rest, cursor, size } = statement.nested((frame) =>
-    select(statement, frame, columns, expansion.query, wanted, Number.POSITIVE_INFINITY),
+    select(statement, frame, columns, expansion.query, wanted, true),
   );
   const parent = columns.add(`${position}::text`);
   const root = outerRoot && { ...outerRoot, columns: rootKey.map((sql) => columns.add(`${sql}::text`)) };
@@ -122,7 +123,7 @@ export function countsStatement(statement: Statement, expansion: Expansion, root
 const linkColumn =
   (index: number): Late =>
   ({ links = [] }) =>
-    links.map((link) => link[index] ?? null);
+    links[index] ?? [];
 
 /** Makes a statement range over the parents. They are passed as arrays, so it is one for any number of them. */
 function openParents(

@@ -142,14 +142,16 @@ export class PageReader {
     const link = [...field.link, ...(root?.columns ?? [])];
     const byLink = new Map<string, Page>();
     const pageOf = (parent: Tuple): Page | undefined => byLink.get(linkOf(link, parent));
-    const links: Tuple[] = [];
+    const owners: Tuple[] = [];
+    const isLinked = (parent: Tuple): boolean => field.link.every((column) => parent[column] !== null);
     for (const parent of parents) {
       const id = linkOf(link, parent);
-      if (byLink.has(id) || field.link.some((column) => parent[column] === null)) continue;
-      byLink.set(id, { tuples: [] });
-      links.push(link.map((column) => parent[column] ?? null));
+      if (byLink.has(id) || !isLinked(parent)) continue;
+      byLink.set(id, { tuples: [], count: undefined, next: undefined });
+      owners.push(parent);
     }
-    if (links.length === 0) return { layout: undefined, pageOf };
+    if (owners.length === 0) return { layout: undefined, pageOf };
+    const links = link.map((column) => owners.map((owner) => owner[column] ?? null));
     const pages = [...byLink.values()];
     const rowless = countOnly || query.top === 0;
     if (query.count || countOnly) {
@@ -163,7 +165,7 @@ export class PageReader {
 
     const { preferred } = this.#paging;
     const start = { skip: query.skip };
-    const inputs = { links, most: this.#rowsLeft + links.length + 1 };
+    const inputs = { links, most: this.#rowsLeft + owners.length + 1 };
     const [compiled, statement] = EXPANSIONS.compile(reader, expansion, String(preferred), inputs, (each) =>
       expansionStatement(each, expansion, { start, preferred, extent: navigation.collection ? 'page' : 'one' }, root),
     );

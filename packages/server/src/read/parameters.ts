@@ -13,7 +13,7 @@ export interface CompiledStatement {
 export interface Inputs {
   /** Undefined where the tree is the request's own, and so has its literals. */
   readonly arguments?: readonly Argument[];
-  /** For an expansion: what links it to each parent, and how many rows it may give. */
+  /** For an expansion: each column that links it to its parents, and how many rows it may give. */
   readonly links?: readonly Tuple[];
   readonly most?: number;
 }

@@ -15,12 +15,14 @@ import type { ExpandField } from '../read/pages.ts';
 import { type Constant, constant } from './bytes.ts';
 import { type CellWriter, cellWriter, NULL } from './cells.ts';
 import type { JsonOutput } from './json-output.ts';
-import { entityPath, lastingOptions, nestedNextLink } from './links.ts';
+import { entityPaths, lastingOptions, nestedNextLink } from './links.ts';
 import { control, countValue, type Dialect } from './style.ts';
 
-/** Writes members, each of which starts with a comma. `url` gives the URL of the entity that they belong to. */
-type Members = (out: JsonOutput, tuple: Tuple, url: () => string) => void;
 export type Write = (out: JsonOutput, tuple: Tuple) => void;
+/** Writes members, each of which starts with a comma. */
+type Members = Write;
+/** Gives the URL of what members belong to. */
+type Url = (out: JsonOutput, tuple: Tuple) => string;
 
 /** A plain value in a `column`, or other `members`. It is left out where the column `when` is null. */
 interface Step {
@@ -60,8 +62,10 @@ export function closeObject({ bytes }: JsonOutput, start: number): void {
   bytes.byte(CLOSE_OBJECT);
 }
 
-const urlOf = (out: JsonOutput, entity: EntityLayout, tuple: Tuple): string =>
-  out.style.root + entityPath(entity.set, keyOf(entity, tuple));
+function urlOf(entity: EntityLayout): Url {
+  const pathFor = entityPaths(entity.set);
+  return ({ style }, tuple) => style.root + pathFor(keyOf(entity, tuple));
+}
 
 const DIALECTS = new Map<string, JsonRows>();
 
@@ -92,7 +96,7 @@ class JsonRows {
     const members = this.members(item, place);
     return (out, tuple) => {
       const start = out.bytes.length;
-      members(out, tuple, noUrl);
+      members(out, tuple);
       closeObject(out, start);
     };
   }
@@ -100,10 +104,14 @@ class JsonRows {
   members(layout: Layout, place: Place): Members {
     let members = this.#built[place].get(layout);
     if (!members) {
-      members = layout.entity ? this.#entity(layout, layout.entity, place) : this.#structure(layout, place);
+      members = this.#members(layout, place, noUrl);
       this.#built[place].set(layout, members);
     }
     return members;
+  }
+
+  #members(layout: Layout, place: Place, url: Url): Members {
+    return layout.entity ? this.#entity(layout, layout.entity, place) : this.#structure(layout, place, url);
   }
 
   #cell({ column, type }: Cell): Write {
@@ -131,21 +139,22 @@ class JsonRows {
     return this.#metadata === 'none' ? '' : `${this.#name('', 'id')}null`;
   }
 
-  #structure({ type, fields }: Layout, place: Place): Members {
-    const writeFields = this.#fields(fields);
+  #structure({ type, fields }: Layout, place: Place, url: Url): Members {
+    const writeFields = this.#fields(fields, url);
     const complex = type?.kind === 'complex';
     const typed = complex && this.#metadata === 'full' ? this.#typeMember('', type) : '';
     const head = constant(!complex && place === 'top' ? this.#transient() : typed);
-    return (out, tuple, url) => {
+    return (out, tuple) => {
       out.bytes.constant(head);
-      writeFields(out, tuple, url);
+      writeFields(out, tuple);
     };
   }
 
   #entity({ fields, reference }: Layout, entity: EntityLayout, place: Place): Members {
     const metadata = this.#metadata;
     const { set, version } = entity;
-    const writeFields = this.#fields(fields);
+    const url = urlOf(entity);
+    const writeFields = this.#fields(fields, url);
     const id = constant(this.#name('', 'id'));
     const etag = constant(`${this.#name('', 'etag')}"W/\\"`);
     const editLink = set.grants.update || set.grants.delete ? 'editLink' : 'readLink';
@@ -157,43 +166,43 @@ class JsonRows {
     return (out, tuple) => {
       const { bytes, ancestors } = out;
       out.budget.row();
-      let known: string | undefined;
-      const url = (): string => (known ??= urlOf(out, entity, tuple));
       if (tuple[firstKey] === null) {
         bytes.text(this.#transient());
-        return writeFields(out, tuple, url);
+        return writeFields(out, tuple);
       }
-      if (reference || (breaksCycles && ancestors.includes(url()))) {
+      if (reference || (breaksCycles && ancestors.includes(url(out, tuple)))) {
         bytes.constant(id);
-        return bytes.string(url());
+        return bytes.string(url(out, tuple));
       }
       if (metadata !== 'none') {
         const actual = typeOf(entity, tuple);
         if (metadata === 'full' || actual !== set.type) bytes.text(this.#typeMember('', actual));
         if (metadata === 'full' || !keysWritten) {
           bytes.constant(id);
-          bytes.string(url());
+          bytes.string(url(out, tuple));
         }
         bytes.constant(etag);
         bytes.text(opaqueTag(tuple[version] ?? ''));
         bytes.constant(ETAG_END);
         if (metadata === 'full') {
           bytes.text(this.#name('', editLink));
-          bytes.string(actual === set.type ? url() : `${url()}/${encodeURIComponent(actual.qualifiedName)}`);
+          bytes.string(
+            actual === set.type ? url(out, tuple) : `${url(out, tuple)}/${encodeURIComponent(actual.qualifiedName)}`,
+          );
         }
       }
-      if (recursive) ancestors.push(url());
-      writeFields(out, tuple, url);
+      if (recursive) ancestors.push(url(out, tuple));
+      writeFields(out, tuple);
       if (recursive) ancestors.pop();
     };
   }
 
-  #step(field: LaidField): Step | [] {
+  #step(field: LaidField, url: Url): Step | [] {
     const metadata = this.#metadata;
     const { when = -1 } = field;
     if (field.kind === 'link' && metadata !== 'full') return [];
     if (field.kind !== 'value')
-      return { when, column: -1, head: NULL, write: undefined, members: this.#content(field) };
+      return { when, column: -1, head: NULL, write: undefined, members: this.#content(field, url) };
     const { type, column } = field.cell;
     const annotated =
       (metadata === 'full' || (metadata === 'minimal' && field.dynamic)) && !EVIDENT.includes(type.name);
@@ -202,9 +211,9 @@ class JsonRows {
   }
 
   /** Nearly all of a large response is written by this loop. */
-  #fields(fields: readonly LaidField[]): Members {
-    const steps = fields.flatMap((field) => this.#step(field));
-    return (out, tuple, url) => {
+  #fields(fields: readonly LaidField[], url: Url): Members {
+    const steps = fields.flatMap((field) => this.#step(field, url));
+    return (out, tuple) => {
       const { bytes } = out;
       for (const { when, column, head, write, members } of steps) {
         if (when >= 0 && tuple[when] === null) continue;
@@ -213,28 +222,29 @@ class JsonRows {
           bytes.constant(head);
           if (typeof cell === 'string') write(bytes, cell);
           else bytes.constant(NULL);
-        } else members?.(out, tuple, url);
+        } else members?.(out, tuple);
       }
     };
   }
 
-  #content(field: Exclude<LaidField, { kind: 'value' }>): Members {
+  #content(field: Exclude<LaidField, { kind: 'value' }>, url: Url): Members {
     const full = this.#metadata === 'full';
-    const own = (url: () => string): string => `${url()}/${pathOf(field)}`;
-    const links: Members = ({ bytes }, _, url) => {
-      bytes.text(this.#name(field.name, 'associationLink') + jsonString(`${own(url)}/$ref`));
-      bytes.text(this.#name(field.name, 'navigationLink') + jsonString(own(url)));
+    const own: Url = (out, tuple) => `${url(out, tuple)}/${pathOf(field)}`;
+    const links: Members = (out, tuple) => {
+      const target = own(out, tuple);
+      out.bytes.text(this.#name(field.name, 'associationLink') + jsonString(`${target}/$ref`));
+      out.bytes.text(this.#name(field.name, 'navigationLink') + jsonString(target));
     };
     switch (field.kind) {
       case 'object': {
         const name = constant(this.#name(field.name));
-        const members = this.members(field.layout, 'inner');
+        const members = this.#members(field.layout, 'inner', own);
         const { exists } = field;
-        return (out, tuple, url) => {
+        return (out, tuple) => {
           out.bytes.constant(name);
           if (exists !== undefined && tuple[exists] === null) return out.bytes.constant(NULL);
           const start = out.bytes.length;
-          members(out, tuple, () => own(url));
+          members(out, tuple);
           closeObject(out, start);
         };
       }
@@ -255,14 +265,15 @@ class JsonRows {
       case 'address': {
         const { entity } = field.layout;
         const head = this.#name(field.name, 'navigationLink');
-        return (out, tuple) => entity && out.bytes.text(head + jsonString(urlOf(out, entity, tuple)));
+        const target = entity && urlOf(entity);
+        return (out, tuple) => target && out.bytes.text(head + jsonString(target(out, tuple)));
       }
       case 'expand': {
-        const write = this.#expansion(field);
+        const write = this.#expansion(field, url);
         if (!full) return write;
-        return (out, tuple, url) => {
-          links(out, tuple, url);
-          write(out, tuple, url);
+        return (out, tuple) => {
+          links(out, tuple);
+          write(out, tuple);
         };
       }
     }
@@ -272,14 +283,14 @@ class JsonRows {
     return this.#name(name, 'count') + countValue(this.#dialect, count ?? '0');
   }
 
-  #stream(field: LaidField & { kind: 'stream' }, own: (url: () => string) => string): Members {
+  #stream(field: LaidField & { kind: 'stream' }, own: Url): Members {
     const metadata = this.#metadata;
     const { name, data, exists, contentType, property } = field;
     const write = data && this.#cell(data);
-    return (out, tuple, url) => {
+    return (out, tuple) => {
       const { bytes } = out;
       for (const link of metadata === 'full' ? ['mediaEditLink', 'mediaReadLink'] : [])
-        bytes.text(this.#name(name, link) + jsonString(own(url)));
+        bytes.text(this.#name(name, link) + jsonString(own(out, tuple)));
       if (tuple[exists] !== null && (metadata !== 'none' || write)) {
         bytes.text(this.#name(name, 'mediaContentType'));
         bytes.string(tuple[contentType ?? -1] ?? property.stream?.contentType ?? '');
@@ -290,7 +301,7 @@ class JsonRows {
     };
   }
 
-  #expansion(field: ExpandField): Members {
+  #expansion(field: ExpandField, url: Url): Members {
     const { expansion } = field;
     const { navigation, countOnly, query, breaksCycles } = expansion;
     const name = constant(this.#name(field.name));
@@ -300,7 +311,7 @@ class JsonRows {
       if (known?.layout !== layout) known = { layout, write: this.item(layout, breaksCycles ? 'recursion' : 'inner') };
       return known.write;
     };
-    return (out, tuple, url) => {
+    return (out, tuple) => {
       const { bytes } = out;
       const expanded = out.expansions.get(field);
       const page = expanded?.pageOf(tuple);
@@ -313,7 +324,8 @@ class JsonRows {
       if (!navigation.collection) return write(out, first);
       writeArray(out, page.tuples, write);
       const next =
-        page.next && nestedNextLink(url(), expansion, page, out.it?.(out.root), lastingOptions(out.style.url));
+        page.next &&
+        nestedNextLink(url(out, tuple), expansion, page, out.it?.(out.root), lastingOptions(out.style.url));
       if (next) bytes.text(this.#name(field.name, 'nextLink') + jsonString(next));
     };
   }

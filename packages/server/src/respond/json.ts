@@ -26,7 +26,7 @@ function rowWriter(style: Style, item: Layout | Cell, fragment?: string): Write 
     const start = out.bytes.length;
     out.root = tuple;
     if (first) out.bytes.text(first);
-    members(out, tuple, () => '');
+    members(out, tuple);
     closeObject(out, start);
   };
 }

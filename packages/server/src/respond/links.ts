@@ -5,15 +5,21 @@ import type { Version } from '../parse/headers.ts';
 import { writeSkipToken } from '../parse/skip-token.ts';
 import type { Page } from '../read/pages.ts';
 
-/** An entity's URL, relative to the service root. */
-export function entityPath({ name, type, singleton }: EntitySet, key: Key): string {
-  if (singleton) return encodeURIComponent(name);
-  const values = type.keys.map((property, i) => {
-    const literal = encodeURIComponent(scalarOf(property).literal(key[i] ?? ''));
-    return type.keys.length === 1 ? literal : `${encodeURIComponent(property.name)}=${literal}`;
-  });
-  return `${encodeURIComponent(name)}(${values.join(',')})`;
+const encoded = (text: string): string => (/^[\w'.-]*$/.test(text) ? text : encodeURIComponent(text));
+
+/** Gives the URLs of a set's entities, relative to the service root. */
+export function entityPaths({ name, type: { keys }, singleton }: EntitySet): (key: Key) => string {
+  const set = encoded(name);
+  if (singleton) return () => set;
+  const parts = keys.map((property, i) => ({
+    head: (i === 0 ? `${set}(` : ',') + (keys.length === 1 ? '' : `${encoded(property.name)}=`),
+    type: scalarOf(property),
+  }));
+  return (key) =>
+    `${parts.reduce((path, { head, type }, i) => path + head + encoded(type.literal(key[i] ?? '')), '')})`;
 }
+
+export const entityPath = (set: EntitySet, key: Key): string => entityPaths(set)(key);
 
 /** A request can hold characters that a URL may not, and not every client repairs a link before it follows it. */
 const repaired = (url: string): string => url.replace(/[^\w.~!$&'()*+,;=:@/?%-]+/gu, encodeURIComponent);
