@@ -121,7 +121,28 @@ describe('$expand', () => {
       await api.read(`Customers?$top=${top}&$skip=1&$expand=orders($expand=lines($expand=product))`);
       return api.logs.at(-1).statements;
     };
-    expect([await statements(1), await statements(3)]).toEqual([3, 3]);
+    expect([await statements(1), await statements(3)]).toEqual([4, 4]);
+  });
+
+  test.each([
+    ['Orders?$expand=clerk($expand=boss($levels=3))', '$top=5', 1],
+    ['Orders?$expand=clerk($select=name)', '$skip=0', 1],
+    ['Orders?$expand=clerk($expand=staff)', '$top=5', 2],
+    // The note of an order may be long, and would be repeated for each line.
+    ['Lines?$expand=order', '$top=4', 2],
+    ['Clerks?$expand=boss($filter=salary gt 1)', '$top=4', 2],
+  ])('reads a small related entity along with its parent: %s&%s', async (url, page, statements) => {
+    const { value } = await api.read(`${url}&${page}`);
+    expect(api.logs.at(-1).statements).toBe(statements);
+    // A filter that keeps every entity gives an expansion a statement of its own.
+    const apart = url.replace(/(clerk|boss)\((?!\$filter)/g, '$1($filter=true;');
+    expect(value).toEqual((await api.read(`${apart}&${page}`)).value);
+  });
+
+  test('a joined expansion does not count against the limit on joins, and keeps to the policy', async () => {
+    const tight = await serveShop(orm, { limits: { joins: 1 }, sets: { Clerks: { rows: () => ({ name: 'Jon' }) } } });
+    const orders = await tight.rows('Orders?$expand=clerk($select=name)');
+    expect(orders.map(({ clerk }) => clerk)).toEqual([{ name: 'Jon' }, null, { name: 'Jon' }, null, null]);
   });
 
   test("a response's statements see one snapshot", async () => {

@@ -195,7 +195,7 @@ describe('scalars', () => {
     });
   });
 
-  test.each([{ address: 'nowhere' }, { day: '-9999-01-01' }, { instant: '200000-01-01T00:00:00Z' }])(
+  test.each([{ address: 'nowhere' }, { day: '-9999-01-01' }, { instant: '-9999-01-01T00:00:00Z' }])(
     'what only the database refuses is a 400: %j',
     async (body) => {
       expect(await api.post('Samples', body)).toMatchObject({ status: 400, error: { code: 'InvalidValue' } });

@@ -1,16 +1,20 @@
-import type { AbstractSqlConnection } from '@mikro-orm/postgresql';
 import type { Pool, PoolClient } from 'pg';
 import { overLimit } from '../bind/scope.ts';
 import type { Tuple } from '../read/layout.ts';
 import type { CompiledStatement } from '../read/parameters.ts';
+import { isAboutData } from './errors.ts';
 import { cancelQuery, nativePool } from './native.ts';
 import { roundTrip } from './round-trip.ts';
-import { checkConnected, logged, type Session, withinConnectionTime } from './session.ts';
+import { checkConnected, connectionFor, logged, type Session, withinConnectionTime } from './session.ts';
 import { endOfTurn } from './turn.ts';
 
 const control = (sql: string): CompiledStatement[] => [{ sql, parameters: [] }];
-const BEGIN = control('begin isolation level repeatable read read only');
-const END = control('rollback');
+const ROLLBACK = control('rollback');
+const BRACKETS = {
+  read: { begin: control('begin isolation level repeatable read read only'), end: ROLLBACK },
+  write: { begin: control('begin'), end: control('commit') },
+};
+type Purpose = keyof typeof BRACKETS;
 
 /** Whether anything is set up that only the ORM's own connection would apply. */
 function needsOrmConnection({ em }: Session): boolean {
@@ -27,28 +31,30 @@ function needsOrmConnection({ em }: Session): boolean {
 }
 
 /** A way straight to the ORM's pool. Undefined where that would bypass something. */
-export async function leaseFor(session: Session, connection: AbstractSqlConnection): Promise<Lease | undefined> {
-  const native = needsOrmConnection(session) ? undefined : await nativePool(connection);
-  return native?.takesRoundTrips ? new Lease(session, native.pool) : undefined;
+export async function leaseFor(session: Session, purpose: Purpose): Promise<Lease | undefined> {
+  const native = needsOrmConnection(session) ? undefined : await nativePool(connectionFor(session, purpose === 'read'));
+  return native?.takesRoundTrips ? new Lease(session, native.pool, purpose) : undefined;
 }
 
 /** Takes its connection at the first statement, since policies that load before it may need one of their own. */
 export class Lease {
   readonly #session: Session;
   readonly #pool: Pool;
+  readonly #purpose: Purpose;
   #client: PoolClient | undefined;
   #inTransaction = false;
   /** A cancel request could still arrive, so the connection must not serve anyone else. */
   #spoiled = false;
 
-  constructor(session: Session, pool: Pool) {
+  constructor(session: Session, pool: Pool, purpose: Purpose) {
     this.#session = session;
     this.#pool = pool;
+    this.#purpose = purpose;
   }
 
   /**
-   * Statements that are not the `last` begin a read-only snapshot, which ends with the last ones, and so costs no round
-   * trip of its own.
+   * Statements that are not the `last` begin a transaction, which ends with the last ones, and so costs no round
+   * trip of its own. That of a read sees one snapshot.
    */
   async run(statements: readonly CompiledStatement[], last: boolean): Promise<Tuple[][]> {
     const session = this.#session;
@@ -65,9 +71,10 @@ export class Lease {
     try {
       return await logged(session, statements, async (own) => {
         if (last && !this.#inTransaction) return roundTrip(client, own, session.preparedStatements);
-        const before = this.#inTransaction ? [] : BEGIN;
+        const { begin, end } = BRACKETS[this.#purpose];
+        const before = this.#inTransaction ? [] : begin;
         this.#inTransaction = true;
-        const results = await roundTrip(client, [...before, ...own, ...(last ? END : [])], session.preparedStatements);
+        const results = await roundTrip(client, [...before, ...own, ...(last ? end : [])], session.preparedStatements);
         this.#inTransaction = !last;
         return results.slice(before.length);
       });
@@ -75,7 +82,7 @@ export class Lease {
       checkConnected(session);
       if (this.#spoiled) throw overLimit('The query ran too long', 'statementMs', session.limits);
       // After anything but an error in the data, the connection may be gone.
-      this.#spoiled = !/^2[23]/.test(String(Object(error).code));
+      this.#spoiled = !isAboutData(error);
       throw error;
     } finally {
       clearTimeout(timer);
@@ -86,7 +93,7 @@ export class Lease {
   async end(): Promise<void> {
     const client = this.#client;
     if (client && this.#inTransaction && !this.#spoiled) {
-      await roundTrip(client, END, false).catch(() => {
+      await roundTrip(client, ROLLBACK, false).catch(() => {
         this.#spoiled = true;
       });
     }

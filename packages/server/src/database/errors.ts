@@ -26,6 +26,9 @@ const stateOf = (error: DatabaseError): string => (error.severity && typeof erro
 export const isTransient = (error: unknown): boolean =>
   error instanceof Error && ['40001', '40P01'].includes(stateOf(error));
 
+/** Whether the database has refused a value, or found a constraint broken. The connection is then sound. */
+export const isAboutData = (error: unknown): boolean => error instanceof Error && /^2[23]/.test(stateOf(error));
+
 /** The OData names of the columns that a violation is about, where they are served. */
 function targetOf(error: DatabaseError, model: Model, table: string | undefined): string | undefined {
   const columns = error.column ?? /\(([^()]*)\)=\(/.exec(error.detail ?? '')?.[1] ?? '';

@@ -1,4 +1,4 @@
-import { DefaultLogger, type LogContext } from '@mikro-orm/core';
+import { DefaultLogger } from '@mikro-orm/core';
 import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
 import type { Limits } from '../options/limits.ts';
@@ -37,25 +37,28 @@ export async function logged(
     results = await run(statements);
     return results;
   } finally {
-    const took = Date.now() - started;
-    const slow = took >= (config.get('slowQueryThreshold') ?? Number.POSITIVE_INFINITY);
-    const logger = config.getLogger();
-    const silent =
-      Object.getPrototypeOf(logger) === DefaultLogger.prototype && !logger.isEnabled('query', em.getLoggerContext());
-    for (const [i, { sql, parameters }] of silent && !slow ? [] : statements.entries()) {
-      const level = results ? 'info' : 'error';
-      const entry: LogContext & { query: string } = {
-        query: sql,
-        params: parameters,
-        took,
-        results: results?.[i]?.length,
-        level,
-      };
-      logger.logQuery({ ...em.getLoggerContext(), ...entry });
-      if (!slow) continue;
-      const warning = { enabled: true, level: 'warning', namespace: 'slow-query' } as const;
-      config.getSlowQueryLogger().logQuery({ ...em.getLoggerContext(), ...entry, ...warning });
-    }
+    log(em, statements, results, Date.now() - started);
+  }
+}
+
+/** `results` are undefined where the statements have failed. */
+function log(
+  em: EntityManager,
+  statements: readonly CompiledStatement[],
+  results: Tuple[][] | undefined,
+  took: number,
+): void {
+  const { config } = em;
+  const slow = took >= (config.get('slowQueryThreshold') ?? Number.POSITIVE_INFINITY);
+  const logger = config.getLogger();
+  const context = em.getLoggerContext();
+  if (!slow && Object.getPrototypeOf(logger) === DefaultLogger.prototype && !logger.isEnabled('query', context)) return;
+  for (const [i, { sql, parameters }] of statements.entries()) {
+    const level = results ? 'info' : 'error';
+    const entry = { ...context, query: sql, params: parameters, took, results: results?.[i]?.length, level } as const;
+    logger.logQuery(entry);
+    if (slow)
+      config.getSlowQueryLogger().logQuery({ ...entry, enabled: true, level: 'warning', namespace: 'slow-query' });
   }
 }
 

@@ -41,7 +41,7 @@ function workspaceFor(task: Task, work: UnitOfWork): Workspace {
 /** Runs a read. Its statements see the same state of the database, up to one that says that it is the last. */
 export async function reading<T>(task: Task, read: (reader: Reader) => Promise<T>): Promise<T> {
   const { exchange } = task;
-  const lease = await leaseFor(exchange, connectionFor(exchange, true));
+  const lease = await leaseFor(exchange, 'read');
   if (!lease) return withReadOnlyWorkspace(task, ({ reader }) => read(reader));
   try {
     return await read(

@@ -11,7 +11,7 @@ import { noContent, respondWithDelta, respondWithView, versionOf } from '../resp
 import { applyChange, type Outcome } from '../write/change.ts';
 import { invoke } from '../write/operations.ts';
 import type { Workspace } from '../write/workspace.ts';
-import { tryPlainUpdate } from './plain-update.ts';
+import { tryPlainWrite } from './plain-writes.ts';
 import { serve } from './reads.ts';
 import { type Task, withReadOnlyWorkspace, writing } from './task.ts';
 
@@ -26,7 +26,7 @@ export async function answerChange(task: Task, command: ChangeCommand): Promise<
       outcome.created ? entityPath(command.change.target.set, outcome.keys[0] ?? []) : undefined,
     );
   return (
-    (await tryPlainUpdate(task, command, respond)) ??
+    (await tryPlainWrite(task, command.change, respond)) ??
     writing(task, async (workspace) =>
       respond(workspace.reader, await applyChange(workspace, command.change, task.conditions)),
     )

@@ -1,14 +1,13 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { Edm } from '@tradewind/core';
 import { type Change, canonicalKey } from '../bind/change.ts';
 import type { Key } from '../bind/tree.ts';
-import { isUserType } from '../model/custom-types.ts';
-import { columnOf, type Property, scalarOf, type TableSet } from '../model/model.ts';
+import { columnOf, type Property, type TableSet } from '../model/model.ts';
 import { versionOf } from '../read/instances.ts';
 import type { CompiledStatement } from '../read/parameters.ts';
 import type { Reader } from '../read/reader.ts';
 import { openRows } from '../read/rows.ts';
 import { quote } from '../read/statement.ts';
+import { columnText, isPlainScalar, isPlainSet } from './plain.ts';
 import type { Preconditions } from './preconditions.ts';
 import { nextVersion } from './statements.ts';
 import { hasOrmListeners } from './unit-of-work.ts';
@@ -19,21 +18,11 @@ export type PlainUpdate = Change & { readonly kind: 'update'; readonly key: Key 
 const PLAIN = new WeakMap<TableSet, ReadonlySet<Property>>();
 
 /** The properties that reach their columns unchanged, on an entity that has nothing to do when it is updated. */
-function plainProperties({ meta, type, options }: TableSet): Set<Property> {
-  const simple = !meta.view && !meta.virtual && !meta.readonly && !meta.root.inheritanceType;
-  const acts = options.hooks || options.schema || meta.props.some((orm) => orm.onUpdate || orm.concurrencyCheck);
-  if (!simple || acts) return new Set();
-  const isPlain = (property: Property): boolean => {
-    const orm = meta.properties[property.field];
-    if (orm?.kind !== 'scalar' || orm.persist === false || isUserType(orm.customType)) return false;
-    // A setter is the application's code, and a column that two properties share needs the ORM to keep them in step.
-    if (orm.setter || orm.accessor) return false;
-    if (meta.props.some((other) => other !== orm && other.fieldNames?.includes(columnOf(property) ?? ''))) return false;
-    const single = !property.collection && !property.stream && property.type !== Edm.Untyped;
-    const settable = property.assignable && !property.computed && !property.options.immutable && !orm.primary;
-    return single && settable && columnOf(property) !== undefined;
-  };
-  return new Set(type.properties.filter(isPlain));
+function plainProperties(set: TableSet): Set<Property> {
+  const { meta, type } = set;
+  if (!isPlainSet(set) || meta.props.some((orm) => orm.onUpdate || orm.concurrencyCheck)) return new Set();
+  const changeable = type.properties.filter((each) => !each.options.immutable && !type.keys.includes(each));
+  return new Set(changeable.filter((property) => isPlainScalar(set, property)));
 }
 
 export function asPlainUpdate(em: EntityManager, change: Change, conditions: Preconditions): PlainUpdate | undefined {
@@ -51,7 +40,7 @@ export function asPlainUpdate(em: EntityManager, change: Change, conditions: Pre
 
 /**
  * The one conditional statement that makes the change, and gives a row if it did. A writer that had to wait is checked
- * against the version that the winner left. Undefined where a policy or a filter must see the row before and after.
+ * against the version that the winner left. Undefined where a filter must see the row before and after.
  */
 export async function plainUpdateStatement(
   reader: Reader,
@@ -59,7 +48,6 @@ export async function plainUpdateStatement(
   { ifMatch }: Preconditions,
 ): Promise<CompiledStatement | undefined> {
   const { set } = target;
-  if (set.options.rows) return undefined;
   reader.access.reach(set, 'update');
   await reader.prepare();
   if (reader.tables.isRestricted(set)) return undefined;
@@ -72,10 +60,9 @@ export async function plainUpdateStatement(
     const possible = versions.filter((version) => !version.includes('\0'));
     conditions.push(`${versionOf(row, set)} = any(${statement.parameter(possible, 'text[]')})`);
   }
-  const assignments = [...input.values].map(([property, value]) => {
-    const text = typeof value === 'string' ? scalarOf(property).toSql(value) : null;
-    return `${quote(columnOf(property) ?? '')} = ${statement.parameter(text)}`;
-  });
+  const assignments = [...input.values].map(
+    ([property, value]) => `${quote(columnOf(property) ?? '')} = ${statement.parameter(columnText(property, value))}`,
+  );
   const version = nextVersion(set, row.alias);
   const table = `${reader.tables.name(set.meta)} ${row.alias}`;
   return statement.finish(

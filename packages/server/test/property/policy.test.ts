@@ -101,7 +101,8 @@ describe('a property that the caller may not read', () => {
       const plain = anyRead(draw, graph, draw.pick(['People', 'People', 'Teams', 'Tasks']));
       const url = draw.chance(0.7) ? plain.replace(/\b(nick|name|level|score)\b/, 'secret') : plain;
       const headers = anyHeaders(draw);
-      // The cleared caller goes first, and so leaves a plan that reads the property in the cache.
+      // The cleared caller goes first, twice, and so leaves a plan that reads the property.
+      await signedIn(service, { cleared: true }).get(url, headers);
       const cleared = await observe(signedIn(service, { cleared: true }), url, headers);
       const seen = await observe(signedIn(service, { cleared: false }), url, headers);
       expect(JSON.stringify(seen), url).not.toMatch(/classified|"secret":/);
