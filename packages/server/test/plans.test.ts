@@ -4,14 +4,14 @@ import { currentContext, entitySet } from '../src/index.ts';
 import { createOrm, headerLogin, serve } from './support/service.ts';
 import { serveShop, shopOrm } from './support/shop.ts';
 
-/** A shape that has come twice has a plan. Nothing of the requests that made it may show in a later answer. */
+/** A shape that comes often gets a plan. Nothing of the requests that made it may show in a later answer. */
 
 const orm = await shopOrm();
 const api = await serveShop(orm);
 const as = (client, user) => client.with({ 'x-user': JSON.stringify(user) });
 
 async function plan(client, url, headers) {
-  for (const _ of [1, 2]) await client.read(url, headers);
+  for (let count = 0; count < 8; count++) await client.read(url, headers);
 }
 
 describe('a plan takes the literals of the request at hand', () => {
@@ -47,6 +47,15 @@ describe('a plan takes the literals of the request at hand', () => {
   ])('and after %s still refuses %s', async (first, later, status) => {
     await plan(api, first);
     expect((await api.get(later)).status).toBe(status);
+  });
+
+  test('unless one of them needs a wider type than the SQL has', async () => {
+    const Gauge = defineEntity({ name: 'Gauge', properties: { id: p.integer().primary(), level: p.float() } });
+    const own = await createOrm([Gauge]);
+    await own.sql('insert into gauge values (1, 2)');
+    const service = await serve({ orm: own, entitySets: { Gauges: Gauge } });
+    await plan(service, 'Gauges?$filter=level lt 0.5');
+    expect(await service.column(`Gauges?$filter=level lt 1${'0'.repeat(40)}.5`)).toEqual([1]);
   });
 
   test('in a count, in an export and in the links to further pages', async () => {

@@ -15,8 +15,8 @@ interface Plan<Tree> {
 }
 
 interface Store<Tree> {
-  /** A shape gets a plan when it comes a second time, so that those that never do displace nothing. */
-  readonly seen: LRUCache<string, true>;
+  /** How often each shape has come since it last got a plan, and found none that fits. */
+  readonly misses: LRUCache<string, number>;
   readonly plans: LRUCache<string, readonly Plan<Tree>[]>;
 }
 
@@ -25,6 +25,8 @@ const MAX_KEY = 4000;
 const [BASE_SIZE, MAX_SIZE, TOTAL_SIZE] = [15, 500, 10_000];
 /** Plans of one shape, for callers with different rights and for literals that are part of the tree. */
 const VARIANTS = 4;
+/** A plan that is soon dropped again only makes work for the garbage collector, so a shape has to earn it. */
+const [MISSES_WITH_ROOM, MISSES_TO_DISPLACE] = [2, 8];
 
 /** Keeps the typed trees of the shapes that were used last. The later stages keep what they make of such a tree. */
 export class Plans<Tree> {
@@ -39,7 +41,7 @@ export class Plans<Tree> {
   /** Gives what `bind` gives, and leaves the binder as `bind` would. */
   bind(binder: Binder, { key, literals }: QueryShape, bind: () => Tree): Tree {
     if (key.length > MAX_KEY) return bind();
-    const { seen, plans } = this.#storeOf(binder.model);
+    const { misses, plans } = this.#storeOf(binder.model);
     const variants = plans.get(key);
     for (const { tree, permissions, open, carriesRoot } of variants ?? []) {
       const values = open.valuesFor(literals);
@@ -48,10 +50,11 @@ export class Plans<Tree> {
       binder.plan = { arguments: values };
       return tree;
     }
-    if (!variants && !seen.get(key)) {
-      seen.set(key, true);
-      return bind();
-    }
+    const missed = (misses.get(key) ?? 0) + 1;
+    const hasRoom = variants?.length !== VARIANTS && plans.calculatedSize + MAX_SIZE < TOTAL_SIZE;
+    const earned = missed >= (hasRoom ? MISSES_WITH_ROOM : MISSES_TO_DISPLACE);
+    misses.set(key, earned ? 0 : missed);
+    if (!earned) return bind();
 
     const open = new Arguments(literals);
     binder.open = open;
@@ -69,7 +72,7 @@ export class Plans<Tree> {
 
   #storeOf(model: Model): Store<Tree> {
     const store = this.#stores.get(model) ?? {
-      seen: new LRUCache({ max: 1000 }),
+      misses: new LRUCache({ max: 1000 }),
       plans: new LRUCache({
         maxSize: TOTAL_SIZE,
         sizeCalculation: (variants) => variants.reduce((sum, { size }) => sum + size, 0),

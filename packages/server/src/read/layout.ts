@@ -37,6 +37,8 @@ export interface Layout {
   readonly type: StructuredType | undefined;
   readonly reference: boolean;
   readonly fields: readonly LaidField[];
+  /** Whether it may serve later requests too. */
+  readonly lasting: boolean;
 }
 
 interface LaidBase {
@@ -136,7 +138,7 @@ export function layOut(statement: Statement, columns: Columns, selection: Select
   let known = byAlias.get(row.alias);
   if (!known) {
     const kept = new Columns();
-    known = { columns: kept, layout: layOutAnew(statement, kept, shared) };
+    known = { columns: kept, layout: { ...layOutAnew(statement, kept, shared), lasting: true } };
     SHARED.set(shared, byAlias.set(row.alias, known));
   }
   columns.borrow(known.columns);
@@ -145,8 +147,9 @@ export function layOut(statement: Statement, columns: Columns, selection: Select
 
 function layOutAnew(statement: Statement, columns: Columns, selection: Selection, joins?: Joins): Layout {
   const { entity, type, reference } = selection;
+  const { lasting } = statement;
   const fields = selection.fields.map((field) => layField(statement, columns, field, joins));
-  if (!entity) return { kind: 'layout', entity, type, reference, fields };
+  if (!entity) return { kind: 'layout', entity, type, reference, fields, lasting };
   const { instance, set } = entity;
   const row = rowOf(statement, instance);
   const discriminator = discriminatorColumn(set.meta);
@@ -157,7 +160,7 @@ function layOutAnew(statement: Statement, columns: Columns, selection: Selection
     version: columns.add(versionOf(row, set)),
     discriminator: discriminator === undefined ? undefined : columns.add(`${column(row, discriminator)}::text`),
   };
-  return { kind: 'layout', entity: laid, type, reference, fields };
+  return { kind: 'layout', entity: laid, type, reference, fields, lasting };
 }
 
 /** A select list holds 1,664 columns, and one that is this wide gets no joined ones. */

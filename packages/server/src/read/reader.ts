@@ -42,7 +42,7 @@ export class Reader {
   }
 
   statement(): Statement {
-    return new Statement(this.tables, this.limits);
+    return new Statement(this.tables, this.limits, this.plan !== undefined);
   }
 
   run(statement: Statement, sql: string, last = false): Promise<Tuple[]> {

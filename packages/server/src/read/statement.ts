@@ -77,6 +77,8 @@ export class Statement {
   readonly tables: Pick<Tables, 'literal' | 'ofType' | 'results'>;
   readonly #tables: Tables;
   readonly limits: Limits;
+  /** Whether it is written for a plan, and may be kept. */
+  readonly lasting: boolean;
   readonly parameters = new Parameters();
   rows = new Map<Variable, Row>();
   /** The innermost select. */
@@ -84,10 +86,11 @@ export class Statement {
   #aliases = 0;
   #spare = 0;
 
-  constructor(tables: Tables, limits: Limits) {
+  constructor(tables: Tables, limits: Limits, lasting: boolean) {
     this.tables = tables;
     this.#tables = tables;
     this.limits = limits;
+    this.lasting = lasting;
   }
 
   /** The ORM's own aliases never start with an underscore. */

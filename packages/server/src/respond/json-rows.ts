@@ -105,7 +105,7 @@ class JsonRows {
     let members = this.#built[place].get(layout);
     if (!members) {
       members = this.#members(layout, place, noUrl);
-      this.#built[place].set(layout, members);
+      if (layout.lasting) this.#built[place].set(layout, members);
     }
     return members;
   }

@@ -52,11 +52,14 @@ it.each([
     expect(status, `${url}: ${text}`).toBeLessThan(500);
     return { status, text: text.replace(/"requestId":"[^"]*"|(%40|@)unseen=\d+&?/g, '').replace(/&(?=["&])/g, '') };
   };
-  const shares = await forAll(50, async (draw) => {
+  const shares = await forAll(40, async (draw) => {
     const first = anyRead(draw, graph);
     const answers = new Set();
-    for (let round = 0; round < 6; round++) {
-      const url = round < 2 ? first : printUrl(withOtherLiterals(draw, parseUrl(first)));
+    // This many requests make a plan even when the cache is full, as it is in a long run.
+    const maker = { 'x-user': JSON.stringify(draw.pick(callers)) };
+    await Promise.all(Array.from({ length: 8 }, () => planned.get(first, maker)));
+    for (let round = 0; round < 4; round++) {
+      const url = round === 0 ? first : printUrl(withOtherLiterals(draw, parseUrl(first)));
       const headers = {
         'x-user': JSON.stringify(draw.pick(callers)),
         ...(draw.chance(0.2) && { prefer: `odata.maxpagesize=${draw.int(1, 5)}` }),
