@@ -1,4 +1,5 @@
 import { excerpt, fault } from '@tradewind/core';
+import { LRUCache } from 'lru-cache';
 import { type HeaderItem, readList } from './headers.ts';
 
 export type FormatKind = 'json' | 'atom' | 'xml' | 'csv';
@@ -58,12 +59,25 @@ function offer(kind: FormatKind, ranges: readonly HeaderItem[]): { format: Forma
   return undefined;
 }
 
+/** A client sends the same `Accept` with each request, and reading it takes longer than parsing a short URL. */
+const CHOSEN = new LRUCache<string, Format>({ maxSize: 100_000, sizeCalculation: (_, key) => key.length });
+
 /** Chooses among the formats that a resource has, the first of which is its default. `$format` wins over `Accept`. */
 export function negotiate(
   kinds: readonly FormatKind[],
   accept: string | undefined,
   option: string | undefined,
 ): Format {
+  const key = `${kinds} ${option?.length} ${option} ${accept ?? ''}`;
+  let format = CHOSEN.get(key);
+  if (!format) {
+    format = choose(kinds, accept, option);
+    CHOSEN.set(key, format);
+  }
+  return format;
+}
+
+function choose(kinds: readonly FormatKind[], accept: string | undefined, option: string | undefined): Format {
   const [preferred = 'json'] = kinds;
   const asked = option ?? accept;
   if (!asked?.trim() || asked === '*/*') return { ...PLAIN_JSON, kind: preferred };

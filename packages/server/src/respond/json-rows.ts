@@ -67,13 +67,12 @@ function urlOf(entity: EntityLayout): Url {
   return ({ style }, tuple) => style.root + pathFor(keyOf(entity, tuple));
 }
 
-const DIALECTS = new Map<string, JsonRows>();
+const DIALECTS: Record<Dialect['format']['metadata'], JsonRows[]> = { minimal: [], full: [], none: [] };
 
 export function jsonRows({ format: { metadata, ieee754Compatible }, version }: Dialect): JsonRows {
-  const key = `${metadata}${version}${ieee754Compatible}`;
-  const rows = DIALECTS.get(key) ?? new JsonRows({ format: { metadata, ieee754Compatible }, version });
-  DIALECTS.set(key, rows);
-  return rows;
+  const [known, index] = [DIALECTS[metadata], (version === '4.0' ? 0 : 2) + Number(ieee754Compatible)];
+  known[index] ??= new JsonRows({ format: { metadata, ieee754Compatible }, version });
+  return known[index];
 }
 
 /** Builds the functions that turn tuples into JSON. They hold nothing of a request, and last as long as their layout. */
