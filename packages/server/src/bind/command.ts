@@ -1,26 +1,18 @@
-import {
-  type ExpandItem,
-  excerpt,
-  fault,
-  type JsonValue,
-  type Literal,
-  type ODataUrl,
-  type QueryOptions,
-} from '@tradewind/core';
+import { excerpt, fault, type JsonValue, type ODataUrl, type QueryOptions } from '@tradewind/core';
 import type { OperationKind } from '../options/context.ts';
 import { type Message, readJson } from '../parse/body.ts';
-import { shapeOf, verbatim } from '../parse/shape.ts';
+import { shapeOf } from '../parse/shape.ts';
 import { invalidSkipToken, readSkipToken } from '../parse/skip-token.ts';
 import { readUrl } from '../parse/url.ts';
-import type { Rebind } from './arguments.ts';
 import { bindChange, type Change, notAllowed } from './change.ts';
-import { keyedRows, resultRows, setRows, withValues } from './nodes.ts';
-import { asObject, type EntityInput, PayloadReader } from './payload.ts';
+import { resultRows } from './nodes.ts';
+import { asObject, PayloadReader } from './payload.ts';
 import { Plans } from './plans.ts';
 import { checkOptions, SHAPING } from './query.ts';
 import { bindResource, type CustomResource, type Resource, wholeSet } from './resource.ts';
+import { resultViews, type ViewOf } from './result-view.ts';
 import { Binder, emptyScope, type Operand, type Scope } from './scope.ts';
-import type { Call, Entities, Key } from './tree.ts';
+import type { Call, Entities } from './tree.ts';
 import { bindView, checkSchemaVersion, type Readable, type RowView, type View } from './view.ts';
 
 /** All that a request asks for, checked against the model and the caller's policy. */
@@ -35,11 +27,7 @@ export type Command =
       readonly view: View | undefined;
     }
   /** `viewOf` serves the changed entities, or only their ETags, once their keys are known. */
-  | {
-      readonly kind: 'change';
-      readonly change: Change;
-      viewOf(keys: readonly Key[], withBody: boolean): { view: RowView; binder: Binder };
-    }
+  | { readonly kind: 'change'; readonly change: Change; readonly viewOf: ViewOf }
   /** The sets of `$all` that are still to be read. */
   | { readonly kind: 'all'; readonly views: readonly { readonly name: string; readonly view: RowView }[] }
   | { readonly kind: 'custom'; readonly resource: CustomResource; readonly scope: Scope };
@@ -97,7 +85,6 @@ interface Bound {
 }
 
 const READ_PLANS = new Plans<Bound>(({ command }) => command.kind === 'read');
-const RESULT_PLANS = new Plans<RowView>();
 
 /** Binds a request, or finds the plan of a read. `schema` is the database's, and `found` hears of the resource first. */
 export function bindRequest(
@@ -194,11 +181,6 @@ function bindCall(scope: Scope, call: Call, request: Request): Command {
   return { kind: 'call', call, parameters, view };
 }
 
-const literalAt =
-  (index: number): Rebind =>
-  (literals) =>
-    literals[index]?.value;
-
 function bindWrite(scope: Scope, resource: Readable, request: Request): Command {
   const { model, access, limits, calls } = scope.binder;
   const { options } = request.url;
@@ -215,44 +197,8 @@ function bindWrite(scope: Scope, resource: Readable, request: Request): Command 
     `this ${request.method}`,
   );
 
-  const inputs = 'inputs' in change ? change.inputs : 'input' in change && change.input ? [change.input] : [];
-  const shaping = { select: options.select, compute: options.compute, expand: options.expand ?? sentInline(inputs) };
-  const viewOf = (keys: readonly Key[], withBody: boolean): { view: RowView; binder: Binder } => {
-    // The response repeats the body's own nesting, which `jsonDepth` has bounded already.
-    const binder = new Binder(model, access, options.expand ? limits : { ...limits, expandDepth: limits.jsonDepth });
-    const inner = emptyScope(binder, options.aliases);
-    const { set } = change.target;
-    const single = change.kind !== 'each' && change.kind !== 'delta';
-    const key = single ? keys[0] : undefined;
-    const bind = (): RowView => {
-      const open = key?.map((value, i) => binder.open?.claim([i], value, literalAt(i)));
-      const rows = key ? withValues(setRows(set), set.type.keys, key, open) : keyedRows(set, keys);
-      const entities: Entities = { ...wholeSet(set), kind: single ? 'entity' : 'collection', rows };
-      if (withBody && change.kind === 'property') return bindView(inner, { ...change.resource, entity: entities }, {});
-      return bindView(inner, entities, withBody ? shaping : { select: [] });
-    };
-    if (!key || change.kind === 'property') return { view: bind(), binder };
-    const shape = {
-      key: verbatim([set.name, withBody && [shaping, options.aliases, options.expand !== undefined]]),
-      literals: key.map((value): Literal => ({ kind: 'literal', at: 0, type: 'Edm.String', value })),
-    };
-    return { view: RESULT_PLANS.bind(binder, shape, bind), binder };
-  };
+  const viewOf = resultViews(scope.binder, change, options);
   // Faulty options are refused before anything is changed.
   if (options.select || options.expand || options.compute) viewOf([], true);
   return { kind: 'change', change, viewOf };
-}
-
-/** Expands what a body sent inline, so that the response includes it (Protocol, section 11.4.2.2). */
-function sentInline(inputs: readonly EntityInput[]): ExpandItem[] | undefined {
-  const links = inputs.flatMap(({ links, set }) =>
-    links.filter(({ inline }) => inline).map((link) => ({ ...link, set })),
-  );
-  const items = [...new Set(links.map(({ navigation }) => navigation))].map((navigation): ExpandItem => {
-    const own = links.filter((link) => link.navigation === navigation);
-    const declared = own[0]?.set.type.members.has(navigation.name);
-    const path = declared ? [navigation.name] : [navigation.source.qualifiedName, navigation.name];
-    return { at: 0, path, options: { expand: sentInline(own.flatMap(({ entities }) => entities)) } };
-  });
-  return items.length > 0 ? items : undefined;
 }

@@ -21,8 +21,8 @@ interface Store<Tree> {
 }
 
 const MAX_KEY = 4000;
-/** In the nodes that `Binder.grow` counts. One stands for some 2 kB, with the SQL and the writers that a tree keeps. */
-const [BASE_SIZE, MAX_SIZE, TOTAL_SIZE] = [15, 500, 10_000];
+/** In nodes and selected members: what any plan counts for, the most for one, and the most for all of a service's. */
+const [BASE_SIZE, MAX_SIZE, TOTAL_SIZE] = [15, 1000, 20_000];
 /** Plans of one shape, for callers with different rights and for literals that are part of the tree. */
 const VARIANTS = 4;
 /** A plan that is soon dropped again only makes work for the garbage collector, so a shape has to earn it. */
@@ -60,12 +60,13 @@ export class Plans<Tree> {
     binder.open = open;
     const [tree, permissions] = binder.access.record(bind);
     binder.open = undefined;
-    const { carriesRoot, calls, size } = binder;
+    const { carriesRoot, calls } = binder;
+    const size = BASE_SIZE + binder.size + binder.fields;
     // A custom type is the application's code, and may convert differently for each caller.
     if (!this.#isLasting(tree) || calls.length > 0 || size > MAX_SIZE || [...permissions.sets].some(hasUserTypes))
       return tree;
     binder.plan = { arguments: open.values };
-    const plan = { tree, permissions, open, carriesRoot, size: BASE_SIZE + size };
+    const plan = { tree, permissions, open, carriesRoot, size };
     plans.set(key, [plan, ...(variants ?? []).slice(0, VARIANTS - 1)]);
     return tree;
   }

@@ -32,7 +32,9 @@ export class Binder {
   open: Arguments | undefined;
   /** Set where the tree is a plan, and so serves other requests too: what this one puts into it. */
   plan: { readonly arguments: readonly Argument[] } | undefined;
+  /** The nodes of expressions, and the selected members, so far. */
   size = 0;
+  fields = 0;
 
   constructor(model: Model, access: Access, limits: Limits) {
     this.model = model;

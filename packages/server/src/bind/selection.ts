@@ -66,6 +66,7 @@ function bindWishes(scope: Scope, row: Operand, options: QueryOptions, depth: nu
   }
 
   const fields = [...wishes.values()].map((each) => bindField(scope, row, each, depth));
+  scope.binder.fields += fields.length;
   // Expansions come last, after the properties that identify their parent.
   const ordered = [
     ...fields.filter(({ kind }) => kind !== 'expand'),

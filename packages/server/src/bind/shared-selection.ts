@@ -14,8 +14,8 @@ const hasOnlyColumns = (set: TableSet): boolean =>
   );
 
 /**
- * All of an entity is what most requests select, and it holds nothing of the request. So it is bound once, and the later
- * stages keep what they make of it. The caller's right to each member is still checked every time.
+ * All of an entity is what most requests select, and it holds nothing of the request. So even without a plan it is
+ * bound once, and the later stages keep what they make of it. The caller's right to each member is checked every time.
  */
 export function sharedSelection(
   { binder: { access } }: Scope,

@@ -65,10 +65,8 @@ export type Instance = { readonly type: StructuredType; readonly set: TableSet |
 
 export type AggregateMethod = 'sum' | 'min' | 'max' | 'average' | 'count' | 'countdistinct' | 'first' | 'total';
 
-export type Expr = {
-  readonly type: ScalarType;
-  readonly nullable: boolean;
-} /** With `argument`, a plan has left it open, and `value` is only that of the request that it was first bound for. */ & (
+/** A node with an `argument` is one that a plan leaves open. Its own values are those of the request that made the plan. */
+export type Expr = { readonly type: ScalarType; readonly nullable: boolean } & (
   | { readonly kind: 'literal'; readonly value: string; readonly argument?: number }
   | { readonly kind: 'null' }
   | { readonly kind: 'property'; readonly of: Instance; readonly property: Property }

@@ -6,7 +6,7 @@ export interface Limits {
   readonly maxPageSize: number;
   /** Entities in one response, expanded ones included, and entities changed by one request. */
   readonly responseRows: number;
-  /** The size of one response, roughly. Past it in a batch, the further requests are refused. */
+  /** The size of one response, for Atom roughly. Past it in a batch, the further requests are refused. */
   readonly responseBytes: number;
   /** Characters in a URL after the service root, or in the body of a `/$query` request. */
   readonly urlLength: number;
