@@ -30,7 +30,8 @@ export function countDigits(value: string): { whole: number; fraction: number } 
 }
 
 export function canonicalInteger(text: string, bits: number): string | undefined {
-  const value = /^[1-9]\d{0,3}$/.test(text) ? text : canonicalDecimal(text);
+  if ((bits === 16 ? /^[1-9]\d{0,3}$/ : /^[1-9]\d{0,8}$/).test(text)) return text;
+  const value = canonicalDecimal(text);
   if (value === undefined || value.includes('.')) return undefined;
   const integer = BigInt(value);
   return BigInt.asIntN(bits, integer) === integer ? value : undefined;

@@ -23,7 +23,7 @@ export class Mount {
    */
   catchMalformed(server: Server): void {
     server.prependListener('request', (raw: IncomingMessage) => {
-      if (!raw.url?.includes('%') || isDecodable(raw.url)) return;
+      if (!raw.url || isDecodable(raw.url)) return;
       const { base } = this.split(raw);
       const given = base.split('/').filter((segment) => segment !== '');
       const ours =
@@ -37,6 +37,7 @@ export class Mount {
 }
 
 function isDecodable(url: string): boolean {
+  if (!/^[^?%]*%/.test(url)) return true;
   try {
     decodeURI(url.replace(/\?.*/s, ''));
     return true;

@@ -28,12 +28,14 @@ export function checkContentEncoding({ headers }: Message): void {
   }
 }
 
+const UTF8 = new TextDecoder('utf-8', { fatal: true });
+
 /** Decodes by the byte-order mark, else by the declared charset, else as UTF-8. Nothing is guessed. */
-export function readText(message: Message): string {
+export function readText(message: Message, contentType = contentTypeOf(message)): string {
   const { body = new Uint8Array() } = message;
-  const charset = markedEncoding(body) ?? contentTypeOf(message)?.parameters.get('charset') ?? 'utf-8';
+  const charset = markedEncoding(body) ?? contentType?.parameters.get('charset') ?? 'utf-8';
   try {
-    return new TextDecoder(charset, { fatal: true }).decode(body);
+    return (charset === 'utf-8' ? UTF8 : new TextDecoder(charset, { fatal: true })).decode(body);
   } catch (error) {
     if (error instanceof RangeError)
       throw fault('UnsupportedMediaType', `The charset '${excerpt(charset)}' is unknown. Send UTF-8.`);
@@ -43,12 +45,13 @@ export function readText(message: Message): string {
 
 export function readJson(message: Message, limits: Limits): JsonValue {
   if (!message.body?.length) throw fault('InvalidBody', 'The request needs a JSON body.');
-  const type = contentTypeOf(message)?.name;
+  const contentType = contentTypeOf(message);
+  const type = contentType?.name;
   if (type !== 'application/json') {
     const given = type === undefined ? 'There is no Content-Type' : `The Content-Type is '${excerpt(type)}'`;
     throw fault('UnsupportedMediaType', `${given}. Send application/json.`, { target: 'Content-Type' });
   }
-  const text = readText(message);
+  const text = readText(message, contentType);
   try {
     return parseJson(text, limits.jsonDepth);
   } catch (error) {

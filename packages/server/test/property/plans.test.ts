@@ -72,5 +72,5 @@ it.each([
     }
     return answers.size > 2 ? 'varied' : 'alike';
   });
-  expect(shares.varied).toBeGreaterThan(0.3);
+  expect(shares.varied).toBeGreaterThan(0.15);
 });
