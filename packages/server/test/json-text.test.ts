@@ -5,7 +5,10 @@ import { createOrm, serve } from './support/service.ts';
 
 /** JSON is written as bytes, by other code for short and for long strings, and into memory that responses share. */
 
-const Text = defineEntity({ name: 'Text', properties: { id: p.integer().primary(), größe: p.text() } });
+const Text = defineEntity({
+  name: 'Text',
+  properties: { id: p.integer().primary(), größe: p.text(), source: () => p.manyToOne(Text).nullable() },
+});
 const orm = await createOrm([Text]);
 const entitySets = { Texts: entitySet(Text, {}) };
 
@@ -23,6 +26,14 @@ test('every string comes back whole, in responses that are written at the same t
   const skips = [0, 3, texts.length + 2, 1, texts.length + 9];
   const answers = await Promise.all(skips.map((skip) => api.column(`Texts?$skip=${skip}`, 'größe')));
   expect(answers.map((answer, i) => answer.join('\0') === all.slice(skips[i]).join('\0'))).not.toContain(false);
+});
+
+test('an entity that is written once is whole under each parent, while the memory grows', async () => {
+  const sources = [2, texts.length + 1];
+  await orm.sql('update text set source_id = case when id % 2 = 0 then ? else ? end where id <= 8', sources);
+  const api = await serve({ orm, entitySets });
+  const rows = await api.rows('Texts?$top=8&$expand=source');
+  expect(rows.map(({ id, source }) => source.größe === all[sources[id % 2] - 1])).toEqual(Array(8).fill(true));
 });
 
 test('middleware gets JSON as a string', async () => {

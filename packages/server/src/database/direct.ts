@@ -60,7 +60,8 @@ export class Lease {
     const session = this.#session;
     this.#client ??= await withinConnectionTime(session, this.#pool.connect(), (late) => late.release());
     const client = this.#client;
-    await endOfTurn();
+    // Later statements follow rows that took long to read, and the database should not be idle meanwhile.
+    if (!this.#inTransaction) await endOfTurn();
     checkConnected(session);
     const stop = (): void => {
       this.#spoiled = true;

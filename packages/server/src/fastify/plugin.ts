@@ -46,8 +46,9 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
     const base = options.entityManager ? await options.entityManager(request, reply) : options.orm.em;
     const response = await withFork(service, base, (em) => handle(new Exchange(origin, envelope, em)));
     Reflect.set(request, LOGGED, true);
-    // A long body is not kept waiting, since it would outlive a garbage collection and gain little.
-    if (typeof response.body !== 'string' || response.body.length < SHORT_BODY) await endOfTurn();
+    // A long body is not kept waiting, since it would gain little.
+    const { body = '' } = response;
+    if (!(typeof body === 'string' || body instanceof Uint8Array) || body.length < SHORT_BODY) await endOfTurn();
     return send(reply, response);
   };
 

@@ -61,21 +61,21 @@ export class Bytes {
 
   /** Writes what is JSON already. */
   text(json: string): void {
-    if (json.length <= SHORT && this.#plain(json)) return;
+    if (this.#plain(json, 0)) return;
     this.#reserve(Buffer.byteLength(json));
     this.length += this.#bytes(this.#room).write(json, this.length);
   }
 
   /** Writes a string in quotes. */
   string(value: string): void {
-    const start = this.length;
-    this.byte(QUOTE);
-    if (value.length <= SHORT && this.#plain(value)) {
-      this.byte(QUOTE);
-    } else {
-      this.length = start;
-      this.text(JSON.stringify(value));
-    }
+    if (!this.#plain(value, 1)) this.text(JSON.stringify(value));
+  }
+
+  /** Writes again what stands between two positions. */
+  repeat(start: number, end: number): void {
+    const view = this.#reserve(end - start + 3);
+    for (let from = start, at = this.length; from < end; from += 4, at += 4) view.setInt32(at, view.getInt32(from));
+    this.length += end - start;
   }
 
   /** Ends the writing. */
@@ -86,10 +86,13 @@ export class Bytes {
     return asText ? written.toString() : Buffer.from(written);
   }
 
-  /** Writes nothing, and says so, where a character would need an escape in a string. */
-  #plain(text: string): boolean {
-    const view = this.#reserve(text.length * 3);
-    let at = this.length;
+  /** Writes nothing, and says so, where the text is long or would need an escape in a string. */
+  #plain(text: string, quotes: 0 | 1): boolean {
+    if (text.length > SHORT) return false;
+    const view = this.#reserve(text.length * 3 + 2);
+    // Where no quotes are wanted, the text and the next write cover them.
+    view.setUint8(this.length, QUOTE);
+    let at = this.length + quotes;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (code < 0x80) {
@@ -105,7 +108,8 @@ export class Bytes {
       }
       view.setUint8(at++, 0x80 | (code & 0x3f));
     }
-    this.length = at;
+    view.setUint8(at, QUOTE);
+    this.length = at + quotes;
     return true;
   }
 

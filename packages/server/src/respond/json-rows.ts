@@ -1,4 +1,5 @@
 import { Edm, jsonString, type ScalarType } from '@tradewind/core';
+import type { Query } from '../bind/tree.ts';
 import { opaqueTag } from '../parse/etags.ts';
 import {
   type Cell,
@@ -14,11 +15,10 @@ import {
 import type { ExpandField } from '../read/pages.ts';
 import { type Constant, constant } from './bytes.ts';
 import { type CellWriter, cellWriter, NULL } from './cells.ts';
-import type { JsonOutput } from './json-output.ts';
+import type { JsonOutput, Write } from './json-output.ts';
 import { entityPaths, lastingOptions, nestedNextLink } from './links.ts';
 import { control, countValue, type Dialect } from './style.ts';
 
-export type Write = (out: JsonOutput, tuple: Tuple) => void;
 /** Writes members, each of which starts with a comma. */
 type Members = Write;
 /** Gives the URL of what members belong to. */
@@ -39,28 +39,12 @@ type Place = 'top' | 'inner' | 'recursion';
 /** JSON itself tells these types, so they are never annotated (JSON Format, section 4.5.3). */
 const EVIDENT = [Edm.String, Edm.Boolean, Edm.Untyped].map(({ name }) => name);
 
-const [COMMA, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x2c, 0x5b, 0x5d, 0x7b, 0x7d];
 const ETAG_END = constant('\\""');
 const noUrl = (): string => '';
 
-export function writeArray(out: JsonOutput, tuples: readonly Tuple[], write: Write): void {
-  const { bytes } = out;
-  let separator = OPEN_ARRAY;
-  for (const tuple of tuples) {
-    bytes.byte(separator);
-    write(out, tuple);
-    separator = COMMA;
-  }
-  if (tuples.length === 0) bytes.byte(OPEN_ARRAY);
-  bytes.byte(CLOSE_ARRAY);
-}
-
-/** Makes an object of the members that were written since `start`. */
-export function closeObject({ bytes }: JsonOutput, start: number): void {
-  if (bytes.length === start) bytes.byte(OPEN_OBJECT);
-  else bytes.mend(start, OPEN_OBJECT);
-  bytes.byte(CLOSE_OBJECT);
-}
+const expands = (selection: Query['selection']): boolean =>
+  selection.kind === 'selection' &&
+  selection.fields.some((field) => field.kind === 'expand' || (field.kind === 'object' && expands(field.selection)));
 
 function urlOf(entity: EntityLayout): Url {
   const pathFor = entityPaths(entity.set);
@@ -96,7 +80,7 @@ class JsonRows {
     return (out, tuple) => {
       const start = out.bytes.length;
       members(out, tuple);
-      closeObject(out, start);
+      out.closeObject(start);
     };
   }
 
@@ -244,7 +228,7 @@ class JsonRows {
           if (exists !== undefined && tuple[exists] === null) return out.bytes.constant(NULL);
           const start = out.bytes.length;
           members(out, tuple);
-          closeObject(out, start);
+          out.closeObject(start);
         };
       }
       case 'items': {
@@ -254,7 +238,7 @@ class JsonRows {
         return (out, tuple) => {
           const counted = count === undefined ? '' : this.#count(name, tuple[count]);
           out.bytes.text(type + counted + this.#name(name));
-          writeArray(out, readItems(tuple[column]), write);
+          out.writeArray(readItems(tuple[column]), write);
         };
       }
       case 'stream':
@@ -304,6 +288,8 @@ class JsonRows {
     const { expansion } = field;
     const { navigation, countOnly, query, breaksCycles } = expansion;
     const name = constant(this.#name(field.name));
+    // Without expansions of its own, a related entity has the same text for all of its parents.
+    const repeatable = !navigation.collection && !field.joined && !breaksCycles && !expands(query.selection);
     // The related rows have no layout until some are read, and may have another one in a later response.
     let known: { layout: Layout; write: Write } | undefined;
     const writerOf = (layout: Layout): Write => {
@@ -320,8 +306,9 @@ class JsonRows {
       const first = page?.tuples[0];
       if (!first || !expanded?.layout) return navigation.collection ? bytes.text('[]') : bytes.constant(NULL);
       const write = writerOf(expanded.layout);
+      if (repeatable) return out.writeOnce(page, first, write);
       if (!navigation.collection) return write(out, first);
-      writeArray(out, page.tuples, write);
+      out.writeArray(page.tuples, write);
       const next =
         page.next &&
         nestedNextLink(url(out, tuple), expansion, page, out.it?.(out.root), lastingOptions(out.style.url));

@@ -2,8 +2,8 @@ import { jsonString } from '@tradewind/core';
 import type { ODataResponse } from '../options/context.ts';
 import type { Cell, Layout, Tuple } from '../read/layout.ts';
 import type { Page } from '../read/pages.ts';
-import type { JsonOutput } from './json-output.ts';
-import { closeObject, jsonRows, type Write, writeArray } from './json-rows.ts';
+import type { JsonOutput, Write } from './json-output.ts';
+import { jsonRows } from './json-rows.ts';
 import { contextMember, control, countValue, jsonContentType, type Style } from './style.ts';
 
 /** The JSON documents that hold rows. `fragment` is that of the context URL. */
@@ -27,7 +27,7 @@ function rowWriter(style: Style, item: Layout | Cell, fragment?: string): Write 
     out.root = tuple;
     if (first) out.bytes.text(first);
     members(out, tuple);
-    closeObject(out, start);
+    out.closeObject(start);
   };
 }
 
@@ -56,7 +56,7 @@ export function collectionJson(
   const { style, bytes } = out;
   const counted = count === undefined ? '' : `"${control(style, 'count')}":${countValue(style, count)},`;
   bytes.text(`{${contextMember(style, fragment)}${counted}"value":`);
-  writeArray(out, tuples, rowWriter(style, item, rowFragment));
+  out.writeArray(tuples, rowWriter(style, item, rowFragment));
   if (appended.length > 0) {
     bytes.length--;
     bytes.text(`${tuples.length > 0 ? ',' : ''}${appended.join()}]`);
