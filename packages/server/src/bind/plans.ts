@@ -72,7 +72,9 @@ export class Plans<Tree> {
   }
 
   #storeOf(model: Model): Store<Tree> {
-    const store = this.#stores.get(model) ?? {
+    const known = this.#stores.get(model);
+    if (known) return known;
+    const store: Store<Tree> = {
       misses: new LRUCache({ max: 1000 }),
       plans: new LRUCache({
         maxSize: TOTAL_SIZE,

@@ -2,7 +2,7 @@ import { type Platform, type Type, types } from '@mikro-orm/core';
 import { Edm, excerpt, fault, primitiveType, type ScalarType } from '@tradewind/core';
 import type { AnyEntity, PropertyOptions } from '../options/entity-set.ts';
 import { fromPlain, toDriver, toPlain } from './js-values.ts';
-import type { Meta, TableSet } from './model.ts';
+import type { OrmProperty, TableSet } from './model.ts';
 
 type OrmType = Type<unknown, unknown>;
 
@@ -32,11 +32,12 @@ export function isUserType(type: OrmType | undefined): type is OrmType {
   return type !== undefined && !BUILT_IN.includes(type.constructor);
 }
 
+/** Whether a custom type converts a property's value, or a relation's foreign key. */
+export const hasUserType = (orm: OrmProperty): boolean => [orm.customType, ...(orm.customTypes ?? [])].some(isUserType);
+
 /** Whether a custom type converts any of a set's values, those of derived and embedded types included. */
 export function hasUserTypes({ meta, type }: TableSet): boolean {
-  const within = ({ props }: Meta): boolean =>
-    props.some((orm) => [orm.customType, ...(orm.customTypes ?? [])].some(isUserType));
-  return [meta, ...type.derived.flatMap((each) => each.meta ?? [])].some(within);
+  return [meta, ...type.derived.flatMap((each) => each.meta ?? [])].some(({ props }) => props.some(hasUserType));
 }
 
 /** Ascending stored values on which a custom type is tried, to learn what it gives. */

@@ -1,7 +1,7 @@
 import { ReferenceKind, Utils } from '@mikro-orm/core';
 import { Edm } from '@tradewind/core';
 import { columnType } from '../model/column-types.ts';
-import { isUserType } from '../model/custom-types.ts';
+import { hasUserType } from '../model/custom-types.ts';
 import type { Meta, OrmProperty } from '../model/model.ts';
 import type { Mark } from './parameters.ts';
 import { quote } from './statement.ts';
@@ -15,7 +15,7 @@ function kindOf(orm: OrmProperty): Kind {
   const toOne = orm.kind === ReferenceKind.MANY_TO_ONE && !orm.polymorphic && !orm.where && !orm.targetKey;
   const stored = orm.persist !== false && !orm.formula && !orm.embedded && orm.fieldNames?.length === 1;
   if (!stored || !(toOne || orm.kind === ReferenceKind.SCALAR)) return 'other';
-  if ([orm.customType, ...(orm.customTypes ?? [])].some(isUserType)) return 'other';
+  if (hasUserType(orm)) return 'other';
   const { type, array, known } = columnType(orm.columnTypes[0] ?? '', orm.runtimeType);
   if (array || !known) return 'other';
   if ([Edm.Int16, Edm.Int32, Edm.Int64].includes(type)) return 'integer';

@@ -54,7 +54,7 @@ function select(
   columns: Columns,
   { rows, selection, top }: Query,
   { start, preferred, extent, counted }: Wanted,
-  nested: boolean,
+  joinsFor: (most: number | undefined) => Joins | undefined,
 ): Select {
   const { pageSize, maxPageSize } = statement.limits;
   const size =
@@ -63,8 +63,7 @@ function select(
   const limit = paged ? size + 1 : top;
   const cut = { after: start.after, skip: start.skip, limit, counted };
   const { sort, tail, total } = openCut(statement, frame, extent === 'one' ? { ...rows, order: [] } : rows, cut);
-  // A join under the limit of a lateral subquery would be planned and run anew for each parent.
-  const joins = nested && extent !== 'one' ? undefined : new Joins(nested ? undefined : extent === 'one' ? 1 : limit);
+  const joins = joinsFor(extent === 'one' ? 1 : limit);
   const item =
     selection.kind === 'selection'
       ? layOut(statement, columns, selection, joins)
@@ -81,7 +80,15 @@ export function rootStatement(
   carriesRoot: boolean,
 ): PageStatement & { readonly total: number | undefined } {
   const columns = new Columns();
-  const { item, rest, cursor, size, limit, total } = select(statement, statement.frame, columns, query, wanted, false);
+  const joinsFor = (most: number | undefined): Joins => new Joins(most);
+  const { item, rest, cursor, size, limit, total } = select(
+    statement,
+    statement.frame,
+    columns,
+    query,
+    wanted,
+    joinsFor,
+  );
   const keys = carriesRoot ? keysOf(rowInstance(query.rows)).map((key) => value(statement, key)) : undefined;
   const root = keys && {
     rows: query.rows,
@@ -103,8 +110,10 @@ export function expansionStatement(
 ): PageStatement & { readonly parent: number } {
   const { position, rootKey } = openParents(statement, expansion, outerRoot);
   const columns = new Columns();
+  // The parents are not counted yet. A join under the limit of a collection would be run anew for each of them.
+  const joinsFor = (): Joins | undefined => (wanted.extent === 'one' ? new Joins() : undefined);
   const { item, rest, cursor, size } = statement.nested((frame) =>
-    select(statement, frame, columns, expansion.query, wanted, true),
+    select(statement, frame, columns, expansion.query, wanted, joinsFor),
   );
   const parent = columns.add(`${position}::text`);
   const root = outerRoot && { ...outerRoot, columns: rootKey.map((sql) => columns.add(`${sql}::text`)) };

@@ -73,7 +73,7 @@ const MAX_LENGTH = 1_000_000;
 
 /** One SQL statement while it is written. A client's values enter it only as parameters. */
 export class Statement {
-  /** What the model alone decides. All else is asked for. */
+  /** What the model alone decides, and the results of calls, which have no plan. All else is asked for. */
   readonly tables: Pick<Tables, 'literal' | 'ofType' | 'results'>;
   readonly #tables: Tables;
   readonly limits: Limits;

@@ -28,7 +28,7 @@ const viewOf = (buffer: Buffer): DataView => new DataView(buffer.buffer, buffer.
 let spare: DataView | undefined;
 const SPARE_BYTES = 1024 * 1024;
 
-/** JSON text as it is written. Joining strings and encoding their sum takes about three times as long. */
+/** JSON text as it is written. Joining strings would cost two more passes: to flatten their sum, and to encode it. */
 export class Bytes {
   length = 0;
   #view: DataView;

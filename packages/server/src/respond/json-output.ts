@@ -43,9 +43,11 @@ export class JsonOutput {
     bytes.byte(CLOSE_ARRAY);
   }
 
-  /** Makes an object of the members that were written since `start`. */
-  closeObject(start: number): void {
+  /** Each member starts with a comma, and the first one's becomes the brace. */
+  writeObject(tuple: Tuple, members: Write): void {
     const { bytes } = this;
+    const start = bytes.length;
+    members(this, tuple);
     if (bytes.length === start) bytes.byte(OPEN_OBJECT);
     else bytes.mend(start, OPEN_OBJECT);
     bytes.byte(CLOSE_OBJECT);

@@ -77,11 +77,7 @@ class JsonRows {
   item(item: Layout | Cell, place: Place = 'inner'): Write {
     if (item.kind === 'cell') return this.#cell(item);
     const members = this.members(item, place);
-    return (out, tuple) => {
-      const start = out.bytes.length;
-      members(out, tuple);
-      out.closeObject(start);
-    };
+    return (out, tuple) => out.writeObject(tuple, members);
   }
 
   members(layout: Layout, place: Place): Members {
@@ -225,10 +221,8 @@ class JsonRows {
         const { exists } = field;
         return (out, tuple) => {
           out.bytes.constant(name);
-          if (exists !== undefined && tuple[exists] === null) return out.bytes.constant(NULL);
-          const start = out.bytes.length;
-          members(out, tuple);
-          out.closeObject(start);
+          if (exists !== undefined && tuple[exists] === null) out.bytes.constant(NULL);
+          else out.writeObject(tuple, members);
         };
       }
       case 'items': {

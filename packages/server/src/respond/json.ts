@@ -22,19 +22,22 @@ function rowWriter(style: Style, item: Layout | Cell, fragment?: string): Write 
   const members = jsonRows(style).members(item, 'top');
   const context = fragment === undefined ? '' : contextMember(style, fragment);
   const first = context && `,${context.slice(0, -1)}`;
-  return (out, tuple) => {
-    const start = out.bytes.length;
+  const all: Write = (out, tuple) => {
     out.root = tuple;
     if (first) out.bytes.text(first);
     members(out, tuple);
-    out.closeObject(start);
   };
+  return (out, tuple) => out.writeObject(tuple, all);
 }
 
 export function singleJson(out: JsonOutput, fragment: string, item: Layout | Cell, tuple: Tuple): ODataResponse {
-  if (item.kind === 'cell') out.bytes.text(`{${contextMember(out.style, fragment)}"value":`);
-  rowWriter(out.style, item, fragment)(out, tuple);
-  if (item.kind === 'cell') out.bytes.text('}');
+  const write = rowWriter(out.style, item, fragment);
+  if (item.kind === 'layout') write(out, tuple);
+  else {
+    out.bytes.text(`{${contextMember(out.style, fragment)}"value":`);
+    write(out, tuple);
+    out.bytes.text('}');
+  }
   return finish(out);
 }
 

@@ -88,7 +88,7 @@ function recipeOf(set: TableSet): Recipe | null {
 const RECIPES = new WeakMap<TableSet, Recipe | null>();
 
 /** Undefined where the unit of work is needed, if only to say what is wrong. `inherited` are the columns that a parent fills. */
-function rowOf(input: EntityInput, inherited: readonly string[], sets: Set<TableSet>): NewRow | undefined {
+function newRow(input: EntityInput, inherited: readonly string[], sets: Set<TableSet>): NewRow | undefined {
   const { set, values } = input;
   if (!RECIPES.has(set)) RECIPES.set(set, recipeOf(set));
   const recipe = RECIPES.get(set);
@@ -116,7 +116,7 @@ export function asPlainInsert(
   if (change.kind !== 'create' || change.target.via || ifMatch !== '*') return undefined;
   const { input } = change;
   const sets = new Set<TableSet>();
-  const row = rowOf(input, [], sets);
+  const row = newRow(input, [], sets);
   if (!row) return undefined;
 
   const dependents: PlainInsert['dependents'][number][] = [];
@@ -125,7 +125,7 @@ export function asPlainInsert(
     if (holder !== 'target' || !inverse || !access.permits(set, 'create')) return undefined;
     // An entity with nothing but its key is one that exists.
     const rows = entities.map((each) =>
-      each.links.length > 0 || isMention(each) ? undefined : rowOf(each, join.to, sets),
+      each.links.length > 0 || isMention(each) ? undefined : newRow(each, join.to, sets),
     );
     if (!rows.every((each) => each !== undefined) || rows.length * set.meta.props.length > MAX_VALUES) return undefined;
     if (rows.length > 0) dependents.push({ navigation, rows });

@@ -1,6 +1,6 @@
 import { Edm } from '@tradewind/core';
 import type { Value } from '../bind/values.ts';
-import { isUserType } from '../model/custom-types.ts';
+import { hasUserType } from '../model/custom-types.ts';
 import { columnOf, type Meta, type OrmProperty, type Property, scalarOf, type TableSet } from '../model/model.ts';
 
 /** What a write must be like to skip the ORM's entities: no code has to be told of it, or would change it. */
@@ -15,7 +15,7 @@ export function isPlainSet({ meta, options }: TableSet): boolean {
 export function isPlainField(meta: Meta, orm: OrmProperty): boolean {
   if (orm.persist === false || orm.setter || orm.accessor || orm.fieldNames?.length !== 1) return false;
   const shared = meta.props.some((other) => other !== orm && other.fieldNames?.includes(orm.fieldNames[0] ?? ''));
-  return !shared && ![orm.customType, ...(orm.customTypes ?? [])].some(isUserType);
+  return !shared && !hasUserType(orm);
 }
 
 /** Whether a property's value reaches a column of its own unchanged. */
