@@ -1,8 +1,8 @@
 export { type ErrorDescription, type ErrorDetail, ODataError } from '@tradewind/core';
-export { corsOptions } from './fastify/cors.ts';
-export { odata, odata as default } from './fastify/plugin.ts';
-export { limitFailedLogins, rateLimit } from './fastify/rate-limit.ts';
-export { tenantDatabases } from './fastify/tenant-databases.ts';
+export { corsOptions } from './hosts/fastify/cors.ts';
+export { odata, odata as default } from './hosts/fastify/plugin.ts';
+export { limitFailedLogins, rateLimit } from './hosts/fastify/rate-limit.ts';
+export { tenantDatabases } from './hosts/fastify/tenant-databases.ts';
 export type { Caller, Middleware, ODataContext, ODataResponse } from './options/context.ts';
 export { customSet, type SourceExpression, type SourceQuery } from './options/custom-set.ts';
 export {

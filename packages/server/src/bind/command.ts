@@ -1,16 +1,13 @@
 import { excerpt, fault, type JsonValue, type ODataUrl, type QueryOptions } from '@tradewind/core';
 import type { OperationKind } from '../options/context.ts';
 import { type Message, readJson } from '../parse/body.ts';
-import { shapeOf } from '../parse/shape.ts';
 import { invalidSkipToken, readSkipToken } from '../parse/skip-token.ts';
 import { readUrl } from '../parse/url.ts';
-import { bindChange, type Change, notAllowed } from './change.ts';
+import { bindChange, type Change, notAllowed } from './body/change.ts';
+import { asObject, PayloadReader } from './body/payload.ts';
 import { resultRows } from './nodes.ts';
-import { asObject, PayloadReader } from './payload.ts';
-import { Plans } from './plans.ts';
-import { checkOptions, SHAPING } from './query.ts';
+import { checkOptions, SHAPING } from './query/query.ts';
 import { bindResource, type CustomResource, type Resource, wholeSet } from './resource.ts';
-import { resultViews, type ViewOf } from './result-view.ts';
 import { Binder, emptyScope, type Operand, type Scope } from './scope.ts';
 import type { Call, Entities } from './tree.ts';
 import { bindView, checkSchemaVersion, type Readable, type RowView, type View } from './view.ts';
@@ -26,8 +23,7 @@ export type Command =
       readonly parameters: ReadonlyMap<string, JsonValue>;
       readonly view: View | undefined;
     }
-  /** `viewOf` serves the changed entities, or only their ETags, once their keys are known. */
-  | { readonly kind: 'change'; readonly change: Change; readonly viewOf: ViewOf }
+  | { readonly kind: 'change'; readonly change: Change }
   /** The sets of `$all` that are still to be read. */
   | { readonly kind: 'all'; readonly views: readonly { readonly name: string; readonly view: RowView }[] }
   | { readonly kind: 'custom'; readonly resource: CustomResource; readonly scope: Scope };
@@ -39,7 +35,7 @@ export interface Request extends Message {
   relativeId(id: string): string;
 }
 
-const READS = ['GET', 'HEAD'];
+export const READS = ['GET', 'HEAD'];
 
 export function operationOf(resource: Resource, method: string): OperationKind {
   if (resource.kind === 'openapi') return 'metadata';
@@ -77,34 +73,6 @@ export function bindTarget(binder: Binder, request: Request): { scope: Scope; re
   if (resource.kind !== 'entity')
     throw fault('NotFound', `'${excerpt(url.options.id)}' is not the id of an entity.`, { target: '$id' });
   return { scope, resource };
-}
-
-interface Bound {
-  readonly resource: Resource;
-  readonly command: Command;
-}
-
-const READ_PLANS = new Plans<Bound>(({ command }) => command.kind === 'read');
-
-/** Binds a request, or finds the plan of a read. `schema` is the database's, and `found` hears of the resource first. */
-export function bindRequest(
-  binder: Binder,
-  request: Request,
-  schema: string | undefined,
-  found: (resource: Resource) => void,
-): Command {
-  const bind = (): Bound => {
-    const { scope, resource } = bindTarget(binder, request);
-    found(resource);
-    return { resource, command: bindCommand(scope, resource, request) };
-  };
-  const { path, options } = request.url;
-  // A token and an id are URLs of their own, and are seldom seen twice.
-  if (!READS.includes(request.method) || options.skiptoken !== undefined || options.id !== undefined)
-    return bind().command;
-  const { resource, command } = READ_PLANS.bind(binder, shapeOf([schema, path, options]), bind);
-  found(resource);
-  return command;
 }
 
 export function bindCommand(scope: Scope, resource: Resource, request: Request): Command {
@@ -196,9 +164,5 @@ function bindWrite(scope: Scope, resource: Readable, request: Request): Command 
     ['format', 'schemaversion', ...(shaped ? SHAPING : []), ...(change.kind === 'link' ? (['id'] as const) : [])],
     `this ${request.method}`,
   );
-
-  const viewOf = resultViews(scope.binder, change, options);
-  // Faulty options are refused before anything is changed.
-  if (options.select || options.expand || options.compute) viewOf([], true);
-  return { kind: 'change', change, viewOf };
+  return { kind: 'change', change };
 }

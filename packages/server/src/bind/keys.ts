@@ -1,6 +1,6 @@
 import { type Argument, Edm, type Expression, excerpt, fault, isEnumType } from '@tradewind/core';
 import { type EntityType, type Property, scalarOf } from '../model/model.ts';
-import type { Rebind } from './arguments.ts';
+import type { Rebind } from './literal-claims.ts';
 import type { Scope } from './scope.ts';
 import type { Key } from './tree.ts';
 

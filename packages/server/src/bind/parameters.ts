@@ -11,9 +11,10 @@ import {
   UrlSyntaxError,
 } from '@tradewind/core';
 import type { Operation } from '../model/model.ts';
+import { overLimit } from '../options/limits.ts';
 import { dealias } from './keys.ts';
-import { isNumeric } from './promotion.ts';
-import { overLimit, type Scope } from './scope.ts';
+import { isNumeric } from './query/promotion.ts';
+import type { Scope } from './scope.ts';
 
 /** Turns a function's parameters into the JSON that an action's would be, so that one reader validates both. */
 export function bindUrlParameters(

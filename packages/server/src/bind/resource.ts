@@ -7,11 +7,11 @@ import {
   type Property,
   type TableSet,
 } from '../model/model.ts';
-import { crossJoin } from './cross-join.ts';
-import { bindCondition } from './expression.ts';
 import { bindKey, type KeyPredicate, parseKeyValue } from './keys.ts';
 import { filtered, joined, ofType, relatedRows, resultRows, rowInstance, setRows, withValues } from './nodes.ts';
 import { bindUrlParameters } from './parameters.ts';
+import { crossJoin } from './query/cross-join.ts';
+import { bindCondition } from './query/expression.ts';
 import { type Scope, unsupported, within } from './scope.ts';
 import type { Call, Entities, Instance, Key, Rows } from './tree.ts';
 

@@ -1,8 +1,9 @@
 import { type Expression, excerpt, fault, type ODataError, primitiveType, type ScalarType } from '@tradewind/core';
 import { type EntityType, isSubtype, type Model, type StructuredType } from '../model/model.ts';
 import type { Limits } from '../options/limits.ts';
+import { overLimit } from '../options/limits.ts';
 import type { Access } from './access.ts';
-import type { Argument, Arguments } from './arguments.ts';
+import type { Argument, LiteralClaims } from './literal-claims.ts';
 import type { Call, Expr, Instance, Rows, Shape, Variable } from './tree.ts';
 
 /** What a path stands for. */
@@ -29,7 +30,7 @@ export class Binder {
   /** The functions in the resource path, innermost first. They run before the query that builds on them. */
   readonly calls: Call[] = [];
   /** Set while a tree is bound that may become a plan. */
-  open: Arguments | undefined;
+  open: LiteralClaims | undefined;
   /** Set where the tree is a plan, and so serves other requests too: what this one puts into it. */
   plan: { readonly arguments: readonly Argument[] } | undefined;
   /** The nodes of expressions, and the selected members, so far. */
@@ -97,10 +98,6 @@ export function rowOperand({ variable, shape }: Pick<Rows, 'variable' | 'shape'>
 export function within(scope: Scope, rows: Rows): Scope {
   const current = rowOperand(rows);
   return { ...scope, current, it: scope.it ?? (() => current) };
-}
-
-export function overLimit(what: string, limit: keyof Limits, limits: Limits): ODataError {
-  return fault('LimitExceeded', `${what}: the limit '${limit}' is ${limits[limit]}.`, { target: limit });
 }
 
 export const mismatch = (message: string): ODataError => fault('TypeMismatch', message);

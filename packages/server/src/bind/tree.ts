@@ -7,7 +7,7 @@ import type {
   Search,
 } from '@tradewind/core';
 import type { EntityType, Navigation, Operation, Property, StructuredType, TableSet } from '../model/model.ts';
-import type { FunctionName } from './functions.ts';
+import type { FunctionName } from './query/functions.ts';
 
 /** The typed tree. Names are resolved, types are checked and policy is applied; nothing in it is SQL yet. */
 

@@ -2,7 +2,7 @@ import { excerpt, fault, type QueryOptions, type SelectItem } from '@tradewind/c
 import type { Property } from '../model/model.ts';
 import type { Cursor } from '../parse/skip-token.ts';
 import { itemRows, joined } from './nodes.ts';
-import { bindQuery, bindRows, checkOptions, NARROWING, type OptionName, PAGING, SHAPING } from './query.ts';
+import { bindQuery, bindRows, checkOptions, NARROWING, type OptionName, PAGING, SHAPING } from './query/query.ts';
 import type { PropertyResource, Resource } from './resource.ts';
 import type { Scope } from './scope.ts';
 import type { Entities, Query, Rows } from './tree.ts';

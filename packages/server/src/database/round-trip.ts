@@ -1,8 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Connection, PoolClient, Submittable } from 'pg';
-import type { Tuple } from '../read/layout.ts';
-import type { CompiledStatement } from '../read/parameters.ts';
-import { arrayLiteral } from '../read/statement.ts';
+import type { CompiledStatement, Tuple } from './wire.ts';
+import { arrayLiteral } from './wire.ts';
 
 /** The statements seen lately, with their names. One is prepared when it comes a second time. */
 const NAMES = new LRUCache<string, string>({ max: 1000, maxSize: 4_000_000, sizeCalculation: (_, sql) => sql.length });

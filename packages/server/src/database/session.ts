@@ -1,14 +1,18 @@
 import { DefaultLogger } from '@mikro-orm/core';
 import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql';
-import { fault } from '@tradewind/core';
-import type { Limits } from '../options/limits.ts';
-import type { Tuple } from '../read/layout.ts';
-import type { CompiledStatement } from '../read/parameters.ts';
+import { fault, type ODataError } from '@tradewind/core';
+import type { CompiledStatement, Tuple } from './wire.ts';
+
+/** The limits on waiting for the database, in milliseconds. */
+export interface Deadlines {
+  readonly statementMs: number;
+  readonly connectionMs: number;
+}
 
 /** What the database layer needs of a request. */
 export interface Session {
   readonly em: EntityManager;
-  readonly limits: Limits;
+  readonly limits: Deadlines;
   readonly preparedStatements: boolean;
   /** Calls back when the client has gone. Returns the function that stops listening. */
   onDisconnect(listener: () => void): () => void;
@@ -21,6 +25,11 @@ export function connectionFor({ em }: Session, readOnly: boolean): AbstractSqlCo
 
 export function checkConnected(session: Session): void {
   if (session.disconnected) throw fault('ClientClosedRequest', 'The client has disconnected.');
+}
+
+export function ranTooLong({ statementMs }: Deadlines): ODataError {
+  const message = `The query ran too long: the limit 'statementMs' is ${statementMs}.`;
+  return fault('LimitExceeded', message, { target: 'statementMs' });
 }
 
 /** Runs statements as the ORM would: through its `onQuery` hook, and into its query log. */

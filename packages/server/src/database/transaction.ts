@@ -1,11 +1,10 @@
 import { IsolationLevel, TransactionEventBroadcaster } from '@mikro-orm/core';
 import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql';
 import type { PoolClient } from 'pg';
-import type { Tuple } from '../read/layout.ts';
-import type { Execute } from '../read/reader.ts';
-import { cancelQuery, clientOf, nativePool } from './native.ts';
+import { cancelQuery, clientOf, nativePool } from './pg-pool.ts';
 import { roundTrip } from './round-trip.ts';
 import { checkConnected, logged, type Session, withinConnectionTime } from './session.ts';
+import type { Execute, Tuple } from './wire.ts';
 
 async function query(em: EntityManager, sql: string, parameters: readonly unknown[]): Promise<Tuple[]> {
   const kysely = em.getKysely();

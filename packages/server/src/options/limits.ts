@@ -1,3 +1,5 @@
+import { fault, type ODataError } from '@tradewind/core';
+
 /** The bounds on what one request may ask. Past one, the request is refused with a message that names it. */
 export interface Limits {
   /** Rows in a page, where the request has neither `$top` nor `Prefer: maxpagesize`. */
@@ -52,3 +54,7 @@ export const DEFAULT_LIMITS: Limits = {
   statementMs: 30_000,
   connectionMs: 10_000,
 };
+
+export function overLimit(what: string, limit: keyof Limits, limits: Limits): ODataError {
+  return fault('LimitExceeded', `${what}: the limit '${limit}' is ${limits[limit]}.`, { target: limit });
+}

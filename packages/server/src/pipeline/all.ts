@@ -1,8 +1,8 @@
 import type { Command } from '../bind/command.ts';
 import type { ODataResponse } from '../options/context.ts';
-import { readRows } from '../read/view.ts';
-import { collectionJson, json } from '../respond/json.ts';
-import { JsonOutput } from '../respond/json-output.ts';
+import { readRows } from '../read/addressed-rows.ts';
+import { JsonOutput } from '../respond/json/output.ts';
+import { collectionJson, json } from '../respond/json/payloads.ts';
 import { nextLink } from '../respond/links.ts';
 import { contextMember } from '../respond/style.ts';
 import { reading, type Task } from './task.ts';

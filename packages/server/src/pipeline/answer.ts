@@ -1,14 +1,16 @@
-import { answerBatch } from '../batch/batch.ts';
 import { Access } from '../bind/access.ts';
-import { bindRequest, type Command } from '../bind/command.ts';
+import type { Command } from '../bind/command.ts';
 import { Binder } from '../bind/scope.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { readVersions } from '../parse/etags.ts';
 import { type FormatKind, negotiate, PLAIN_JSON } from '../parse/format.ts';
 import { checkHeaders, readPreferences, responseVersion } from '../parse/headers.ts';
+import { bindRequest } from '../plans/requests.ts';
 import { respondWithDocument } from '../respond/documents.ts';
-import { answerCustom } from '../source/answer.ts';
 import { answerAll } from './all.ts';
+import type { HandlePart } from './batch/batch.ts';
+import { answerBatch } from './batch/batch.ts';
+import { answerCustom } from './custom-sets.ts';
 import type { Exchange } from './exchange.ts';
 import { answerRead, conditionally } from './reads.ts';
 import { readRepeatability } from './repeatability.ts';
@@ -16,7 +18,7 @@ import type { Task } from './task.ts';
 import { answerCall, answerChange } from './writes.ts';
 
 /** The whole way of a request: parse, bind, read or write, respond. */
-export async function answer(exchange: Exchange): Promise<ODataResponse> {
+export async function answer(exchange: Exchange, handlePart: HandlePart): Promise<ODataResponse> {
   const { service, headers, limits } = exchange;
   exchange.wantsXml = /^application\/(atom\+)?xml[^,]*(,(?!.*(json|\*))|$)/.test(headers.accept ?? '');
   checkHeaders(headers);
@@ -52,13 +54,13 @@ export async function answer(exchange: Exchange): Promise<ODataResponse> {
     case 'all':
       return answerAll(task, command);
     case 'change':
-      return answerChange(task, command);
+      return answerChange(task, command.change);
     case 'call':
       return answerCall(task, command);
     case 'custom':
       return answerCustom(task, command);
     case 'batch':
-      return answerBatch(task);
+      return answerBatch(task, handlePart);
   }
 }
 

@@ -1,6 +1,6 @@
 import { ERROR_STATUS, fault, ODataError } from '@tradewind/core';
-import { describeDatabaseError } from '../database/errors.ts';
 import { bodyTooLarge } from '../parse/body.ts';
+import { describeDatabaseError } from './database-faults.ts';
 import type { Service } from './service.ts';
 
 const CODES = new Map<number, string>();

@@ -8,7 +8,6 @@ import { bindTarget, operationOf, type Request } from '../bind/command.ts';
 import { type Resource, setOf } from '../bind/resource.ts';
 import { Binder } from '../bind/scope.ts';
 import type { Session } from '../database/session.ts';
-import type { TracedStatement } from '../explorer/statements.ts';
 import type { ODataContext, OperationKind } from '../options/context.ts';
 import type { Limits } from '../options/limits.ts';
 import type { Headers } from '../parse/headers.ts';
@@ -17,6 +16,7 @@ import { subscriberFor } from '../write/unit-of-work.ts';
 import type { UnitOfWork } from '../write/workspace.ts';
 import type { Disconnection } from './disconnection.ts';
 import type { Service } from './service.ts';
+import type { TracedStatement } from './sql-trace.ts';
 
 /** What an HTTP request and the parts of its batch share. */
 export interface Origin {

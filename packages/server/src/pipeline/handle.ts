@@ -1,5 +1,4 @@
 import type { ODataError } from '@tradewind/core';
-import { traceStatements, withStatements } from '../explorer/statements.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { responseVersion } from '../parse/headers.ts';
 import { unwrapRequest } from '../parse/method.ts';
@@ -8,6 +7,7 @@ import { answer } from './answer.ts';
 import { describeFailure } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import { logExchange } from './log.ts';
+import { traceStatements, withStatements } from './sql-trace.ts';
 
 /**
  * Takes a request, or a part of a batch, through the middleware: the log, the errors, the application's own, and
@@ -39,7 +39,7 @@ export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataR
 
 async function throughMiddleware(exchange: Exchange, index: number): Promise<ODataResponse> {
   const middleware = exchange.service.options.middleware?.[index];
-  if (!middleware) return answer(exchange);
+  if (!middleware) return answer(exchange, handle);
   const response: Partial<ODataResponse> | undefined = await middleware(exchange, () =>
     throughMiddleware(exchange, index + 1),
   );

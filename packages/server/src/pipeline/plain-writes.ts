@@ -1,10 +1,10 @@
-import type { Change } from '../bind/change.ts';
-import { type Lease, leaseFor } from '../database/direct.ts';
-import { isAboutData, isTransient } from '../database/errors.ts';
+import type { Change } from '../bind/body/change.ts';
+import { isAboutData, isTransient } from '../database/error-codes.ts';
+import { type Lease, leaseFor } from '../database/pool-lease.ts';
+import type { CompiledStatement } from '../database/wire.ts';
 import type { ODataResponse } from '../options/context.ts';
-import type { CompiledStatement } from '../read/parameters.ts';
 import type { Reader } from '../read/reader.ts';
-import { noContent } from '../respond/view.ts';
+import { noContent } from '../respond/read-results.ts';
 import type { Outcome } from '../write/change.ts';
 import { insertStatements } from '../write/insert-statements.ts';
 import { asPlainInsert, type PlainInsert } from '../write/plain-insert.ts';

@@ -1,13 +1,16 @@
+import type { Change } from '../bind/body/change.ts';
 import type { Command } from '../bind/command.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { toEtag } from '../parse/etags.ts';
+import type { ViewOf } from '../plans/write-answers.ts';
+import { resultViews } from '../plans/write-answers.ts';
+import { readRows } from '../read/addressed-rows.ts';
 import type { Reader } from '../read/reader.ts';
-import { readRows } from '../read/view.ts';
-import { json } from '../respond/json.ts';
+import { json } from '../respond/json/payloads.ts';
+import { plainMembers, plainToJson } from '../respond/json/plain-values.ts';
 import { entityPath } from '../respond/links.ts';
-import { plainMembers, plainToJson } from '../respond/plain-values.ts';
+import { noContent, respondWithDelta, respondWithView, versionOf } from '../respond/read-results.ts';
 import { contextMember, jsonObject } from '../respond/style.ts';
-import { noContent, respondWithDelta, respondWithView, versionOf } from '../respond/view.ts';
 import { applyChange, type Outcome } from '../write/change.ts';
 import { invoke } from '../write/operations.ts';
 import type { Workspace } from '../write/workspace.ts';
@@ -15,10 +18,18 @@ import { tryPlainWrite } from './plain-writes.ts';
 import { serve } from './reads.ts';
 import { type Task, withReadOnlyWorkspace, writing } from './task.ts';
 
-type ChangeCommand = Command & { kind: 'change' };
+/** `viewOf` serves the changed entities, or only their ETags, once their keys are known. */
+interface ChangeCommand {
+  readonly change: Change;
+  readonly viewOf: ViewOf;
+}
 
 /** The response is read inside the transaction, so it shows this request's result and nobody's later change. */
-export async function answerChange(task: Task, command: ChangeCommand): Promise<ODataResponse> {
+export async function answerChange(task: Task, change: Change): Promise<ODataResponse> {
+  const { options } = task;
+  const command = { change, viewOf: resultViews(task.binder, change, options) };
+  // Faulty options are refused before anything is changed.
+  if (options.select || options.expand || options.compute) command.viewOf([], true);
   const respond = async (reader: Reader, outcome: Outcome): Promise<ODataResponse> =>
     completed(
       task,

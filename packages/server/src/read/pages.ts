@@ -1,9 +1,10 @@
 import { Buffer } from 'node:buffer';
-import { overLimit } from '../bind/scope.ts';
 import type { Query } from '../bind/tree.ts';
+import type { Tuple } from '../database/wire.ts';
+import { overLimit } from '../options/limits.ts';
 import type { Cursor } from '../parse/skip-token.ts';
-import { KeptStatements } from './kept-statements.ts';
-import type { Cell, LaidField, Layout, Tuple } from './layout.ts';
+import { KeptStatements } from '../plans/compiled-sql.ts';
+import type { Cell, LaidField, Layout } from '../sql/layout.ts';
 import {
   countsStatement,
   expansionStatement,
@@ -11,9 +12,9 @@ import {
   type Root,
   rootStatement,
   type Wanted,
-} from './page-statements.ts';
+} from '../sql/page-selects.ts';
+import { countingOf, noteTotal } from '../sql/totals.ts';
 import type { Reader } from './reader.ts';
-import { countingOf, noteTotal } from './totals.ts';
 
 export type ExpandField = LaidField & { kind: 'expand' };
 

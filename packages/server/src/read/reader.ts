@@ -1,16 +1,13 @@
 import type { Access } from '../bind/access.ts';
 import type { Binder } from '../bind/scope.ts';
 import type { Rows } from '../bind/tree.ts';
+import type { Execute, Tuple } from '../database/wire.ts';
 import type { Limits } from '../options/limits.ts';
-import { KeptStatements } from './kept-statements.ts';
-import { countSql, type Tuple } from './layout.ts';
-import type { CompiledStatement } from './parameters.ts';
-import { openRows } from './rows.ts';
-import { Statement } from './statement.ts';
-import type { Tables } from './tables.ts';
-
-/** Runs statements on one connection. `last` says that no later one has to see the same snapshot. */
-export type Execute = (statement: CompiledStatement, last?: boolean) => Promise<Tuple[]>;
+import { KeptStatements } from '../plans/compiled-sql.ts';
+import { countSql } from '../sql/layout.ts';
+import { openRows } from '../sql/rows.ts';
+import { Statement } from '../sql/statement.ts';
+import type { Tables } from '../sql/tables.ts';
 
 const COUNTS = new KeptStatements();
 

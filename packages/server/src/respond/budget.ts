@@ -1,5 +1,5 @@
-import { overLimit } from '../bind/scope.ts';
 import type { Limits } from '../options/limits.ts';
+import { overLimit } from '../options/limits.ts';
 
 /** Counts what a response holds as it is written. An entity that is expanded under many parents counts each time. */
 export class Budget {

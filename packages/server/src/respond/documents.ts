@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { type CsdlSchema, escapeXml, writeCsdlJson, writeCsdlXml, xmlElement } from '@tradewind/core';
 import { csdl2openapi } from 'odata-openapi';
 import type { ODataResponse } from '../options/context.ts';
-import { METADATA_NAMESPACE, xml } from './atom.ts';
-import { json } from './json.ts';
+import { METADATA_NAMESPACE, xml } from './atom/feed.ts';
+import { json } from './json/payloads.ts';
 import { contextMember, type Style } from './style.ts';
 
 const METADATA = new WeakMap<CsdlSchema, Map<string, ODataResponse>>();

@@ -1,6 +1,6 @@
 import { type ErrorDetail, escapeXml, type ODataError, xmlElement } from '@tradewind/core';
 import type { ODataResponse } from '../options/context.ts';
-import { METADATA_NAMESPACE, xml } from './atom.ts';
+import { METADATA_NAMESPACE, xml } from './atom/feed.ts';
 
 const described = ({ code, message, target }: ErrorDetail): ErrorDetail => ({
   code,

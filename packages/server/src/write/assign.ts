@@ -2,11 +2,11 @@ import { raw, Utils } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Edm } from '@tradewind/core';
 import type { Access } from '../bind/access.ts';
-import { noteIncomplete, resetByPut } from '../bind/required.ts';
-import { below, type Faults, isRequired, noteMissing, type Value, type Values } from '../bind/values.ts';
+import { noteIncomplete, resetByPut } from '../bind/body/required.ts';
+import { below, type Faults, isRequired, noteMissing, type Value, type Values } from '../bind/body/values.ts';
+import { arrayLiteral } from '../database/wire.ts';
 import type { Property, StructuredType } from '../model/model.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
-import { arrayLiteral } from '../read/statement.ts';
 import { unwrapped } from './validation.ts';
 
 /** A value that the ORM may store wrongly, or take for unchanged when only its last digits differ. */

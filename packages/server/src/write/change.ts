@@ -1,11 +1,11 @@
 import { fault } from '@tradewind/core';
-import { type Change, canonicalKey, isUpsertable } from '../bind/change.ts';
-import { type EntityInput, emptyInput, type LinkInput } from '../bind/payload.ts';
+import { type Change, canonicalKey, isUpsertable } from '../bind/body/change.ts';
+import { type EntityInput, emptyInput, type LinkInput } from '../bind/body/payload.ts';
+import type { Value } from '../bind/body/values.ts';
 import type { Entities, Key } from '../bind/tree.ts';
-import type { Value } from '../bind/values.ts';
 import type { Property } from '../model/model.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
-import { notFound } from '../read/view.ts';
+import { notFound } from '../read/addressed-rows.ts';
 import { Graph } from './graph.ts';
 import { keyOfEntity } from './identity.ts';
 import { applyLink } from './links.ts';

@@ -1,7 +1,7 @@
 import { fault } from '@tradewind/core';
-import type { EntityInput } from '../bind/payload.ts';
-import { missingOnCreate } from '../bind/required.ts';
-import { below, Faults, type Values } from '../bind/values.ts';
+import type { EntityInput } from '../bind/body/payload.ts';
+import { missingOnCreate } from '../bind/body/required.ts';
+import { below, Faults, type Values } from '../bind/body/values.ts';
 import { isAbstract } from '../model/entity-types.ts';
 import type { Navigation, Property } from '../model/model.ts';
 import type { AnyEntity } from '../options/entity-set.ts';

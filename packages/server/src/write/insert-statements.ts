@@ -1,11 +1,11 @@
 import { keysOf, rowInstance, setRows } from '../bind/nodes.ts';
 import type { Key } from '../bind/tree.ts';
+import type { CompiledStatement, Tuple } from '../database/wire.ts';
 import type { TableSet } from '../model/model.ts';
-import { plainRow } from '../read/instances.ts';
-import { Columns, cellOf, keyOf, type Tuple } from '../read/layout.ts';
-import type { CompiledStatement } from '../read/parameters.ts';
 import type { Reader } from '../read/reader.ts';
-import { column, quote, type Statement } from '../read/statement.ts';
+import { plainRow } from '../sql/instances.ts';
+import { Columns, cellOf, keyOf } from '../sql/layout.ts';
+import { column, quote, type Statement } from '../sql/statement.ts';
 import type { NewRow, PlainInsert } from './plain-insert.ts';
 
 function insertSql(statement: Statement, { meta }: TableSet, alias: string, rows: readonly NewRow[]): string {

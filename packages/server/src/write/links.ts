@@ -1,8 +1,8 @@
 import { Collection } from '@mikro-orm/core';
 import { fault } from '@tradewind/core';
+import type { EntityInput, LinkInput } from '../bind/body/payload.ts';
+import { below } from '../bind/body/values.ts';
 import { joined, keyedRows, relatedRows, rowInstance } from '../bind/nodes.ts';
-import type { EntityInput, LinkInput } from '../bind/payload.ts';
-import { below } from '../bind/values.ts';
 import type { Navigation } from '../model/model.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
 import { populate } from './dependents.ts';

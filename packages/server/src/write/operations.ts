@@ -1,10 +1,10 @@
 import type { JsonValue } from '@tradewind/core';
 import { callerOf } from '../bind/access.ts';
+import { Faults, readMembers, toPlainObject } from '../bind/body/values.ts';
 import type { Call } from '../bind/tree.ts';
-import { Faults, readMembers, toPlainObject } from '../bind/values.ts';
 import type { Operation } from '../model/model.ts';
 import type { UntypedInvocation } from '../options/operations.ts';
-import { checkCondition } from '../read/tables.ts';
+import { checkCondition } from '../sql/tables.ts';
 import { guard, locateOne } from './change.ts';
 import { isEntity, keyOfEntity } from './identity.ts';
 import { locate } from './locate.ts';

@@ -2,8 +2,8 @@ import { isRaw, ReferenceKind } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Edm } from '@tradewind/core';
 import type { Access } from '../bind/access.ts';
-import type { Change } from '../bind/change.ts';
-import type { EntityInput } from '../bind/payload.ts';
+import type { Change } from '../bind/body/change.ts';
+import type { EntityInput } from '../bind/body/payload.ts';
 import { columnType } from '../model/column-types.ts';
 import { isOwningToOne } from '../model/entity-types.ts';
 import {

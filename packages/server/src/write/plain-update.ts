@@ -1,12 +1,12 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { type Change, canonicalKey } from '../bind/change.ts';
+import { type Change, canonicalKey } from '../bind/body/change.ts';
 import type { Key } from '../bind/tree.ts';
+import type { CompiledStatement } from '../database/wire.ts';
 import { columnOf, type Property, type TableSet } from '../model/model.ts';
-import { versionOf } from '../read/instances.ts';
-import type { CompiledStatement } from '../read/parameters.ts';
 import type { Reader } from '../read/reader.ts';
-import { openRows } from '../read/rows.ts';
-import { quote } from '../read/statement.ts';
+import { versionOf } from '../sql/instances.ts';
+import { openRows } from '../sql/rows.ts';
+import { quote } from '../sql/statement.ts';
 import { columnText, isPlainScalar, isPlainSet } from './plain.ts';
 import type { Preconditions } from './preconditions.ts';
 import { nextVersion } from './statements.ts';

@@ -1,5 +1,5 @@
 import { Edm } from '@tradewind/core';
-import type { Value } from '../bind/values.ts';
+import type { Value } from '../bind/body/values.ts';
 import { hasUserType } from '../model/custom-types.ts';
 import { columnOf, type Meta, type OrmProperty, type Property, scalarOf, type TableSet } from '../model/model.ts';
 

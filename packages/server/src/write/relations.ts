@@ -1,5 +1,5 @@
-import type { EntityInput, LinkInput } from '../bind/payload.ts';
-import { below, type Values } from '../bind/values.ts';
+import type { EntityInput, LinkInput } from '../bind/body/payload.ts';
+import { below, type Values } from '../bind/body/values.ts';
 import type { OrmProperty, Reference } from '../model/model.ts';
 import type { Graph, Parent } from './graph.ts';
 import { identity, relatedBy, relationValue } from './identity.ts';

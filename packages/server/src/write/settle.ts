@@ -1,7 +1,7 @@
 import { fault, ODataError } from '@tradewind/core';
+import { below, Faults, noteMissing } from '../bind/body/values.ts';
 import { keyedRows, setRows, withValues } from '../bind/nodes.ts';
 import type { Key } from '../bind/tree.ts';
-import { below, Faults, noteMissing } from '../bind/values.ts';
 import { type EntityType, type Navigation, type Property, propertyAt, type TableSet } from '../model/model.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
 import { type Delicate, stillHolds } from './assign.ts';

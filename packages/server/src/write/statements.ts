@@ -1,10 +1,10 @@
 import type { Key } from '../bind/tree.ts';
 import { columnOf, type Property, scalarOf, type TableSet } from '../model/model.ts';
-import { keyColumns, plainRow } from '../read/instances.ts';
-import type { Question } from '../read/parameters.ts';
 import type { Reader } from '../read/reader.ts';
-import { keyTuples } from '../read/rows.ts';
-import { quote, type Statement } from '../read/statement.ts';
+import { keyColumns, plainRow } from '../sql/instances.ts';
+import type { Question } from '../sql/parameters.ts';
+import { keyTuples } from '../sql/rows.ts';
+import { quote, type Statement } from '../sql/statement.ts';
 
 /** The few statements of a write that the ORM has no form for. Each is one statement for any number of rows. */
 

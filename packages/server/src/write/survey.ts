@@ -1,10 +1,10 @@
 import { excerpt, fault } from '@tradewind/core';
-import { canonicalKey } from '../bind/change.ts';
+import { canonicalKey } from '../bind/body/change.ts';
+import type { EntityInput } from '../bind/body/payload.ts';
+import { fillsValues, missingOnCreate } from '../bind/body/required.ts';
+import { below, type Faults, noteMissing } from '../bind/body/values.ts';
 import { keyedRows } from '../bind/nodes.ts';
-import type { EntityInput } from '../bind/payload.ts';
-import { fillsValues, missingOnCreate } from '../bind/required.ts';
 import type { Key } from '../bind/tree.ts';
-import { below, type Faults, noteMissing } from '../bind/values.ts';
 import { columnOf, isSubtype, type Navigation, type Property, propertyAt, type TableSet } from '../model/model.ts';
 import { identity } from './identity.ts';
 import { type Grip, type Located, locate } from './locate.ts';

@@ -1,6 +1,6 @@
 import { type UnitOfWork as OrmUnitOfWork, ReferenceKind, Utils, wrap } from '@mikro-orm/core';
 import { callerOf } from '../bind/access.ts';
-import { Faults } from '../bind/values.ts';
+import { Faults } from '../bind/body/values.ts';
 import { type EntityType, type Model, sameEntity, type TableSet } from '../model/model.ts';
 import type { Caller } from '../options/context.ts';
 import type { AnyEntity, HookContext } from '../options/entity-set.ts';

@@ -4,11 +4,11 @@ import { Access } from '../bind/access.ts';
 import { connectionFor, type Session } from '../database/session.ts';
 import { checkTransaction, executeIn, inTransaction } from '../database/transaction.ts';
 import type { Meta } from '../model/model.ts';
-
 import type { Caller } from '../options/context.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
+import type { Limits } from '../options/limits.ts';
 import { Reader } from '../read/reader.ts';
-import { Tables } from '../read/tables.ts';
+import { Tables } from '../sql/tables.ts';
 import { renewVersions } from './statements.ts';
 
 import type { UnitOfWork } from './workspace.ts';
@@ -34,7 +34,11 @@ export function hasOrmListeners(em: EntityManager, meta: Meta): boolean {
 }
 
 /** Runs a request, or a change set, in one transaction. The commit comes before the response, and `afterCommit` between. */
-export async function commitWork<T>(session: Session & Caller, work: UnitOfWork, run: () => Promise<T>): Promise<T> {
+export async function commitWork<T>(
+  session: Session & Caller & { readonly limits: Limits },
+  work: UnitOfWork,
+  run: () => Promise<T>,
+): Promise<T> {
   let result: T;
   try {
     result = await inTransaction(session, connectionFor(session, false), false, async () => {

@@ -1,6 +1,6 @@
 import { Reference, ReferenceKind, Utils } from '@mikro-orm/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { below, type Faults } from '../bind/values.ts';
+import { below, type Faults } from '../bind/body/values.ts';
 import type { EntityType, StructuredType } from '../model/model.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
 

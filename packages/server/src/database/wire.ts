@@ -1,0 +1,17 @@
+export type Parameter = string | null | readonly (string | null)[];
+
+export interface CompiledStatement {
+  readonly sql: string;
+  readonly parameters: readonly Parameter[];
+}
+
+/** A row of a result. Every value is text. */
+export type Tuple = readonly (string | null)[];
+
+/** Runs statements on one connection. `last` says that no later one has to see the same snapshot. */
+export type Execute = (statement: CompiledStatement, last?: boolean) => Promise<Tuple[]>;
+
+const arrayItem = (item: string | null): string =>
+  item === null ? 'null' : `"${/["\\]/.test(item) ? item.replace(/["\\]/g, '\\$&') : item}"`;
+
+export const arrayLiteral = (items: readonly (string | null)[]): string => `{${items.map(arrayItem).join()}}`;

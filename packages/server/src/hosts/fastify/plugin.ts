@@ -1,0 +1,129 @@
+import { Buffer } from 'node:buffer';
+import { Readable } from 'node:stream';
+import { fault } from '@tradewind/core';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { endOfTurn } from '../../database/event-loop.ts';
+import type { ODataResponse } from '../../options/context.ts';
+import type { ODataOptions } from '../../options/service.ts';
+import { bodyTooLarge } from '../../parse/body.ts';
+import { Disconnection } from '../../pipeline/disconnection.ts';
+import { type Envelope, Exchange, type Origin, withFork } from '../../pipeline/exchange.ts';
+import { handle } from '../../pipeline/handle.ts';
+import { logExchange } from '../../pipeline/log.ts';
+import { createService, type Service } from '../../pipeline/service.ts';
+import { serveExplorer } from '../explorer.ts';
+import { compressBatches } from './compression.ts';
+import { Mount } from './mount.ts';
+
+const LOGGED = Symbol('logged');
+const SHORT_BODY = 32_000;
+const VARY = 'Accept, OData-MaxVersion, Prefer';
+const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
+
+/**
+ * The Fastify plugin. It is encapsulated, so its body parser and its error handler apply under its prefix only.
+ *
+ * ```ts
+ * await app.register(odata, { prefix: '/odata', orm, entitySets: { Books: Book } });
+ * ```
+ */
+export async function odata(app: FastifyInstance, options: ODataOptions): Promise<void> {
+  const service = createService(options);
+  for (const omission of service.model.omissions) app.log.warn(omission);
+  const mount = new Mount(app.prefix);
+  mount.catchMalformed(app.server);
+
+  /** A request that fails before it reaches the service has no use for an EntityManager, and gets the ORM's own. */
+  const outside = (request: FastifyRequest, reply: FastifyReply): Exchange => {
+    const { origin, envelope } = describe(service, mount, request, reply);
+    return new Exchange(origin, envelope, options.orm.em);
+  };
+
+  const serve = async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> => {
+    if (!HOST.test(request.host) && !options.publicUrl)
+      throw fault('InvalidHeader', 'The Host header is missing or malformed.', { target: 'Host' });
+    const { origin, envelope } = describe(service, mount, request, reply);
+    const base = options.entityManager ? await options.entityManager(request, reply) : options.orm.em;
+    const response = await withFork(service, base, (em) => handle(new Exchange(origin, envelope, em)));
+    Reflect.set(request, LOGGED, true);
+    // A long body is not kept waiting, since it would gain little.
+    const { body = '' } = response;
+    if (!(typeof body === 'string' || body instanceof Uint8Array) || body.length < SHORT_BODY) await endOfTurn();
+    return send(reply, response);
+  };
+
+  app.decorateRequest(LOGGED, false);
+  if (app.hasReplyDecorator('compress')) compressBatches(app);
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', { parseAs: 'buffer', bodyLimit: service.limits.bodyBytes }, (_request, body, done) =>
+    done(null, body),
+  );
+  app.setErrorHandler(async (error, request, reply) => {
+    Reflect.set(request, LOGGED, true);
+    const response = await handle(outside(request, reply), () => {
+      throw error;
+    });
+    return send(reply, response);
+  });
+  // The application's own hooks may answer a request before the service sees it.
+  app.addHook('onResponse', (request, reply, done) => {
+    if (!Reflect.get(request, LOGGED))
+      logExchange(outside(request, reply), reply.statusCode, reply.elapsedTime, undefined);
+    done();
+  });
+  serveExplorer(app, options);
+  for (const url of ['/', '/*']) app.all(url, { bodyLimit: service.limits.bodyBytes }, serve);
+  // A method that Fastify does not route, such as MERGE, arrives here. Adding it would change the app's other routes.
+  if (app.prefix.replaceAll('/', '') !== '') {
+    app.setNotFoundHandler(async (request, reply) => {
+      request.body ??= await readBody(request, service);
+      return serve(request, reply);
+    });
+  }
+}
+
+function describe(
+  service: Service,
+  mount: Mount,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): { origin: Origin; envelope: Envelope } {
+  const { base, url } = mount.split(request.raw);
+  const { publicUrl } = service.options;
+  const own = `${request.protocol}://${request.host}${base}`;
+  const configured = typeof publicUrl === 'function' ? publicUrl(request) : publicUrl;
+  const root = configured === undefined ? own : configured.replace(/\/?$/, '/');
+  const disconnection = new Disconnection();
+  reply.raw.on('close', () => reply.raw.writableFinished || disconnection.fire());
+  const headers: Record<string, string | undefined> = Object.create(null);
+  for (const [name, value] of Object.entries(request.headers))
+    headers[name] = Array.isArray(value) ? value.join(', ') : value;
+  // `@fastify/compress` unpacks a request's body, and leaves its header as it was.
+  if (request.server.hasReplyDecorator('compress')) headers['content-encoding'] = undefined;
+  const body = request.body instanceof Uint8Array ? request.body : undefined;
+  return {
+    origin: { service, request, root, roots: [root, own], disconnection },
+    envelope: { id: request.id, method: request.method, url, headers, body },
+  };
+}
+
+async function readBody({ raw }: FastifyRequest, { limits }: Service): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of raw.iterator({ destroyOnReturn: false })) {
+    size += chunk.length;
+    if (size > limits.bodyBytes) throw bodyTooLarge(limits);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function send(reply: FastifyReply, { status, headers, body }: ODataResponse): FastifyReply {
+  const given = reply.getHeader('vary');
+  const vary = given || headers.vary ? [given ?? [], headers.vary ?? [], VARY].flat().join(', ') : VARY;
+  reply.code(status).headers(headers).header('vary', vary);
+  // Fastify would rewrite the Content-Type of a JSON string, and leaves that of bytes alone.
+  if (typeof body === 'string') return reply.send(Buffer.from(body));
+  if (body instanceof Uint8Array) return reply.send(Buffer.from(body.buffer, body.byteOffset, body.byteLength));
+  return reply.send(body && Readable.from(body, { objectMode: false }));
+}

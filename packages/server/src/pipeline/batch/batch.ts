@@ -1,0 +1,184 @@
+import { Buffer } from 'node:buffer';
+import { text } from 'node:stream/consumers';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import {
+  type BatchItem,
+  type BatchRequest,
+  type BatchResponse,
+  type BatchResult,
+  excerpt,
+  fault,
+  type ODataError,
+} from '@tradewind/core';
+import { isTransient } from '../../database/error-codes.ts';
+import { checkConnected } from '../../database/session.ts';
+import type { ODataResponse } from '../../options/context.ts';
+import { overLimit } from '../../options/limits.ts';
+import { responseVersion } from '../../parse/headers.ts';
+import { relativeTo } from '../../parse/url.ts';
+import { errorResponse } from '../../respond/error.ts';
+import { commitWork } from '../../write/unit-of-work.ts';
+import type { UnitOfWork } from '../../write/workspace.ts';
+import { describeFailure } from '../errors.ts';
+import { Exchange, type Part, withFork } from '../exchange.ts';
+import { rejected } from '../repeatability.ts';
+import { type Task, withRetries } from '../task.ts';
+import { type Framing, readBatch, responseFraming, writeBatch } from './framing.ts';
+import { References } from './references.ts';
+
+/** A part has its own headers. These are the ones that it takes from the batch where it lacks them. */
+const INHERITED = ['odata-version', 'odata-maxversion', 'accept-language'];
+/** A part always acts as the batch's caller, so its own are dropped and the batch's are seen by middleware. */
+const IDENTITY = ['authorization', 'cookie'];
+
+/** Takes a part through the middleware and the stages. `prepare` is for what can fail before those. */
+export type HandlePart = (part: Exchange, prepare: () => void) => Promise<ODataResponse>;
+
+export async function answerBatch(
+  { exchange, preferences, repeatable }: Task,
+  handle: HandlePart,
+): Promise<ODataResponse> {
+  if (exchange.part) throw fault('InvalidBatch', 'A batch cannot hold another batch.');
+  if (repeatable)
+    throw rejected('InvalidHeader', 'A batch cannot be repeatable as a whole. Put the headers on its parts.');
+  const { framing, items } = readBatch(exchange, exchange.limits);
+  const batch = new Batch(exchange, framing, handle);
+  // A multipart batch stops at the first failure unless told otherwise. In JSON, `dependsOn` says what must not go on.
+  const goOn = preferences.continueOnError?.value ?? framing === 'json';
+  const results: BatchResult[] = [];
+  for (const item of items) {
+    checkConnected(exchange);
+    const result = await withFork(exchange.service, exchange.em, (em) => batch.run(item, em));
+    results.push(result);
+    if (!goOn && (result.kind === 'group' ? result.responses : [result.response]).some(({ status }) => status >= 400))
+      break;
+  }
+  const response = writeBatch(responseFraming(framing, exchange.headers.accept), results);
+  const { continueOnError } = preferences;
+  if (continueOnError)
+    response.headers['preference-applied'] = continueOnError.name + (continueOnError.value ? '' : '=false');
+  return response;
+}
+
+/** Thrown to roll a change set back, when one of its requests has been answered with an error. */
+class Rollback extends Error {}
+
+class Batch {
+  readonly #outer: Exchange;
+  readonly #framing: Framing;
+  readonly #handle: HandlePart;
+  readonly #references = new References();
+  #count = 0;
+  #bytesLeft: number;
+
+  constructor(outer: Exchange, framing: Framing, handle: HandlePart) {
+    this.#handle = handle;
+    this.#outer = outer;
+    this.#framing = framing;
+    this.#bytesLeft = outer.limits.responseBytes;
+  }
+
+  async run(item: BatchItem, em: EntityManager): Promise<BatchResult> {
+    return item.kind === 'request'
+      ? { kind: 'response', response: await this.#part(item.request, em, undefined) }
+      : this.#group(item, em);
+  }
+
+  async #part(request: BatchRequest, em: EntityManager, group: Part['group']): Promise<BatchResponse> {
+    const outer = this.#outer;
+    const references = this.#references;
+    const own = Object.entries(request.headers).filter(([name]) => !IDENTITY.includes(name));
+    const shared = [...INHERITED, ...IDENTITY].flatMap((name) =>
+      outer.headers[name] === undefined ? [] : [[name, outer.headers[name]]],
+    );
+    const envelope = {
+      ...request,
+      id: `${outer.id}.${++this.#count}`,
+      headers: Object.fromEntries([...shared, ...own]),
+      body: request.body,
+    };
+    const part = new Exchange(
+      outer.origin,
+      envelope,
+      em,
+      { contentId: request.id, resolve: (url) => references.resolve(url), group },
+      { ...outer.state },
+    );
+    const { status, headers, body } = await this.#handle(part, () => {
+      if (this.#bytesLeft < 0) throw overLimit("The batch's response is too large", 'responseBytes', outer.limits);
+      references.checkDependencies(request);
+      const url = relativeTo(outer.origin.roots, references.resolve(request.url));
+      if (url === undefined) throw fault('InvalidBatch', `'${excerpt(request.url)}' lies outside this service.`);
+      part.url = url;
+      part.headers = {
+        ...part.headers,
+        'if-match': references.etag(part.headers['if-match']),
+        'if-none-match': references.etag(part.headers['if-none-match']),
+      };
+    });
+    outer.statements += part.statements;
+    const whole =
+      typeof body === 'string' || body instanceof Uint8Array || body === undefined ? body : await text(body);
+    this.#bytesLeft -= whole === undefined ? 0 : Buffer.byteLength(whole);
+    const response = { id: request.id, status, headers, body: request.method === 'HEAD' ? undefined : whole };
+    references.record(request, part.url, response);
+    return response;
+  }
+
+  async #group({ id, requests }: BatchItem & { kind: 'group' }, em: EntityManager): Promise<BatchResult> {
+    const outer = this.#outer;
+    const lines: ((rolledBack: boolean) => void)[] = [];
+    const session = new Exchange(outer.origin, outer, em, undefined, outer.state);
+    let responses: BatchResponse[] = [];
+    const attempt = async (work: UnitOfWork): Promise<void> => {
+      responses = [];
+      for (const request of requests) {
+        const response = await this.#part(request, em, { work, shared: requests.length > 1, lines });
+        responses.push(response);
+        // Middleware may have turned a failure into a success, but the transaction still cannot go on.
+        if (work.failure && (response.status < 400 || isTransient(work.failure.error))) throw work.failure.error;
+        if (response.status >= 400) throw new Rollback();
+        // What middleware changed is saved, and the next request loads afresh what it needs.
+        await em.flush();
+        em.clear();
+      }
+    };
+
+    let failure: BatchResponse | undefined;
+    try {
+      // Middleware would run again with each attempt.
+      await withRetries(!outer.service.options.middleware?.length, (work) => {
+        for (const write of lines.splice(0)) write(true);
+        this.#references.forget(requests.map((request) => request.id));
+        return commitWork(session, work, () => attempt(work));
+      });
+    } catch (error) {
+      const last = responses.at(-1);
+      failure =
+        last && last.status >= 400
+          ? last
+          : this.#error(describeFailure(outer.service, error, outer.id), (last ?? requests[0])?.id);
+    }
+    for (const write of lines) write(failure !== undefined);
+    if (!failure) return { kind: 'group', id, responses };
+
+    this.#references.fail([id, ...requests.map((request) => request.id)]);
+    if (this.#framing === 'multipart') return { kind: 'response', response: failure };
+    const undone = fault(
+      'FailedDependency',
+      `The request is not applied, because '${excerpt(failure.id ?? '')}' in its atomicity group failed.`,
+    );
+    return {
+      kind: 'group',
+      id,
+      responses: requests.map((request) => (request.id === failure.id ? failure : this.#error(undone, request.id))),
+    };
+  }
+
+  #error(error: ODataError, id: string | undefined): BatchResponse {
+    const outer = this.#outer;
+    if (error.status >= 500) outer.log.error({ id: outer.id, err: error.cause }, 'odata change set failed');
+    const { status, headers, body } = errorResponse(error, outer.id, false);
+    return { id, status, headers: { ...headers, 'odata-version': responseVersion(outer.headers) }, body: String(body) };
+  }
+}

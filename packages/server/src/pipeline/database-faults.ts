@@ -1,0 +1,80 @@
+import { OptimisticLockError, ValidationError } from '@mikro-orm/core';
+import { fault, type ODataError } from '@tradewind/core';
+import type { DatabaseError } from '../database/error-codes.ts';
+import { isTransient, isUnavailable, stateOf } from '../database/error-codes.ts';
+import { type Model, propertyAt } from '../model/model.ts';
+import type { Limits } from '../options/limits.ts';
+import { overLimit } from '../options/limits.ts';
+
+/** The OData names of the columns that a violation is about, where they are served. */
+function targetOf(error: DatabaseError, model: Model, table: string | undefined): string | undefined {
+  const columns = error.column ?? /\(([^()]*)\)=\(/.exec(error.detail ?? '')?.[1] ?? '';
+  for (const set of model.sets.values()) {
+    if (set.kind !== 'table' || set.meta.tableName !== table) continue;
+    const names = columns.split(', ').flatMap((column) => propertyAt(set.type, column.replaceAll('"', ''))?.name ?? []);
+    if (names.length > 0) return names.join(',');
+  }
+  return undefined;
+}
+
+/**
+ * Says what a database failure means for the client. No text of the database is passed on: it can hold SQL, and the
+ * values of rows that the caller may not see.
+ */
+export function describeDatabaseError(thrown: unknown, model: Model, limits: Limits): ODataError | undefined {
+  if (thrown instanceof OptimisticLockError)
+    return fault('PreconditionFailed', 'The entity was changed by someone else. Read it again.');
+  if (thrown instanceof ValidationError && /is required, '(undefined|null)' found/.test(thrown.message)) {
+    return fault('MissingValue', 'A value that the entity requires is missing.');
+  }
+  if (!(thrown instanceof Error)) return undefined;
+  const error: DatabaseError = thrown;
+  const state = stateOf(error);
+  if (isUnavailable(error)) {
+    return fault('ServiceUnavailable', 'The database cannot be reached. Try again shortly.', {
+      headers: { 'retry-after': '1' },
+    });
+  }
+  if (isTransient(error) || state === '55P03')
+    return fault('Conflict', 'The request collided with another one. Send it again.');
+  const target = targetOf(error, model, error.table);
+  const subject = target ?? 'A value';
+  switch (state) {
+    case '23505':
+      return fault('DuplicateValue', `Another entity has the same ${target ?? 'key or unique value'}.`, { target });
+    case '23P01':
+      return fault('Conflict', 'The entity overlaps with another one.');
+    case '23001':
+    case '23503':
+      return state === '23001' || /^(delete |update or delete )|- update or delete /i.test(error.message)
+        ? fault('StillReferenced', 'Other entities still refer to this one. Delete or change them first.')
+        : fault('InvalidReference', `${subject} refers to an entity that does not exist.`, { target });
+    case '23502':
+      return fault('MissingValue', `${subject} is required, and cannot be null.`, { target });
+    case '23514':
+      return fault('ConstraintViolated', `The values break the rule '${error.constraint}'.`);
+    case '22012':
+      return fault('DivisionByZero', 'An expression divides by zero.');
+    case '22001':
+      return fault('InvalidValue', 'A value is too long for its property.');
+    case '22003':
+    case '22008':
+    case '22015':
+      return fault('InvalidValue', 'A number, date or duration is out of range.');
+    case '22011':
+      return fault('InvalidValue', 'The length given to substring is negative.');
+    case '2201B':
+      return fault('InvalidValue', 'The pattern is not a regular expression that the service can run.');
+    case '42501':
+      return fault('Forbidden', 'The database does not permit this.');
+    case '57014':
+      return overLimit('The request ran too long', 'statementMs', limits);
+    default:
+      if (state.startsWith('22'))
+        return fault('InvalidValue', 'A value is malformed for the type that it is stored as.');
+      if (state.startsWith('23')) return fault('ConstraintViolated', 'The change breaks a rule of the database.');
+      return state.startsWith('54')
+        ? fault('LimitExceeded', 'A value or the query is too large for the database.')
+        : undefined;
+  }
+}

@@ -1,0 +1,147 @@
+import { Buffer } from 'node:buffer';
+import { Edm, type QueryOptions, type ScalarType } from '@tradewind/core';
+import type { Key } from '../bind/tree.ts';
+import type { RowView, View } from '../bind/view.ts';
+import type { Tuple } from '../database/wire.ts';
+import type { TableSet } from '../model/model.ts';
+import type { ODataResponse } from '../options/context.ts';
+import { toEtag } from '../parse/etags.ts';
+import type { Result } from '../read/pages.ts';
+import { keyOf, type LaidField, type Layout, readItems } from '../sql/layout.ts';
+import { writeAtom, writeXmlProperty } from './atom/feed.ts';
+import { JsonOutput } from './json/output.ts';
+import { collectionJson, singleJson } from './json/payloads.ts';
+import { entityPath, nextLink, selectList, setFragment } from './links.ts';
+import type { Style } from './style.ts';
+
+export const noContent = (headers: Record<string, string> = {}): ODataResponse => ({ status: 204, headers });
+
+export const plainText = (body: string): ODataResponse => ({
+  status: 200,
+  headers: { 'content-type': 'text/plain;charset=utf-8' },
+  body,
+});
+
+/** What users stored is served as data: a browser may neither guess another type for it nor run it. */
+function bytes(contentType: string, base64: string): ODataResponse {
+  const headers = {
+    'content-type': contentType,
+    'x-content-type-options': 'nosniff',
+    'content-security-policy': 'sandbox',
+  };
+  return { status: 200, headers, body: Buffer.from(base64, 'base64url') };
+}
+
+export function rawValue(type: ScalarType, value: string): ODataResponse {
+  return type === Edm.Binary ? bytes('application/octet-stream', value) : plainText(value);
+}
+
+/** The version of the one entity that a result holds. */
+export function versionOf({ item, page }: Result): string | undefined {
+  return (item.kind === 'layout' && item.entity && page.tuples[0]?.[item.entity.version]) || undefined;
+}
+
+/** Writes what a read found. An entity or a property has its row in the result. `carriesRoot` is for nested next links. */
+export function respondWithView(
+  style: Style,
+  view: RowView,
+  result: Result,
+  options: QueryOptions,
+  carriesRoot: boolean,
+): ODataResponse {
+  const { item, page } = result;
+  const [first] = page.tuples;
+  if (item.kind !== 'layout') throw new TypeError('A view has structured rows.');
+  const version = view.kind === 'collection' ? undefined : versionOf(result);
+  const response =
+    'path' in view
+      ? propertyResponse(style, view, item, first ?? [])
+      : entitiesResponse(style, view, { ...result, item }, options, carriesRoot);
+  if (version !== undefined && !item.reference) response.headers.etag = toEtag(version);
+  return response;
+}
+
+function entitiesResponse(
+  style: Style,
+  view: View & { kind: 'collection' | 'entity' },
+  result: Result<Layout>,
+  options: QueryOptions,
+  carriesRoot: boolean,
+): ODataResponse {
+  const { item, page } = result;
+  const { entities, query, cursor } = view;
+  const single = view.kind === 'entity';
+  const list = query.selection.kind === 'selection' ? selectList(query.selection, style.version) : '';
+  let fragment = entities
+    ? `${setFragment(entities.set, entities.type)}${list}${single && !entities.set.singleton ? '/$entity' : ''}`
+    : 'Collection(Edm.ComplexType)';
+  if (item.reference) fragment = single ? '$ref' : 'Collection($ref)';
+  const next = nextLink(style.root, style.url, options, page, cursor.it);
+  const { entity } = item;
+  const own = carriesRoot && entity ? (root: Tuple) => entityPath(entity.set, keyOf(entity, root)) : undefined;
+  const it = cursor.it === undefined ? own : () => cursor.it ?? '';
+  if (style.format.kind !== 'json') return writeAtom(style, result, { fragment, single, next, it });
+
+  const out = new JsonOutput(style, result.expansions, it);
+  return single
+    ? singleJson(out, fragment, item, page.tuples[0] ?? [])
+    : collectionJson(out, fragment, item, page, { next });
+}
+
+/** Follows a path down the layout. Undefined where a complex value on the way is null. */
+function fieldAt(layout: Layout, names: readonly string[], tuple: Tuple): LaidField | undefined {
+  const field = layout.fields.find(({ name }) => name === names[0]);
+  if (field?.kind !== 'object') return field;
+  if (field.exists !== undefined && tuple[field.exists] === null) return undefined;
+  return names.length === 1 ? field : fieldAt(field.layout, names.slice(1), tuple);
+}
+
+function propertyResponse(
+  style: Style,
+  view: Extract<View, { path: unknown }>,
+  layout: Layout,
+  tuple: Tuple,
+): ODataResponse {
+  const names = view.path.map(({ name }) => name);
+  const field = fieldAt(layout, names, tuple);
+  if (!field || !layout.entity) return noContent();
+  if (field.kind === 'stream') {
+    const data = field.data && tuple[field.data.column];
+    return typeof data === 'string'
+      ? bytes(tuple[field.contentType ?? -1] ?? field.property.stream?.contentType ?? '', Edm.Binary.fromSql(data))
+      : noContent();
+  }
+  if (field.kind === 'value') {
+    const text = tuple[field.cell.column] ?? null;
+    if (text === null) return noContent();
+    if (view.kind === 'value') return rawValue(field.cell.type, field.cell.type.fromSql(text));
+  }
+  const { set, type } = view.entities;
+  const cast = type === set.type ? [] : [type.qualifiedName];
+  const fragment = `${entityPath(set, keyOf(layout.entity, tuple))}/${[...cast, ...names].map(encodeURIComponent).join('/')}`;
+  if (style.format.kind !== 'json') return writeXmlProperty(style, field, tuple, fragment);
+
+  const out = new JsonOutput(style);
+  if (field.kind === 'object') return singleJson(out, fragment, field.layout, tuple);
+  if (field.kind === 'value') return singleJson(out, fragment, field.cell, tuple);
+  if (field.kind !== 'items') throw new TypeError(`${field.name} is no structural property.`);
+  const count = field.count === undefined ? undefined : (tuple[field.count] ?? '0');
+  return collectionJson(out, fragment, field.item, { tuples: readItems(tuple[field.column]), count });
+}
+
+/** The answer to a delta payload: what was applied, in the same form. */
+export function respondWithDelta(
+  style: Style,
+  set: TableSet,
+  result: Result,
+  removed: readonly { key: Key; reason: string }[],
+): ODataResponse {
+  const gone = removed.map(({ key, reason }) => {
+    const id = style.root + entityPath(set, key);
+    const old = { '@odata.context': `#${set.name}/$deletedEntity`, reason, id };
+    return JSON.stringify(style.version === '4.0' ? old : { '@removed': { reason }, '@id': id });
+  });
+  const out = new JsonOutput(style, result.expansions);
+  const { tuples } = result.page;
+  return collectionJson(out, `${encodeURIComponent(set.name)}/$delta`, result.item, { tuples }, { appended: gone });
+}

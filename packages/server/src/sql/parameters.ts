@@ -1,0 +1,78 @@
+import type { Argument } from '../bind/literal-claims.ts';
+import type { Parameter, Tuple } from '../database/wire.ts';
+import type { Tables } from './tables.ts';
+
+/** What differs between the runs of a statement. */
+export interface Inputs {
+  /** Undefined where the tree is the request's own, and so has its literals. */
+  readonly arguments?: readonly Argument[];
+  /** For an expansion: each column that links it to its parents, and how many rows it may give. */
+  readonly links?: readonly Tuple[];
+  readonly most?: number;
+}
+
+/** A parameter that is worked out for each run. It is kept with its statement, so it must hold nothing of a request. */
+export type Late = (inputs: Inputs) => Parameter;
+
+/** Stands for a value in SQL. */
+export type Mark = (value: string) => string;
+
+/** Asks for SQL that may differ between callers, such as a policy's. */
+export type Question = (tables: Tables, mark: Mark) => readonly string[];
+
+/** No SQL text can hold U+0000, so that delimits a mark. */
+const markOf = (index: number): string => `\0${index}\0`;
+
+/** A statement's values, which its text refers to by marks until it is complete. */
+export class Parameters {
+  readonly #values: (Parameter | Late)[] = [];
+  readonly #asked: { readonly question: Question; readonly first: number; readonly answer: readonly string[] }[] = [];
+  /** The values in the order of their numbers. A mark that the text does not use has none. */
+  readonly #order: number[] = [];
+
+  mark(value: Parameter | Late): string {
+    return markOf(this.#values.push(value) - 1);
+  }
+
+  ask(tables: Tables, question: Question): readonly string[] {
+    const first = this.#values.length;
+    const answer = question(tables, (value) => this.mark(value));
+    this.#asked.push({ question, first, answer });
+    return answer;
+  }
+
+  /** Replaces the marks by `$1` and so on. */
+  number(text: string): string {
+    const numbers = new Map<string, number>();
+    const pieces = text.split('\0');
+    for (let i = 1; i < pieces.length; i += 2) {
+      const index = pieces[i] ?? '';
+      if (!numbers.has(index)) numbers.set(index, this.#order.push(Number(index)));
+      pieces[i] = `$${numbers.get(index)}`;
+    }
+    return pieces.join('');
+  }
+
+  fill(inputs: Inputs, values = this.#values): Parameter[] {
+    return this.#order.map((index) => {
+      const value = values[index] ?? null;
+      return typeof value === 'function' ? value(inputs) : value;
+    });
+  }
+
+  /** Asks every question again, for another caller. Where the answers are the same, so is the statement's text. */
+  refill(tables: Tables, inputs: Inputs): Parameter[] | undefined {
+    const values = [...this.#values];
+    let next = 0;
+    const mark: Mark = (value) => {
+      values[next] = value;
+      return markOf(next++);
+    };
+    for (const { question, first, answer } of this.#asked) {
+      next = first;
+      const again = question(tables, mark);
+      if (again.length !== answer.length || again.some((sql, i) => sql !== answer[i])) return undefined;
+    }
+    return this.fill(inputs, values);
+  }
+}
