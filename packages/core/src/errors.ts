@@ -94,3 +94,11 @@ export function fault(
 export function excerpt(text: string): string {
   return text.length > 100 ? `${text.slice(0, 100)}…` : text;
 }
+
+/** A table lacks a column of the model, or has it with another type. */
+export function schemaMismatch(): ODataError {
+  return fault(
+    'ServiceUnavailable',
+    'The tables in the database do not match the model that the service started with.',
+  );
+}

@@ -11,7 +11,7 @@ export interface Facets {
   readonly scale?: number;
 }
 
-/** PostgreSQL rounds to microseconds, and .NET always sends a seventh digit, which is not held against it. */
+/** PostgreSQL keeps microseconds, and .NET always sends a seventh digit, which is not held against it. */
 const MICROSECONDS = 6;
 
 /** Says how a canonical value breaks the facets, if it does. */

@@ -1,3 +1,4 @@
+import { schemaMismatch } from '../errors.ts';
 import { binaryToHex, canonicalBinary, toUrlAlphabet } from './binary.ts';
 import { canonicalDecimal, canonicalFloat, canonicalInteger, trimFraction } from './decimal.ts';
 import type { ScalarType } from './scalar-type.ts';
@@ -11,12 +12,14 @@ import {
   eraToSql,
   MAX_INSTANT,
   MIN_INSTANT,
+  toMicroseconds,
 } from './temporal.ts';
 
 type Description = Pick<ScalarType, 'json' | 'expected' | 'parse' | 'sql'> & Partial<ScalarType>;
 
 const same = (value: string): string => value;
 const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]\d+)?$/;
 /** PostgreSQL cannot store U+0000, and UTF-8 cannot carry half of a surrogate pair. */
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
 
@@ -32,10 +35,19 @@ function integer(bits: 16 | 32 | 64): ScalarType {
     expected: `a whole number from ${-limit} to ${limit - 1n}`,
     parse: (text) => canonicalInteger(text, bits),
     sql: `int${bits / 8}`,
+    fromSql: numberFromSql,
   });
 }
 
-const specialFromSql = (text: string): string => (text.endsWith('y') ? text.replace('Infinity', 'INF') : text);
+/** A column may have been given another type since the model was built, and its text must not pass for a value. */
+function mismatch(): never {
+  throw schemaMismatch();
+}
+
+function numberFromSql(text: string): string {
+  if (JSON_NUMBER.test(text) || text === 'NaN') return text;
+  return /^-?Infinity$/.test(text) ? text.replace('Infinity', 'INF') : mismatch();
+}
 
 function float(name: string, sql: string, round: (value: number) => number): ScalarType {
   return primitive(name, {
@@ -44,17 +56,30 @@ function float(name: string, sql: string, round: (value: number) => number): Sca
     parse: (text) => canonicalFloat(text, round),
     sql,
     toSql: (value) => value.replace('INF', 'Infinity'),
-    fromSql: specialFromSql,
+    fromSql: numberFromSql,
   });
 }
 
-/** OData has no infinite dates, so they are served as the earliest and the latest one. */
-function dateFromSql(text: string, finite: (text: string) => string, length?: number): string {
-  if (!text.endsWith('y')) return finite(eraFromSql(text));
-  return (text === 'infinity' ? MAX_INSTANT : MIN_INSTANT).slice(0, length);
+const INFINITE_INSTANTS = new Map([
+  ['infinity', MAX_INSTANT],
+  ['-infinity', MIN_INSTANT],
+]);
+const INFINITE_DATES = new Map([...INFINITE_INSTANTS].map(([stored, served]) => [stored, served.slice(0, 10)]));
+const END_OF_DAY = new Map([['24:00:00', '23:59:59.999999']]);
+
+function dateFromSql(text: string): string {
+  if (text.length === 10 && text[4] === '-') return text;
+  const [, day] = /^(-?\d{4,}-\d\d-\d\d)(?: 00:00:00(?:[+-][\d:]+)?)?$/.exec(eraFromSql(text)) ?? [];
+  return day ?? INFINITE_DATES.get(text) ?? mismatch();
 }
 
-const instantFromUtc = (text: string): string => `${text.replace(' ', 'T')}Z`;
+/** The text is of UTC. It has an offset only where the column has gained or lost its zone. */
+function instantFromSql(text: string): string {
+  const [, day, clock = '00:00:00', hours, minutes = ':00'] =
+    /^(-?\d{4,}-\d\d-\d\d)(?: ([\d:.]+)(?:([+-]\d\d)(:\d\d)?)?)?$/.exec(eraFromSql(text)) ?? [];
+  if (day === undefined) return INFINITE_INSTANTS.get(text) ?? mismatch();
+  return hours ? (canonicalInstant(`${day}T${clock}${hours}${minutes}`) ?? mismatch()) : `${day}T${clock}Z`;
+}
 
 /** The EDM types, each described once. */
 export const Edm = {
@@ -73,6 +98,7 @@ export const Edm = {
     expected: 'true or false',
     parse: (text) => (/^(true|false)$/i.test(text) ? text.toLowerCase() : undefined),
     sql: 'bool',
+    fromSql: (text) => (text === 'true' || text === 'false' ? text : mismatch()),
   }),
   Date: primitive('Date', {
     json: 'string',
@@ -80,23 +106,24 @@ export const Edm = {
     parse: canonicalDate,
     sql: 'date',
     toSql: eraToSql,
-    fromSql: (text) => dateFromSql(text, same, 10),
+    fromSql: dateFromSql,
   }),
   DateTimeOffset: primitive('DateTimeOffset', {
     json: 'string',
     expected: 'a date and time with an offset, such as 2024-12-31T23:59:00Z',
     parse: canonicalInstant,
     sql: 'timestamptz',
-    toSql: eraToSql,
+    toSql: (value) => eraToSql(toMicroseconds(value)),
     select: (sql) => `(${sql} at time zone 'UTC')::text`,
-    fromSql: (text) => dateFromSql(text, instantFromUtc),
+    fromSql: instantFromSql,
   }),
   Decimal: primitive('Decimal', {
     json: 'wide',
     expected: 'a decimal number',
     parse: canonicalDecimal,
     sql: 'numeric',
-    fromSql: (text) => specialFromSql(trimFraction(text)),
+    fromSql: (text) =>
+      text.includes('e') ? (canonicalDecimal(text) ?? mismatch()) : trimFraction(numberFromSql(text)),
   }),
   Double: float('Double', 'float8', Number),
   Duration: primitive('Duration', {
@@ -134,9 +161,28 @@ export const Edm = {
     expected: 'a time such as 23:59:00',
     parse: canonicalTime,
     sql: 'time',
+    toSql: toMicroseconds,
+    fromSql: (text) => END_OF_DAY.get(text) ?? (/^[\d:.]+$/.test(text) ? text : mismatch()),
   }),
-  Untyped: primitive('Untyped', { json: 'raw', expected: 'a JSON value', parse: same, sql: 'jsonb' }),
+  Untyped: primitive('Untyped', {
+    json: 'raw',
+    expected: 'a JSON value',
+    parse: same,
+    sql: 'jsonb',
+    select: (sql) => `${sql}::jsonb::text`,
+  }),
 } as const;
+
+/** PostgreSQL's values that OData lacks, each with the one that is served in its stead. */
+export const STAND_INS: ReadonlyMap<ScalarType, ReadonlyMap<string, string>> = new Map([
+  [Edm.Date, INFINITE_DATES],
+  [Edm.DateTimeOffset, INFINITE_INSTANTS],
+  [Edm.TimeOfDay, END_OF_DAY],
+]);
+
+/** Whether a canonical value may compare differently with a stand-in than with the value that it stands for. */
+export const isNearStandIn = (type: ScalarType, value: string | null): boolean =>
+  value !== null && STAND_INS.has(type) && /^(9999-12-31|\d{5}|-|000[01]|23:59:(59\.999999|60))/.test(value);
 
 export type PrimitiveName = `Edm.${keyof typeof Edm}`;
 

@@ -20,7 +20,7 @@ export interface ScalarType {
   readonly sql: string;
   /** A canonical value as PostgreSQL reads it. */
   toSql(value: string): string;
-  /** Wraps a SQL expression so that it gives the text that `fromSql` reads, whatever the session's settings. */
+  /** Wraps a SQL expression so that it gives the text that `fromSql` reads, whatever the session's time zone. */
   select(sql: string): string;
   fromSql(text: string): string;
 }

@@ -85,6 +85,9 @@ export function durationFromSeconds(text: string): string {
   return `${text.startsWith('-') ? '-' : ''}P${days}${time && `T${time}`}`;
 }
 
+/** PostgreSQL would round further digits, and so turn .NET's last instant of a day into the next day. */
+export const toMicroseconds = (value: string): string => value.replace(/(?<=\.\d{6})\d+/, '');
+
 /** OData counts years through zero. PostgreSQL has no year zero, and writes ` BC`. */
 export function eraToSql(value: string): string {
   if (!value.startsWith('-') && !value.startsWith('0000')) return value;

@@ -68,6 +68,12 @@ const BY_RUNTIME_TYPE: Readonly<Record<string, ScalarType>> = {
   Buffer: Edm.Binary,
 };
 
+/** A cast would add `/32` to a host's address, which PostgreSQL's own output, and so the ORM, leaves out. */
+const addressText =
+  (array: boolean): Reading['read'] =>
+  (sql) =>
+    array ? `${sql}::text::text[]` : `abbrev(${sql}::inet)`;
+
 /** Reads a column's declaration, such as `numeric(19,4)` or `timestamp(3) with time zone[]`. */
 export function columnType(declaration: string, runtimeType: string): ColumnType {
   const text = declaration.toLowerCase().replace(/\s+(generated|collate|primary key|not null|default)\b.*/s, '');
@@ -77,7 +83,10 @@ export function columnType(declaration: string, runtimeType: string): ColumnType
     .replace(/\([^)]*\)|\[\d*\]/g, '')
     .replace(/\s+/g, ' ')
     .trim();
-  const name = bare === 'float' && (modifiers[0] ?? 53) <= 24 ? 'real' : bare.replace(/^interval .*/, 'interval');
+  const name =
+    bare === 'float' && (modifiers[0] ?? 53) <= 24
+      ? 'real'
+      : bare.replace(/^interval .*/, 'interval').replace(/^.*\."?citext"?$/, 'citext');
   const entry = BY_NAME.get(name);
   const type = entry?.type ?? BY_RUNTIME_TYPE[runtimeType] ?? Edm.String;
   const facets = (entry?.facets ?? (type === Edm.DateTimeOffset ? seconds : undefined))?.(modifiers) ?? {};
@@ -88,6 +97,7 @@ export function columnType(declaration: string, runtimeType: string): ColumnType
     array,
     known: entry !== undefined,
     sqlType: entry?.sqlType ?? type.sql,
-    read: cast ? (sql) => `${sql}::${type.sql}${array ? '[]' : ''}` : (sql) => sql,
+    read:
+      name === 'inet' ? addressText(array) : cast ? (sql) => `${sql}::${type.sql}${array ? '[]' : ''}` : (sql) => sql,
   };
 }

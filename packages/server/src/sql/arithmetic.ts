@@ -2,6 +2,7 @@ import { Edm } from '@tradewind/core';
 import { isFloat, isInteger } from '../bind/query/promotion.ts';
 import type { Expr } from '../bind/tree.ts';
 import { convert, value, valueAs } from './expression.ts';
+import { withStandIns } from './served-values.ts';
 import type { Sql, Statement } from './statement.ts';
 
 const SYMBOLS = { add: '+', sub: '-', mul: '*', div: '/', divby: '/', mod: '%' } as const;
@@ -24,12 +25,9 @@ export function arithmeticSql(
   if (node.type === Edm.Duration || node.type === Edm.Date || node.type === Edm.DateTimeOffset) {
     // Without a zone, a day is 24 hours.
     const operand = (each: Expr): string => {
-      if (each.type === Edm.DateTimeOffset) return convert(value(statement, each), 'timestamp');
-      return valueAs(
-        statement,
-        each,
-        each.type === Edm.Date ? 'timestamp' : each.type === Edm.Duration ? 'interval' : 'float8',
-      );
+      if (each.type === Edm.DateTimeOffset || each.type === Edm.Date)
+        return convert(withStandIns(value(statement, each)), 'timestamp');
+      return valueAs(statement, each, each.type === Edm.Duration ? 'interval' : 'float8');
     };
     const text = `(${operand(left)} ${symbol} ${operand(right)})`;
     if (node.type === Edm.Date) return { text: `${text}::date`, type: 'date' };

@@ -1,4 +1,4 @@
-import { Edm, isEnumType, type ScalarType } from '@tradewind/core';
+import { Edm, isEnumType, isNearStandIn, type ScalarType } from '@tradewind/core';
 import { isFloat, isNumeric } from '../bind/query/promotion.ts';
 import type { Expr } from '../bind/tree.ts';
 import { aggregateSql, windowSql } from './aggregates.ts';
@@ -10,6 +10,7 @@ import { rowOf, storedValue } from './instances.ts';
 import type { Late } from './parameters.ts';
 import { openRows } from './rows.ts';
 import { searchSql } from './search.ts';
+import { inDefaultCollation, orStandsIn, withoutMonths, withStandIns } from './served-values.ts';
 import type { Sql, Statement } from './statement.ts';
 
 const OPERATORS = { eq: '=', ne: '<>', gt: '>', ge: '>=', lt: '<', le: '<=' } as const;
@@ -48,7 +49,7 @@ export function valueAs(statement: Statement, expression: Expr, type: string): s
 /** An expression as the text that its type's `fromSql` reads. */
 export function selected(statement: Statement, expression: Expr): string {
   const sql = value(statement, expression);
-  return expression.type.select(sql.type === 'timestamp' ? convert(sql, 'timestamptz') : sql.text);
+  return sql.type === 'timestamp' ? `${sql.text}::text` : expression.type.select(sql.text);
 }
 
 /**
@@ -82,7 +83,7 @@ function write(statement: Statement, node: Expr): Sql {
     case 'null':
       return { text: valueAs(statement, node, node.type.sql), type: node.type.sql };
     case 'property':
-      return withoutJsonNull(storedValue(statement, rowOf(statement, node.of), node.property));
+      return withoutMonths(withoutJsonNull(storedValue(statement, rowOf(statement, node.of), node.property)));
     case 'member':
       return withoutJsonNull({
         text: `(${value(statement, node.of).text} -> ${statement.parameter(node.name, 'text')})`,
@@ -95,7 +96,7 @@ function write(statement: Statement, node: Expr): Sql {
       const position = row.position === undefined ? undefined : { text: row.position, type: 'int8' };
       const sql = node.kind === 'slot' ? row.slots.get(node.slot) : node.kind === 'item' ? row.item : position;
       if (typeof sql !== 'object') throw new TypeError(`The row has no such ${node.kind}.`);
-      return sql;
+      return node.kind === 'item' ? withoutMonths(sql) : sql;
     }
     case 'compare':
     case 'in': {
@@ -131,7 +132,8 @@ function write(statement: Statement, node: Expr): Sql {
       const branches = node.branches.map(
         ({ when, result }) => `when ${predicate(statement, when)} then ${valueAs(statement, result, type)}`,
       );
-      return { text: `(case ${branches.join(' ')} end)`, type };
+      const text = `(case ${branches.join(' ')} end)`;
+      return { text: type === 'text' ? inDefaultCollation(text) : text, type };
     }
     case 'exists': {
       const { exists } = rowOf(statement, node.instance);
@@ -198,13 +200,21 @@ function compareSql(statement: Statement, { operator, left, right, as }: Expr & 
   const [first, second] = [left, right].map((each) => (each.kind === 'literal' ? undefined : value(statement, each)));
   const operand = (expression: Expr, sql: Sql | undefined, other: Sql | undefined): string =>
     sql ? side(sql, as, other) : valueAs(statement, expression, other ? constantType(other, as) : as.sql);
-  const [a, b] = [operand(left, first, second), operand(right, second, first)];
+  let [a, b] = [operand(left, first, second), operand(right, second, first)];
+  if (first && second && as === Edm.String) b = inDefaultCollation(b);
+  const stored = first ?? second;
+  const narrowing: string[] = [];
+  if (stored && [left, right].some((each) => each.kind === 'literal' && isNearStandIn(each.type, each.value))) {
+    narrowing.push(orStandsIn(`${a} ${OPERATORS[operator]} ${b}`, stored));
+    if (first) a = operand(left, withStandIns(first), undefined);
+    else b = operand(right, withStandIns(stored), undefined);
+  }
   const numbers = [...(mayBeNaN(left) ? [`${a} <> 'NaN'`] : []), ...(mayBeNaN(right) ? [`${b} <> 'NaN'`] : [])];
   if (operator === 'ne') {
     const differs = left.nullable || right.nullable ? `${a} is distinct from ${b}` : `${a} <> ${b}`;
     return numbers.length === 2 ? `${differs} or ${a} = 'NaN'` : differs;
   }
-  const holds = [`${a} ${OPERATORS[operator]} ${b}`, ...numbers].join(' and ');
+  const holds = [...narrowing, `${a} ${OPERATORS[operator]} ${b}`, ...numbers].join(' and ');
   const nullsAgree = left.nullable && right.nullable && operator !== 'gt' && operator !== 'lt';
   return nullsAgree ? `${holds} or ${a} is null and ${b} is null` : holds;
 }
@@ -213,5 +223,9 @@ function inSql(statement: Statement, node: Expr & { kind: 'in' }): string {
   const { operand, values, as } = node;
   const sql = value(statement, operand);
   const list = statement.parameter(listOf(node), `${constantType(sql, as)}[]`);
-  return `${side(sql, as, undefined)} = any(${list})${values.includes(null) ? ` or ${sql.text} is null` : ''}`;
+  const among = (each: Sql): string => `${side(each, as, undefined)} = any(${list})`;
+  const found = values.some((each) => isNearStandIn(as, each))
+    ? `${orStandsIn(among(sql), sql)} and ${among(withStandIns(sql))}`
+    : among(sql);
+  return `${found}${values.includes(null) ? ` or ${sql.text} is null` : ''}`;
 }

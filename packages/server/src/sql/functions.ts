@@ -1,15 +1,26 @@
+import { Buffer } from 'node:buffer';
 import { Edm } from '@tradewind/core';
 import type { FunctionName } from '../bind/query/functions.ts';
 import { toPostgresPattern } from '../bind/query/pattern.ts';
 import { isFloat } from '../bind/query/promotion.ts';
 import type { Expr } from '../bind/tree.ts';
 import { constantOf, convert, value, valueAs } from './expression.ts';
+import { inDefaultCollation, withStandIns } from './served-values.ts';
 import type { Statement } from './statement.ts';
 
 type Writer = (statement: Statement, args: readonly Expr[]) => string;
 
-/** Unicode's white space, which is what `trim` removes. */
-const WHITE_SPACE = String.raw`E'\t\n\x0B\f\r \u0085\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u2028\u2029\u202F\u205F\u3000'`;
+const ASCII_SPACE = '\t\n\v\f\r ';
+const OTHER_SPACE =
+  '\u0085\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u2028\u2029\u202F\u205F\u3000';
+const hex = (text: string): string => `'${Buffer.from(text).toString('hex')}'`;
+
+/** Unicode's white space, which is what `trim` removes. A literal may hold only what the database's encoding has. */
+const WHITE_SPACE = [
+  `(select convert_from(decode(case when getdatabaseencoding() = 'UTF8' then ${hex(ASCII_SPACE + OTHER_SPACE)}`,
+  `when getdatabaseencoding() ~ '^(LATIN|ISO|WIN)' then ${hex(`${ASCII_SPACE}\u00A0`)}`,
+  `else ${hex(ASCII_SPACE)} end, 'hex'), 'UTF8'))`,
+].join(' ');
 
 /** `%`, `_` and `\` are plain characters in OData. */
 export const escapeLike = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
@@ -17,7 +28,7 @@ export const escapeLike = (text: string): string => text.replace(/[\\%_]/g, '\\$
 const onText =
   (write: (a: string, b: string) => string): Writer =>
   (statement, args) => {
-    const [a = '', b = ''] = args.map((arg) => valueAs(statement, arg, 'text'));
+    const [a = '', b = ''] = args.map((arg) => inDefaultCollation(valueAs(statement, arg, 'text')));
     return write(a, b);
   };
 
@@ -27,7 +38,7 @@ function matching(before: string, after: string, general: (a: string, b: string)
   return (statement, args) => {
     const [subject, part] = args;
     if (!subject || part?.kind !== 'literal') return onText(general)(statement, args);
-    return `(${valueAs(statement, subject, 'text')} like ${statement.parameter(constantOf(part, pattern), 'text')})`;
+    return `(${inDefaultCollation(valueAs(statement, subject, 'text'))} like ${statement.parameter(constantOf(part, pattern), 'text')})`;
   };
 }
 
@@ -37,7 +48,7 @@ const onTime =
   (statement, args) =>
     args
       .map((arg) => {
-        const sql = value(statement, arg);
+        const sql = withStandIns(value(statement, arg));
         return write(arg.type === Edm.DateTimeOffset ? convert(sql, 'timestamp') : sql.text);
       })
       .join();

@@ -2,11 +2,12 @@ import type { Search } from '@tradewind/core';
 import type { Expr } from '../bind/tree.ts';
 import { valueAs } from './expression.ts';
 import { escapeLike } from './functions.ts';
+import { inDefaultCollation } from './served-values.ts';
 import type { Statement } from './statement.ts';
 
 /** A predicate. `NOT` keeps the rows whose texts are null. */
 export function searchSql(statement: Statement, node: Expr & { kind: 'search' }): string {
-  const texts = node.texts.map((text) => valueAs(statement, text, 'text'));
+  const texts = node.texts.map((text) => inDefaultCollation(valueAs(statement, text, 'text')));
   if (texts.length === 0) texts.push("''");
 
   // The configuration is written in, not passed, so that an index on the same expression applies.

@@ -1,4 +1,4 @@
-import { type Expression, type Literal, primitiveType } from '@tradewind/core';
+import { type Expression, isNearStandIn, type Literal, primitiveType } from '@tradewind/core';
 import type { Argument, LiteralClaims } from '../literal-claims.ts';
 import type { Expr } from '../tree.ts';
 import type { FunctionName } from './functions.ts';
@@ -17,7 +17,7 @@ interface Parts {
 function partsOf(node: Expr): Parts | undefined {
   if (node.kind === 'in')
     return {
-      form: [node.kind, node.as, node.values.length],
+      form: [node.kind, node.as, node.values.length, node.values.some((each) => isNearStandIn(node.as, each))],
       value: node.values,
       withArgument: (argument) => ({ ...node, argument }),
     };
@@ -25,6 +25,7 @@ function partsOf(node: Expr): Parts | undefined {
   const operands = node.kind === 'compare' ? [node.left, node.right] : indifferent ? node.args : [];
   const [constant, second] = operands.filter((each) => each.kind === 'literal');
   if (!constant || second || (isFloat(constant.type) && constant.value === 'NaN')) return undefined;
+  if (isNearStandIn(constant.type, constant.value)) return undefined;
   return {
     form: [node.kind, node.kind === 'compare' && node.as, ...operands.flatMap(({ kind, type }) => [kind, type])],
     value: constant.value,
