@@ -174,10 +174,7 @@ describe('XML', () => {
       prefer: 'maxpagesize=2',
     });
     await orm.reset();
-    expect([headers['content-type'], await wellFormed(text)]).toEqual([
-      'application/atom+xml;type=feed;charset=utf-8',
-      true,
-    ]);
+    expect([headers['content-type'], await wellFormed(text)]).toEqual(['application/atom+xml;type=feed', true]);
     expect(text.match(/<entry /g)).toHaveLength(5);
     for (const part of [
       '<m:count>4</m:count>',

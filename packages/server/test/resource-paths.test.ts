@@ -72,7 +72,7 @@ describe('resource paths', () => {
       value: 'Anna Berg',
     });
     const raw = await api.get('Orders(1)/freight/$value');
-    expect([raw.text, raw.headers['content-type']]).toEqual(['5.5', 'text/plain;charset=utf-8']);
+    expect([raw.text, raw.headers['content-type']]).toEqual(['5.5', 'text/plain']);
     expect(await api.read('Orders/$count?$filter=freight eq 20&$top=1')).toBe('2');
     expect(await api.read("Customers('ZED')/orders/$count")).toBe('0');
   });

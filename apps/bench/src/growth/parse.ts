@@ -35,7 +35,13 @@ export async function timeParsing(databaseUrl: string): Promise<Row[]> {
   const time = async (url: string) => {
     const parsing: number[] = [];
     const binding: number[] = [];
-    const request = { method: 'GET', headers: {}, body: undefined, url: readUrl(url, limits), relativeId: String };
+    const request = {
+      method: 'GET',
+      headers: {},
+      body: undefined,
+      url: readUrl(url, limits),
+      readId: (id: string) => [id, undefined] as const,
+    };
     const bind = () => {
       const { scope, resource } = bindTarget(new Binder(model, new Access(undefined), limits), request);
       return bindCommand(scope, resource, request);

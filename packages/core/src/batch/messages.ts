@@ -12,6 +12,8 @@ export interface BatchRequest {
   readonly body?: Uint8Array;
   /** The ids of earlier requests and groups that must have succeeded. */
   readonly dependsOn: readonly string[];
+  /** The `if` of a JSON request: an expression that decides in place of the success of those. */
+  readonly condition?: string;
 }
 
 /** A request by itself, or a change set or atomicity group, whose requests succeed or fail together. */

@@ -9,7 +9,7 @@ import { RequestRules } from './request-rules.ts';
 
 type Members = ReadonlyMap<string, JsonValue>;
 
-const REQUEST_MEMBERS = ['id', 'method', 'url', 'atomicityGroup', 'dependsOn', 'headers', 'body'];
+const REQUEST_MEMBERS = ['id', 'method', 'url', 'atomicityGroup', 'dependsOn', 'if', 'headers', 'body'];
 
 /** An unknown member is refused: a misspelt `atomicityGroup` that was ignored would leave changes half made. */
 function membersOf(value: JsonValue, known: readonly string[], part: string): Members {
@@ -52,7 +52,9 @@ function readRequest(members: Members, part: string): BatchRequest {
   const body = members.get('body') ?? null;
   if (body !== null) headers['content-type'] ??= 'application/json';
   const dependsOn = array(members.get('dependsOn') ?? [], '"dependsOn"', part);
+  const condition = members.get('if') ?? null;
   return {
+    ...(condition !== null && { condition: text(condition, '"if"', part) }),
     id: text(members.get('id'), '"id"', part),
     method: text(members.get('method'), '"method"', part),
     url: text(members.get('url'), '"url"', part),
@@ -63,7 +65,7 @@ function readRequest(members: Members, part: string): BatchRequest {
 }
 
 /**
- * Reads a JSON batch (JSON Format 19.1). A null member counts as absent. The `if` member is not supported.
+ * Reads a JSON batch (JSON Format 19.1). A null member counts as absent.
  * @throws BatchSyntaxError
  */
 export function readJsonBatch(document: JsonValue): BatchItem[] {

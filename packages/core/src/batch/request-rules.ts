@@ -24,7 +24,7 @@ export class RequestRules {
   }
 
   /** Checks the next request, and gives it with its method in upper case and without an empty body. */
-  admit({ id, method, url, headers, body, dependsOn }: BatchRequest, part: string): BatchRequest {
+  admit({ id, method, url, headers, body, dependsOn, condition }: BatchRequest, part: string): BatchRequest {
     const upper = method.toUpperCase();
     if (!METHODS.includes(upper)) {
       throw new BatchSyntaxError(part, `the method ${quote(method)} is not one of ${METHODS.join(', ')}`);
@@ -44,6 +44,7 @@ export class RequestRules {
       headers,
       ...(body?.length ? { body } : {}),
       dependsOn,
+      ...(condition !== undefined && { condition }),
     };
   }
 

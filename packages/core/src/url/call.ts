@@ -21,9 +21,12 @@ function functions(names: string, least: number, most = least): [string, Reader]
 /** Reads a type name and the closing bracket, if nothing else is left in the call. */
 function takeLastTypeName(s: Scanner): string | undefined {
   const at = s.skipSpace();
+  // The grammar has the bare name, but Microsoft's client and several grids quote it.
+  const quoted = s.eat("'");
   const collection = s.eat('Collection(');
   const name = s.readTo(s.nameEnd(s.skipSpace()));
-  if (name !== '' && (!collection || s.take(')')) && s.take(')')) return collection ? `Collection(${name})` : name;
+  if (name !== '' && (!collection || s.take(')')) && (!quoted || s.eat("'")) && s.take(')'))
+    return collection ? `Collection(${name})` : name;
   s.position = at;
   return undefined;
 }

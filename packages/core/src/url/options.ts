@@ -83,6 +83,8 @@ export function readOption(
   spelling: string,
   nested: boolean,
 ): void {
+  // Grids send these without a value while their search box is empty.
+  if ((name === 'filter' || name === 'search') && (nested ? [';', ')'] : ['']).includes(s.next())) return;
   if (draft[name] !== undefined) s.fail(`expected $${name} only once`);
   if (name === 'count' && spelling.trim().toLowerCase() === INLINE_COUNT)
     draft.count = readChoice(s, 'allpages', 'none');

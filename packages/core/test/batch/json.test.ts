@@ -64,7 +64,7 @@ describe('reading', () => {
     [[{ dependsOn: ['1'] }], 'not an earlier request'],
     [[{ atomicityGroup: 'g' }, { atomicityGroup: 'g', dependsOn: ['g'] }], 'not an earlier request'],
     [[{ dependsOn: '1' }], '"dependsOn" must be an array'],
-    [[{ if: '$0/$succeeded' }], '"if" is not supported'],
+    [[{ if: true }], '"if" must be a string'],
     [[{ atomicitygroup: 'g' }], '"atomicitygroup" is not supported'],
     [[{ method: 'connect' }], 'the method "connect"'],
     [[{ id: undefined }], '"id" must be a string'],

@@ -5,6 +5,7 @@ export const EXCEPTIONS = {
     '4.3 Addressing entities - single entity (wrong)',
   ],
   'lenient: white space around a name or a value is harmless': ['5.1.1 Filter: no spaces', '5.1.1 Filter: no spaces'],
+  'lenient: grids send an empty $filter, which counts as absent': ['common expression cannot be empty'],
   'lenient: after decoding, ";" cannot be told from "%3B"': ['5.1.7 Search - simple term with unencoded semicolon'],
   'lenient: a list after "in" may hold what a JSON array may': ['lists can only contain primitive literals'],
   'lenient: the fragment of $metadata is not read': [

@@ -139,7 +139,7 @@ describe('an error', () => {
     ["A?$filter=B eq 'C#'", '$filter', 7, '%23'],
     ['A?a%zz=1', 'query', 1, 'percent-encoded UTF-8'],
     ['A?key=%', 'key', 0, 'percent-encoded UTF-8'],
-    ['A?$filter=', '$filter', 0, 'an expression'],
+    ['A?$orderby=', '$orderby', 0, 'an expression'],
     ['A?filter=B%20eq%20', '$filter', 5, 'an expression'],
     ['A?$top=1&TOP=1', '$top', 0, 'only once'],
     ['A?$count=true&$inlinecount=none', '$count', 0, 'only once'],

@@ -68,7 +68,7 @@ function Form({ catalog, connection, editing: { source, address }, first, onClos
           isStale(error) ? onStale(await readVersion(connection, address)) : Promise.reject(error),
       );
     } catch (error) {
-      const details = error instanceof ServiceError ? error.details : [];
+      const details = error instanceof ServiceError ? [error, ...error.details] : [];
       setFailure({ error, hints: new Map(details.map(({ target = '', message }) => [target, message])) });
     } finally {
       working.current = false;

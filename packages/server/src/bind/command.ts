@@ -1,4 +1,4 @@
-import { excerpt, fault, type JsonValue, type ODataUrl, type QueryOptions } from '@tradewind/core';
+import { excerpt, fault, type JsonValue, ODataError, type ODataUrl, type QueryOptions } from '@tradewind/core';
 import type { OperationKind } from '../options/context.ts';
 import { type Message, readJson } from '../parse/body.ts';
 import { invalidSkipToken, readSkipToken } from '../parse/skip-token.ts';
@@ -31,8 +31,11 @@ export type Command =
 export interface Request extends Message {
   readonly method: string;
   readonly url: ODataUrl;
-  /** Makes an entity's id, which may be absolute or refer to another part of a batch, relative to the service root. */
-  relativeId(id: string): string;
+  /**
+   * Makes an entity's id, which may be absolute or refer to another part of a batch, relative to the service root.
+   * A relative one has a second reading, for where the first addresses nothing.
+   */
+  readId(id: string): readonly [string, string | undefined];
 }
 
 export const READS = ['GET', 'HEAD'];
@@ -59,6 +62,21 @@ function entityAt(binder: Binder, relative: string): Entities {
   return resource;
 }
 
+function entityWithId({ model, access, limits }: Binder, [first, second]: ReturnType<Request['readId']>): Entities {
+  // Each id is a URL of its own, with its own share of the limits.
+  const at = (url: string): Entities => entityAt(new Binder(model, access, limits), url);
+  try {
+    return at(first);
+  } catch (error) {
+    if (second === undefined || !(error instanceof ODataError) || ![400, 404].includes(error.status)) throw error;
+    try {
+      return at(second);
+    } catch {
+      throw error;
+    }
+  }
+}
+
 export function bindTarget(binder: Binder, request: Request): { scope: Scope; resource: Resource } {
   const { url } = request;
   const scope = emptyScope(binder, url.options.aliases);
@@ -68,7 +86,7 @@ export function bindTarget(binder: Binder, request: Request): { scope: Scope; re
   if (!READS.includes(request.method)) throw notAllowed(request.method, READS);
   const resource = bindResource(scope, {
     ...url,
-    path: [...readUrl(request.relativeId(url.options.id), binder.limits).path, ...rest],
+    path: [...readUrl(request.readId(url.options.id)[0], binder.limits).path, ...rest],
   });
   if (resource.kind !== 'entity')
     throw fault('NotFound', `'${excerpt(url.options.id)}' is not the id of an entity.`, { target: '$id' });
@@ -150,13 +168,10 @@ function bindCall(scope: Scope, call: Call, request: Request): Command {
 }
 
 function bindWrite(scope: Scope, resource: Readable, request: Request): Command {
-  const { model, access, limits, calls } = scope.binder;
+  const { calls } = scope.binder;
   const { options } = request.url;
   if (calls.length > 0) throw notAllowed(request.method, READS);
-  // Each id is a URL of its own, with its own share of the limits.
-  const payload = new PayloadReader(scope.binder, (id) =>
-    entityAt(new Binder(model, access, limits), request.relativeId(id)),
-  );
+  const payload = new PayloadReader(scope.binder, (id) => entityWithId(scope.binder, request.readId(id)));
   const change = bindChange(scope, payload, resource, { ...request, options });
   const shaped = ['create', 'update', 'delta'].includes(change.kind) || (change.kind === 'each' && change.input);
   checkOptions(

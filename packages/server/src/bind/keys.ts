@@ -1,8 +1,8 @@
 import { type Argument, Edm, type Expression, excerpt, fault, isEnumType } from '@tradewind/core';
-import { type EntityType, type Property, scalarOf } from '../model/model.ts';
+import { columnOf, type EntityType, type Property, scalarOf } from '../model/model.ts';
 import type { Rebind } from './literal-claims.ts';
 import type { Scope } from './scope.ts';
-import type { Key } from './tree.ts';
+import type { Key, Rows } from './tree.ts';
 
 export interface KeyPredicate {
   /** The primary key's properties, or an alternate key's. */
@@ -25,13 +25,29 @@ export function dealias({ aliases, binder }: Scope, expression: Expression): Exp
   return current;
 }
 
-/** Reads the brackets after a collection. */
-export function bindKey(scope: Scope, type: EntityType, args: readonly Argument[]): KeyPredicate {
+/** The key properties that the way to a collection leaves open: its parent fixes the rest (URL Conventions, section 4.3.3). */
+export function openKeys(type: EntityType, rows: Rows): readonly Property[] {
+  if (rows.kind === 'filter') return openKeys(type, rows.source);
+  if (rows.kind === 'join') return openKeys(type, rows.other);
+  if (rows.kind !== 'related' || rows.navigation.holder !== 'target' || rows.navigation.join.pivot) return type.keys;
+  const open = type.keys.filter((key) => !rows.navigation.join.to.includes(columnOf(key) ?? ''));
+  return open.length > 0 ? open : type.keys;
+}
+
+/** Reads the brackets after a collection. They must name the `needed` key properties, and may name the others. */
+export function bindKey(
+  scope: Scope,
+  type: EntityType,
+  args: readonly Argument[],
+  needed: readonly Property[] = type.keys,
+): KeyPredicate {
   const named = (key: Property): Argument | undefined => args.find(({ name }) => name === key.name);
-  const positional = args.length === 1 && args[0]?.name === undefined && type.keys.length === 1;
+  const positional = args.length === 1 && args[0]?.name === undefined && needed.length === 1;
   const properties = positional
-    ? type.keys
-    : [type.keys, ...type.alternateKeys].find((key) => key.length === args.length && key.every(named));
+    ? needed
+    : [type.keys.filter((key) => needed.includes(key) || named(key)), ...type.alternateKeys].find(
+        (key) => key.length === args.length && key.every(named),
+      );
   if (!properties) {
     const form = type.keys.map(({ name }) => `${name}=…`).join(',');
     throw fault('InvalidKey', `The key of ${type.name} is written (${form}).`);

@@ -7,7 +7,7 @@ import {
   type Property,
   type TableSet,
 } from '../model/model.ts';
-import { bindKey, type KeyPredicate, parseKeyValue } from './keys.ts';
+import { bindKey, type KeyPredicate, openKeys, parseKeyValue } from './keys.ts';
 import { filtered, joined, ofType, relatedRows, resultRows, rowInstance, setRows, withValues } from './nodes.ts';
 import { bindUrlParameters } from './parameters.ts';
 import { crossJoin } from './query/cross-join.ts';
@@ -60,6 +60,10 @@ class Walk {
   take(): Segment | undefined {
     this.scope.binder.grow();
     return this.url.path[this.#next++];
+  }
+
+  peek(ahead: number): Segment | undefined {
+    return this.url.path[this.#next + ahead];
   }
 
   takeArguments(): readonly Argument[] | undefined {
@@ -145,9 +149,13 @@ function advance(walk: Walk, resource: Resource, segment: Segment): Resource {
 }
 
 /** A key in brackets, or written as segments (URL Conventions, section 4.3.6). */
-function readKey(walk: Walk, set: EntitySet, segment: Segment): KeyPredicate {
-  if (segment.kind === 'arguments') return bindKey(walk.scope, set.type, segment.args);
-  const { keys } = set.type;
+function readKey(
+  walk: Walk,
+  set: EntitySet,
+  segment: Segment,
+  keys: readonly Property[] = set.type.keys,
+): KeyPredicate {
+  if (segment.kind === 'arguments') return bindKey(walk.scope, set.type, segment.args, keys);
   const values = keys.map((key, i) => {
     const text = textOf(i === 0 ? segment : walk.take());
     if (i === 0 && (text === undefined || (key.type.kind === 'scalar' && key.type.parse(text) === undefined)))
@@ -157,6 +165,23 @@ function readKey(walk: Walk, set: EntitySet, segment: Segment): KeyPredicate {
     return parseKeyValue(key, text);
   });
   return { properties: keys, values };
+}
+
+/** As segments, the key values that the parent fixes are left out. They are there where no path could go on otherwise. */
+function keysIn(walk: Walk, from: Entities, segment: Segment): readonly Property[] {
+  const { keys } = from.set.type;
+  const open = openKeys(from.set.type, from.rows);
+  if (segment.kind === 'arguments' || open.length === keys.length) return open;
+  const after = textOf(walk.peek(open.length - 1));
+  if (after === undefined || textOf(walk.peek(keys.length - 2)) === undefined) return open;
+  const goesOn =
+    from.type.members.has(after) ||
+    walk.scope.binder.findType(after)?.kind === 'entity' ||
+    findOperation(walk.scope, after, { ...from, kind: 'entity' });
+  // A name that is no member and no key value either is then reported as the former.
+  const last = keys.at(-1)?.type;
+  const isValue = last?.kind === 'scalar' && last.parse(textOf(walk.peek(keys.length - 2)) ?? '') !== undefined;
+  return goesOn || !isValue ? open : keys;
 }
 
 /** A type cast or a bound operation, which follow a collection and an entity alike. */
@@ -180,7 +205,7 @@ function afterCollection(walk: Walk, from: Entities, segment: Segment): Resource
   }
   const other = castOrCall(walk, from, segment);
   if (other) return other;
-  const key = readKey(walk, from.set, segment);
+  const key = readKey(walk, from.set, segment, keysIn(walk, from, segment));
   return { ...from, kind: 'entity', key, rows: withValues(from.rows, key.properties, key.values, key.open) };
 }
 

@@ -68,12 +68,13 @@ export function bindView(scope: Scope, resource: Readable, options: QueryOptions
     }
     case 'count': {
       const { of } = resource;
-      // The order and the page do not affect a count (Protocol, section 11.2.10), so they are checked and no more.
-      checkOptions(options, [...NARROWING, 'orderby', 'skip', 'top', 'apply', 'compute', 'schemaversion'], '/$count');
+      // These do not affect a count (URL Conventions, section 4.8), so they are checked and no more.
+      const idle = ['orderby', 'skip', 'top', 'expand'] as const;
+      checkOptions(options, [...NARROWING, ...idle, 'apply', 'compute', 'schemaversion'], '/$count');
       const source = of.kind === 'property' ? joined(of.entity.rows, itemRows(of.holder, of.property)) : of.rows;
       return {
         kind: 'count',
-        rows: bindRows(scope, source, options),
+        rows: options.expand ? bindQuery(scope, source, options).rows : bindRows(scope, source, options),
         owner: of.kind === 'property' ? of.entity : of.via?.parent,
       };
     }

@@ -12,7 +12,9 @@ export const contentTypeOf = ({ headers }: Message): HeaderItem | undefined => r
 export const bodyTooLarge = ({ bodyBytes }: Limits): ODataError =>
   fault('PayloadTooLarge', `The body is too large: the limit 'bodyBytes' is ${bodyBytes}.`, { target: 'bodyBytes' });
 
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe && third === 0 && fourth === 0) return 'utf-32le';
+  if (first === 0 && second === 0 && third === 0xfe && fourth === 0xff) return 'utf-32be';
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
@@ -30,12 +32,32 @@ export function checkContentEncoding({ headers }: Message): void {
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
+/** JSON may come in UTF-32 (JSON Format, section 4.1), which `TextDecoder` does not know. */
+function decodeUtf32(body: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(body.buffer, body.byteOffset, body.byteLength);
+  let text = '';
+  for (let at = 0; at < body.length; at += 4) {
+    const point = at + 4 <= body.length ? view.getUint32(at, littleEndian) : -1;
+    if (point < 0 || point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff)) throw new TypeError('No code point.');
+    if (at > 0 || point !== 0xfeff) text += String.fromCodePoint(point);
+  }
+  return text;
+}
+
+function decode(body: Uint8Array, declared: string): string {
+  if (declared === 'utf-8') return UTF8.decode(body);
+  // Without a mark, the first character tells the byte order: that of JSON is ASCII.
+  const charset = /^utf-(16|32)$/.test(declared) ? declared + (body[0] === 0 ? 'be' : 'le') : declared;
+  if (/^utf-32[bl]e$/.test(charset)) return decodeUtf32(body, charset.endsWith('le'));
+  return new TextDecoder(charset, { fatal: true }).decode(body);
+}
+
 /** Decodes by the byte-order mark, else by the declared charset, else as UTF-8. Nothing is guessed. */
 export function readText(message: Message, contentType = contentTypeOf(message)): string {
   const { body = new Uint8Array() } = message;
   const charset = markedEncoding(body) ?? contentType?.parameters.get('charset') ?? 'utf-8';
   try {
-    return (charset === 'utf-8' ? UTF8 : new TextDecoder(charset, { fatal: true })).decode(body);
+    return decode(body, charset.toLowerCase());
   } catch (error) {
     if (error instanceof RangeError)
       throw fault('UnsupportedMediaType', `The charset '${excerpt(charset)}' is unknown. Send UTF-8.`);

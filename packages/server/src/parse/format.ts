@@ -1,6 +1,6 @@
 import { excerpt, fault } from '@tradewind/core';
 import { LRUCache } from 'lru-cache';
-import { type HeaderItem, readList } from './headers.ts';
+import { type HeaderItem, type Headers, readList } from './headers.ts';
 
 export type FormatKind = 'json' | 'atom' | 'xml' | 'csv';
 
@@ -8,6 +8,8 @@ export interface Format {
   readonly kind: FormatKind;
   readonly metadata: 'minimal' | 'full' | 'none';
   readonly ieee754Compatible: boolean;
+  /** Whether the response is to say that its members are in the order for streaming, as they always are. */
+  readonly streaming?: boolean;
 }
 
 export const PLAIN_JSON: Format = { kind: 'json', metadata: 'minimal', ieee754Compatible: false };
@@ -21,27 +23,40 @@ const MEDIA_TYPES: Readonly<Record<FormatKind, readonly string[]>> = {
 
 const BOOLEAN = /^(true|false)$/i;
 /** `odata=verbose` belongs to OData 3, and DevExtreme sends it to any service. */
-const JSON_PARAMETERS = new Map([
+const COMMON_PARAMETERS: [string, RegExp][] = [
+  ['charset', /^utf-?8$/i],
+  ['odata', /^/],
+  ['q', /^/],
+];
+const ODATA_PARAMETERS: [string, RegExp][] = [
+  ...COMMON_PARAMETERS,
   ['metadata', /^(minimal|full|none)$/i],
   ['streaming', BOOLEAN],
   ['ieee754compatible', BOOLEAN],
   ['exponentialdecimals', BOOLEAN],
-  ['charset', /^utf-?8$/i],
-  ['odata', /^/],
-  ['q', /^/],
-]);
+];
+
+/** A range with any other parameter is not served (Protocol, section 8.2.1). */
+const PARAMETERS: Readonly<Record<FormatKind, ReadonlyMap<string, RegExp>>> = {
+  json: new Map(ODATA_PARAMETERS),
+  atom: new Map([...ODATA_PARAMETERS, ['type', /^(feed|entry)$/]]),
+  xml: new Map(ODATA_PARAMETERS),
+  csv: new Map([...COMMON_PARAMETERS, ['header', /^present$/]]),
+};
 
 function formatOf(kind: FormatKind, range: HeaderItem): Format | undefined {
-  if (kind !== 'json' || range.name.endsWith('*')) return { ...PLAIN_JSON, kind };
+  if (range.name.endsWith('*')) return { ...PLAIN_JSON, kind };
   const parameters = new Map(
     [...range.parameters].map(([name, value]) => [name.replace(/^odata\./, ''), value.toLowerCase()]),
   );
-  if (![...parameters].every(([name, value]) => JSON_PARAMETERS.get(name)?.test(value))) return undefined;
+  if (![...parameters].every(([name, value]) => PARAMETERS[kind].get(name)?.test(value))) return undefined;
+  if (kind !== 'json') return { ...PLAIN_JSON, kind };
   const metadata = parameters.get('metadata');
   return {
     kind,
     metadata: metadata === 'full' || metadata === 'none' ? metadata : 'minimal',
     ieee754Compatible: parameters.get('ieee754compatible') === 'true',
+    streaming: parameters.get('streaming') === 'true',
   };
 }
 
@@ -57,6 +72,15 @@ function offer(kind: FormatKind, ranges: readonly HeaderItem[]): { format: Forma
     if (format) return quality(range) > 0 ? { format, quality: quality(range) } : undefined;
   }
   return undefined;
+}
+
+/** Where a range names a charset, `Accept-Charset` decides in its place (Protocol, section 8.2.1). */
+export function acceptOf({ accept, 'accept-charset': charsets }: Headers): string | undefined {
+  if (accept === undefined || charsets === undefined) return accept;
+  const items = readList(charsets);
+  const utf8 = items.find(({ name }) => /^utf-?8$/.test(name)) ?? items.find(({ name }) => name === '*');
+  const charset = utf8 && quality(utf8) > 0 ? 'utf-8' : (items.find((item) => item !== utf8)?.name ?? 'none');
+  return accept.replace(/;\s*charset=[^;,]*/gi, () => `;charset=${charset}`);
 }
 
 /** A client sends the same `Accept` with each request, and reading it takes longer than parsing a short URL. */

@@ -26,6 +26,10 @@ function pair(text: string): [string, string | undefined] {
   ];
 }
 
+/** The members of a list, as they were written. */
+export const listItems = (header: string | undefined): string[] =>
+  split(header ?? '', ITEMS).map((item) => item.trim());
+
 export function readList(header: string | undefined): HeaderItem[] {
   return split(header ?? '', ITEMS).map((item) => {
     const [[name, value] = ['', undefined], ...parameters] = split(item, PARAMETERS).map(pair);
@@ -59,11 +63,18 @@ interface Preferred<Value> {
   readonly value: Value;
 }
 
+export type Omission = 'nulls' | 'defaults';
+
 export interface Preferences {
+  readonly omitValues?: Preferred<Omission>;
+  /** Patterns such as `Core.*` and `-UI.Hidden#phone`. */
+  readonly includeAnnotations?: Preferred<readonly string[]>;
   readonly return?: 'minimal' | 'representation';
   readonly maxPageSize?: Preferred<number>;
   readonly continueOnError?: Preferred<boolean>;
 }
+
+const ANNOTATION_PATTERN = /^-?(?:\*|\w+(?:\.\w+)*\.(?:\w+|\*))(?:#\w+)?$/;
 
 /** Preferences that are unknown or malformed are ignored, as RFC 7240 asks. */
 export function readPreferences(header: string | undefined): Preferences {
@@ -74,7 +85,14 @@ export function readPreferences(header: string | undefined): Preferences {
   const returned = find('return')?.value?.toLowerCase();
   const size = find('maxpagesize');
   const goOn = find('continue-on-error');
+  const omit = find('omit-values');
+  const omitted = omit?.value?.toLowerCase();
+  const annotations = find('include-annotations');
+  const patterns = listItems(annotations?.value).filter((pattern) => ANNOTATION_PATTERN.test(pattern));
   return {
+    omitValues:
+      omit && (omitted === 'nulls' || omitted === 'defaults') ? { name: omit.name, value: omitted } : undefined,
+    includeAnnotations: annotations && patterns.length > 0 ? { name: annotations.name, value: patterns } : undefined,
     return: returned === 'minimal' || returned === 'representation' ? returned : undefined,
     maxPageSize:
       size && /^0*[1-9]\d*$/.test(size.value ?? '') ? { name: size.name, value: Number(size.value) } : undefined,

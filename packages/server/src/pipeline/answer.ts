@@ -3,10 +3,11 @@ import type { Command } from '../bind/command.ts';
 import { Binder } from '../bind/scope.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { readVersions } from '../parse/etags.ts';
-import { type FormatKind, negotiate, PLAIN_JSON } from '../parse/format.ts';
+import { acceptOf, type FormatKind, negotiate, PLAIN_JSON } from '../parse/format.ts';
 import { checkHeaders, readPreferences, responseVersion } from '../parse/headers.ts';
 import { bindRequest } from '../plans/requests.ts';
 import { respondWithDocument } from '../respond/documents.ts';
+import { withCharset, withPreferences } from '../respond/negotiated.ts';
 import { answerAll } from './all.ts';
 import type { HandlePart } from './batch/batch.ts';
 import { answerBatch } from './batch/batch.ts';
@@ -32,23 +33,42 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
   });
 
   const formats = formatsOf(command, exchange);
-  const format = formats ? negotiate(formats, headers.accept, options.format) : PLAIN_JSON;
+  const format = formats ? negotiate(formats, acceptOf(headers), options.format) : PLAIN_JSON;
+  const preferences = readPreferences(headers.prefer);
+  // The answer to a write must show what it changed, so only reads omit values (Protocol, section 8.2.8.6).
+  const omits = formats && format.kind === 'json' && (command.kind === 'read' || command.kind === 'all');
   const repeatable = readRepeatability(exchange);
   const asText = Boolean(service.options.middleware?.length || exchange.part || exchange.traced || repeatable);
   const task: Task = {
     exchange,
     binder,
     options,
-    preferences: readPreferences(headers.prefer),
+    preferences,
     repeatable,
     conditions: { ifMatch: readVersions(headers['if-match']), ifNoneMatch: readVersions(headers['if-none-match']) },
-    style: { format, version: responseVersion(headers), root: exchange.origin.root, url: exchange.url, limits, asText },
+    style: {
+      format,
+      version: responseVersion(headers),
+      root: exchange.origin.root,
+      url: exchange.url,
+      limits,
+      asText,
+      omit: omits ? preferences.omitValues?.value : undefined,
+      annotations: formats && command.kind !== 'openapi' ? preferences.includeAnnotations?.value : undefined,
+    },
   };
+  const response = withPreferences(await perform(task, command, handlePart), task.style, preferences);
+  // A stream is served with the type that it was stored with.
+  if (command.kind === 'read' && command.view.kind === 'stream') return response;
+  return withCharset(response, options.format?.includes(';') ? options.format : headers.accept);
+}
+
+function perform(task: Task, command: Command, handlePart: HandlePart): ODataResponse | Promise<ODataResponse> {
   switch (command.kind) {
     case 'service':
     case 'metadata':
     case 'openapi':
-      return conditionally(task, respondWithDocument(command.kind, service, task.style));
+      return conditionally(task, respondWithDocument(command.kind, task.exchange.service, task.style));
     case 'read':
       return answerRead(task, command.view);
     case 'all':

@@ -11,7 +11,7 @@ import type { Session } from '../database/session.ts';
 import type { ODataContext, OperationKind } from '../options/context.ts';
 import type { Limits } from '../options/limits.ts';
 import type { Headers } from '../parse/headers.ts';
-import { readUrl, relativeTo } from '../parse/url.ts';
+import { readingsOf, readUrl } from '../parse/url.ts';
 import { subscriberFor } from '../write/unit-of-work.ts';
 import type { UnitOfWork } from '../write/workspace.ts';
 import type { Disconnection } from './disconnection.ts';
@@ -146,12 +146,12 @@ export class Exchange implements ODataContext, Session {
 
   parse(): Request {
     const { method, headers, body } = this;
-    const relativeId = (id: string): string => {
-      const relative = relativeTo(this.origin.roots, this.part?.resolve(id) ?? id);
-      if (relative === undefined) throw fault('InvalidReference', `'${excerpt(id)}' lies outside this service.`);
-      return relative;
+    const readId: Request['readId'] = (id) => {
+      const [first, second] = readingsOf(this.origin.roots, this.url, this.part?.resolve(id) ?? id);
+      if (first === undefined) throw fault('InvalidReference', `'${excerpt(id)}' lies outside this service.`);
+      return [first, second];
     };
-    return { method, headers, body, url: readUrl(this.url, this.limits), relativeId };
+    return { method, headers, body, url: readUrl(this.url, this.limits), readId };
   }
 
   /** Middleware runs before the binder, and may be what signs the user in, so this looks without a policy. */

@@ -1,8 +1,10 @@
 import type { ODataError } from '@tradewind/core';
 import type { ODataResponse } from '../options/context.ts';
-import { responseVersion } from '../parse/headers.ts';
+import { readPreferences, responseVersion } from '../parse/headers.ts';
 import { unwrapRequest } from '../parse/method.ts';
-import { errorResponse } from '../respond/error.ts';
+import { isExcluded } from '../respond/annotations.ts';
+import { CONTENT_ID, errorResponse } from '../respond/error.ts';
+import { withCharset } from '../respond/negotiated.ts';
 import { answer } from './answer.ts';
 import { describeFailure } from './errors.ts';
 import type { Exchange } from './exchange.ts';
@@ -25,16 +27,18 @@ export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataR
       response = withStatements(exchange, await throughMiddleware(exchange, 0));
     } catch (error) {
       failure = describeFailure(exchange.service, error, exchange.id);
-      response = errorResponse(
-        failure,
-        exchange.id,
-        exchange.wantsXml,
-        exchange.part?.group && exchange.part.contentId,
-      );
+      response = failureResponse(exchange, failure);
     }
     logExchange(exchange, response.status, performance.now() - started, failure);
     return { ...response, headers: { ...response.headers, 'odata-version': responseVersion(exchange.headers) } };
   });
+}
+
+function failureResponse(exchange: Exchange, failure: ODataError): ODataResponse {
+  const { id, wantsXml, part, headers } = exchange;
+  const patterns = readPreferences(headers.prefer).includeAnnotations?.value;
+  const tagged = part?.group && !(patterns && isExcluded(patterns, CONTENT_ID));
+  return withCharset(errorResponse(failure, id, wantsXml, tagged ? part.contentId : undefined), headers.accept);
 }
 
 async function throughMiddleware(exchange: Exchange, index: number): Promise<ODataResponse> {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { type CsdlSchema, escapeXml, writeCsdlJson, writeCsdlXml, xmlElement } from '@tradewind/core';
 import { csdl2openapi } from 'odata-openapi';
 import type { ODataResponse } from '../options/context.ts';
+import { withAnnotations } from './annotations.ts';
 import { METADATA_NAMESPACE, xml } from './atom/feed.ts';
 import { json } from './json/payloads.ts';
 import { contextMember, type Style } from './style.ts';
@@ -16,24 +17,28 @@ export function respondWithDocument(
 ): ODataResponse {
   if (kind === 'service') return serviceDocument(schema, style);
   if (kind === 'openapi') return tagged('application/json', openApi(schema, style.root));
+  if (style.annotations && style.annotations.join() !== '*')
+    return metadataDocument(withAnnotations(schema, style.annotations), style);
   const cache = METADATA.get(schema) ?? new Map<string, ODataResponse>();
   METADATA.set(schema, cache);
   const { format, version } = style;
   const key = `${format.kind} ${version}`;
-  const response =
-    cache.get(key) ??
-    (format.kind === 'json'
-      ? tagged('application/json', writeCsdlJson(schema, version))
-      : tagged('application/xml', writeCsdlXml(schema, version)));
+  const response = cache.get(key) ?? metadataDocument(schema, style);
   cache.set(key, response);
   return { ...response, headers: { ...response.headers } };
+}
+
+function metadataDocument(schema: CsdlSchema, { format, version }: Style): ODataResponse {
+  return format.kind === 'json'
+    ? tagged('application/json', writeCsdlJson(schema, version))
+    : tagged('application/xml', writeCsdlXml(schema, version));
 }
 
 function tagged(type: string, body: string): ODataResponse {
   const etag = `W/"${createHash('sha256').update(body).digest('base64url').slice(0, 22)}"`;
   return {
     status: 200,
-    headers: { 'content-type': `${type};charset=utf-8`, etag },
+    headers: { 'content-type': type, etag },
     body,
   };
 }

@@ -2,6 +2,8 @@ import { type ErrorDetail, escapeXml, type ODataError, xmlElement } from '@trade
 import type { ODataResponse } from '../options/context.ts';
 import { METADATA_NAMESPACE, xml } from './atom/feed.ts';
 
+export const CONTENT_ID = 'Org.OData.Core.V1.ContentID';
+
 const described = ({ code, message, target }: ErrorDetail): ErrorDetail => ({
   code,
   message,
@@ -33,7 +35,7 @@ export function errorResponse(error: ODataError, requestId: string, asXml: boole
     return { ...response, status, headers: { ...headers, ...response.headers } };
   }
   // A failed change set has one response, and this tells UI5 which request its targets belong to.
-  const tagged = (detail: ErrorDetail): object => ({ ...described(detail), '@Org.OData.Core.V1.ContentID': contentId });
+  const tagged = (detail: ErrorDetail): object => ({ ...described(detail), [`@${CONTENT_ID}`]: contentId });
   const body = {
     ...tagged(error),
     details: details.length > 0 ? details.map(tagged) : undefined,
@@ -41,7 +43,7 @@ export function errorResponse(error: ODataError, requestId: string, asXml: boole
   };
   return {
     status,
-    headers: { ...headers, 'content-type': 'application/json;charset=utf-8' },
+    headers: { ...headers, 'content-type': 'application/json' },
     body: JSON.stringify({ error: body }),
   };
 }

@@ -16,9 +16,10 @@ import type { Style } from './style.ts';
 
 export const noContent = (headers: Record<string, string> = {}): ODataResponse => ({ status: 204, headers });
 
+/** Only text beyond ASCII names its charset unasked, since it would be misread otherwise (Protocol, section 11.2.4.1). */
 export const plainText = (body: string): ODataResponse => ({
   status: 200,
-  headers: { 'content-type': 'text/plain;charset=utf-8' },
+  headers: { 'content-type': /\P{ASCII}/u.test(body) ? 'text/plain;charset=utf-8' : 'text/plain' },
   body,
 });
 

@@ -1,11 +1,13 @@
 import type { Limits } from '../options/limits.ts';
 import type { Format } from '../parse/format.ts';
-import type { Version } from '../parse/headers.ts';
+import type { Omission, Version } from '../parse/headers.ts';
 
 /** The variety of JSON. */
 export interface Dialect {
   readonly format: Pick<Format, 'metadata' | 'ieee754Compatible'>;
   readonly version: Version;
+  /** The values that rows are written without. */
+  readonly omit?: Omission;
 }
 
 /** How a response is to be written. */
@@ -18,6 +20,8 @@ export interface Style extends Dialect {
   readonly limits: Limits;
   /** Set where more than the socket reads the response, as middleware does. It then gets JSON as a string. */
   readonly asText: boolean;
+  /** The patterns of the annotations that are wanted. Undefined for all. */
+  readonly annotations?: readonly string[];
 }
 
 /** The name of a piece of control information. */
@@ -26,7 +30,8 @@ export const control = ({ version }: Dialect, name: string): string =>
 
 export function jsonContentType({ format, version }: Style): string {
   const prefix = version === '4.0' ? 'odata.' : '';
-  return `application/json;${prefix}metadata=${format.metadata}${format.ieee754Compatible ? ';IEEE754Compatible=true' : ''};charset=utf-8`;
+  const streaming = format.streaming ? `;${prefix}streaming=true` : '';
+  return `application/json;${prefix}metadata=${format.metadata}${streaming}${format.ieee754Compatible ? ';IEEE754Compatible=true' : ''}`;
 }
 
 /** The member that opens a JSON response, with its comma. */

@@ -40,7 +40,7 @@ export class Faults {
     const details = this.#details;
     const [first] = details;
     if (!first) return;
-    if (details.length === 1) throw fault(first.code, first.message, { target: first.target, details });
+    if (details.length === 1) throw fault(first.code, first.message, { target: first.target });
     const code = details.every((each) => each.code === first.code) ? first.code : 'InvalidBody';
     throw fault(code, `The request has ${details.length} faults. The first: ${first.message}`, { details });
   }

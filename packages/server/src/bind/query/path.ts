@@ -1,6 +1,6 @@
 import { Edm, excerpt, fault, type Path, type Segment } from '@tradewind/core';
 import type { Member, TableSet } from '../../model/model.ts';
-import { bindKey } from '../keys.ts';
+import { bindKey, openKeys } from '../keys.ts';
 import {
   BOOLEAN,
   exists,
@@ -169,7 +169,7 @@ function stepInCollection(scope: Scope, rows: Rows, segment: Segment): Operand {
       return { kind: 'rows', rows: filtered(rows, bindCondition(within(scope, rows), segment.predicate, '$filter')) };
     case 'arguments': {
       if (type?.kind !== 'entity') throw mismatch('Only a collection of entities takes a key.');
-      const { properties, values, open } = bindKey(scope, type, segment.args);
+      const { properties, values, open } = bindKey(scope, type, segment.args, openKeys(type, rows));
       return single(withValues(rows, properties, values, open));
     }
     default: {

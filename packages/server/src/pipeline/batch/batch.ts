@@ -24,12 +24,8 @@ import { Exchange, type Part, withFork } from '../exchange.ts';
 import { rejected } from '../repeatability.ts';
 import { type Task, withRetries } from '../task.ts';
 import { type Framing, readBatch, responseFraming, writeBatch } from './framing.ts';
+import { partHeaders } from './part-headers.ts';
 import { References } from './references.ts';
-
-/** A part has its own headers. These are the ones that it takes from the batch where it lacks them. */
-const INHERITED = ['odata-version', 'odata-maxversion', 'accept-language'];
-/** A part always acts as the batch's caller, so its own are dropped and the batch's are seen by middleware. */
-const IDENTITY = ['authorization', 'cookie'];
 
 /** Takes a part through the middleware and the stages. `prepare` is for what can fail before those. */
 export type HandlePart = (part: Exchange, prepare: () => void) => Promise<ODataResponse>;
@@ -87,14 +83,10 @@ class Batch {
   async #part(request: BatchRequest, em: EntityManager, group: Part['group']): Promise<BatchResponse> {
     const outer = this.#outer;
     const references = this.#references;
-    const own = Object.entries(request.headers).filter(([name]) => !IDENTITY.includes(name));
-    const shared = [...INHERITED, ...IDENTITY].flatMap((name) =>
-      outer.headers[name] === undefined ? [] : [[name, outer.headers[name]]],
-    );
     const envelope = {
       ...request,
       id: `${outer.id}.${++this.#count}`,
-      headers: Object.fromEntries([...shared, ...own]),
+      headers: partHeaders(outer.headers, request.headers),
       body: request.body,
     };
     const part = new Exchange(

@@ -22,6 +22,12 @@ export const requestsOf = (item: BatchItem): readonly BatchRequest[] =>
   item.kind === 'group' ? item.requests : [item.request];
 
 export function readBatch(message: Message, limits: Limits): { framing: Framing; items: BatchItem[] } {
+  // Protocol, sections 8.2.4 and 8.2.5. `If-Match: *`, which some clients send with everything, holds for any batch.
+  const { 'if-match': match = '*', 'if-none-match': noneMatch } = message.headers;
+  if (match.trim() !== '*' || noneMatch !== undefined) {
+    const target = noneMatch === undefined ? 'If-Match' : 'If-None-Match';
+    throw fault('InvalidHeader', `A batch has no ETag. Put ${target} on its requests.`, { target });
+  }
   const type = contentTypeOf(message)?.name;
   if (type !== 'application/json' && type !== 'multipart/mixed') {
     throw fault(
@@ -59,7 +65,7 @@ export function writeBatch(framing: Framing, results: readonly BatchResult[]): O
   if (framing === 'json')
     return {
       status: 200,
-      headers: { 'content-type': 'application/json;charset=utf-8' },
+      headers: { 'content-type': 'application/json' },
       body: writeJsonBatch(results),
     };
   const { contentType, body } = writeMultipartBatch(results);

@@ -29,7 +29,10 @@ export class References {
     for (const id of ids) if (id !== undefined) this.#outcomes.delete(id);
   }
 
-  checkDependencies({ dependsOn }: BatchRequest): void {
+  checkDependencies({ dependsOn, condition }: BatchRequest): void {
+    // JSON Format, section 19.1.
+    if (condition !== undefined)
+      throw fault('FailedDependency', 'Conditions in "if" are not supported. Use "dependsOn" alone.');
     for (const id of dependsOn) this.#find(id);
   }
 

@@ -16,7 +16,7 @@ const ATOM = { xmlns: 'http://www.w3.org/2005/Atom', ...PREFIXES };
 
 export const xml = (type: string, document: string): ODataResponse => ({
   status: 200,
-  headers: { 'content-type': `${type};charset=utf-8` },
+  headers: { 'content-type': type },
   body: XML_DECLARATION + document,
 });
 

@@ -17,6 +17,7 @@ import { entityPaths, lastingOptions, nestedNextLink } from '../links.ts';
 import { control, countValue, type Dialect } from '../style.ts';
 import { type Constant, constant } from './bytes.ts';
 import { type CellWriter, cellWriter, NULL } from './cells.ts';
+import { omissionOf } from './omissions.ts';
 import type { JsonOutput, Write } from './output.ts';
 
 /** Writes members, each of which starts with a comma. */
@@ -53,9 +54,10 @@ function urlOf(entity: EntityLayout): Url {
 
 const DIALECTS: Record<Dialect['format']['metadata'], JsonRows[]> = { minimal: [], full: [], none: [] };
 
-export function jsonRows({ format: { metadata, ieee754Compatible }, version }: Dialect): JsonRows {
-  const [known, index] = [DIALECTS[metadata], (version === '4.0' ? 0 : 2) + Number(ieee754Compatible)];
-  known[index] ??= new JsonRows({ format: { metadata, ieee754Compatible }, version });
+export function jsonRows({ format: { metadata, ieee754Compatible }, version, omit }: Dialect): JsonRows {
+  const known = DIALECTS[metadata];
+  const index = (omit ? (omit === 'nulls' ? 4 : 8) : 0) + (version === '4.0' ? 0 : 2) + Number(ieee754Compatible);
+  known[index] ??= new JsonRows({ format: { metadata, ieee754Compatible }, version, omit });
   return known[index];
 }
 
@@ -118,8 +120,9 @@ class JsonRows {
     return this.#metadata === 'none' ? '' : `${this.#name('', 'id')}null`;
   }
 
-  #structure({ type, fields }: Layout, place: Place, url: Url): Members {
-    const writeFields = this.#fields(fields, url);
+  #structure(layout: Layout, place: Place, url: Url): Members {
+    const { type } = layout;
+    const writeFields = this.#fields(layout, url);
     const complex = type?.kind === 'complex';
     const typed = complex && this.#metadata === 'full' ? this.#typeMember('', type) : '';
     const head = constant(!complex && place === 'top' ? this.#transient() : typed);
@@ -129,11 +132,12 @@ class JsonRows {
     };
   }
 
-  #entity({ fields, reference }: Layout, entity: EntityLayout, place: Place): Members {
+  #entity(layout: Layout, entity: EntityLayout, place: Place): Members {
+    const { fields, reference } = layout;
     const metadata = this.#metadata;
     const { set, version } = entity;
     const url = urlOf(entity);
-    const writeFields = this.#fields(fields, url);
+    const writeFields = this.#fields(layout, url);
     const id = constant(this.#name('', 'id'));
     const etag = constant(`${this.#name('', 'etag')}"W/\\"`);
     const editLink = set.grants.update || set.grants.delete ? 'editLink' : 'readLink';
@@ -176,10 +180,19 @@ class JsonRows {
     };
   }
 
-  #step(field: LaidField, url: Url): Step | [] {
+  #step(owner: Layout, field: LaidField, url: Url): Step | [] {
+    const step = this.#plainStep(field, url);
+    const omitted = step && omissionOf(this.#dialect.omit, owner, field);
+    if (!omitted) return step ?? [];
+    const write = this.#writer([step]);
+    const members: Members = (out, tuple) => (omitted(out, tuple) ? undefined : write(out, tuple));
+    return { ...step, write: undefined, members };
+  }
+
+  #plainStep(field: LaidField, url: Url): Step | undefined {
     const metadata = this.#metadata;
     const { when = -1 } = field;
-    if (field.kind === 'link' && metadata !== 'full') return [];
+    if (field.kind === 'link' && metadata !== 'full') return undefined;
     if (field.kind !== 'value')
       return { when, column: -1, head: NULL, write: undefined, members: this.#content(field, url) };
     const { type, column } = field.cell;
@@ -189,9 +202,15 @@ class JsonRows {
     return { when, column, head, write: cellWriter(type, this.#dialect.format.ieee754Compatible), members: undefined };
   }
 
+  /** What concerns navigation comes after all structural properties (JSON Format, section 4.4). */
+  #fields(layout: Layout, url: Url): Members {
+    const rank = ({ kind }: LaidField): number => Number(kind === 'link' || kind === 'address' || kind === 'expand');
+    const fields = layout.fields.toSorted((a, b) => rank(a) - rank(b));
+    return this.#writer(fields.flatMap((field) => this.#step(layout, field, url)));
+  }
+
   /** Nearly all of a large response is written by this loop. */
-  #fields(fields: readonly LaidField[], url: Url): Members {
-    const steps = fields.flatMap((field) => this.#step(field, url));
+  #writer(steps: readonly Step[]): Members {
     return (out, tuple) => {
       const { bytes } = out;
       for (const { when, column, head, write, members } of steps) {

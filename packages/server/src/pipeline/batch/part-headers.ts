@@ -1,0 +1,32 @@
+import { type Headers, listItems } from '../../parse/headers.ts';
+
+/** What a part takes from the batch as it is, where it lacks it (Protocol, sections 8.1 and 8.2). */
+const INHERITED = ['odata-version', 'odata-maxversion', 'accept-charset', 'accept-language', 'content-language'];
+/** A part always acts as the batch's caller, so its own are dropped and the batch's are seen by middleware. */
+const IDENTITY = ['authorization', 'cookie'];
+const INHERITED_PREFERENCE = /^(?:odata\.)?(include-annotations|omit-values)\b/i;
+
+/** A batch's `Accept` is about its own framing too, so a part that has none of those formats answers in its default. */
+function inheritedAccept(accept: string | undefined): string | undefined {
+  const ranges = listItems(accept).filter((range) => !/^multipart\//i.test(range));
+  return ranges.length > 0 ? [...ranges, '*/*;q=0.001'].join(', ') : undefined;
+}
+
+function mergedPrefer(batch: string | undefined, own: string | undefined): string | undefined {
+  const nameOf = (item: string): string | undefined => INHERITED_PREFERENCE.exec(item)?.[1]?.toLowerCase();
+  const stated = listItems(own).map(nameOf);
+  const inherited = listItems(batch).filter((item) => nameOf(item) && !stated.includes(nameOf(item)));
+  return inherited.length > 0 ? [own ?? [], inherited].flat().join(', ') : own;
+}
+
+/** The headers with which a request of a batch is answered. */
+export function partHeaders(batch: Headers, own: Headers): Headers {
+  const headers = [
+    ...Object.entries(own).filter(([name]) => !IDENTITY.includes(name)),
+    ...IDENTITY.map((name) => [name, batch[name]]),
+    ...INHERITED.map((name) => [name, own[name] ?? batch[name]]),
+    ['accept', own.accept ?? inheritedAccept(batch.accept)],
+    ['prefer', mergedPrefer(batch.prefer, own.prefer)],
+  ];
+  return Object.fromEntries(headers.filter(([, value]) => value !== undefined));
+}
