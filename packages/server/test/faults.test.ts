@@ -93,7 +93,9 @@ describe('connections', () => {
       const single = await shopOrm({ pool: { max: 1 } });
       const api = await serveShop(single, { preparedStatements });
       for (const id of [1, 2, 3]) await api.read(`Orders(${id})`);
-      expect(await single.sql('select from pg_prepared_statements')).toHaveLength(Number(preparedStatements));
+      expect(await single.sql("select from pg_prepared_statements where statement ~ 'order'")).toHaveLength(
+        Number(preparedStatements),
+      );
     }
   });
 

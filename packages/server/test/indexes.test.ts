@@ -28,6 +28,8 @@ const ROWS = 30_000;
 const sent = [];
 const orm = await createOrm([Meter, Reading], {
   pool: { max: 1 },
+  // In another zone, statements that compare instants are not prepared.
+  driverOptions: { options: '-c timezone=UTC' },
   onQuery: (sql, parameters) => sent.push({ sql, parameters }) && sql,
 });
 await orm.sql(`

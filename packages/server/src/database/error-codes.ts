@@ -6,6 +6,7 @@ export interface DatabaseError extends Error {
   readonly constraint?: string;
   readonly detail?: string;
   readonly severity?: string;
+  readonly where?: string;
   readonly syscall?: string;
 }
 
@@ -17,9 +18,28 @@ const LOST = /Connection terminated|not queryable|timeout exceeded when trying t
 export const stateOf = (error: DatabaseError): string =>
   error.severity && typeof error.code === 'string' ? error.code : '';
 
-/** Whether the transaction lost to another, so that running it again can succeed. */
+/** Whether the server lacks a statement that was prepared on the connection, or has one that was not: a pooler's doing. */
+export const lacksStatement = (error: unknown): boolean =>
+  error instanceof Error && ['26000', '42P05'].includes(stateOf(error));
+
+/** Whether a table or a column is missing, or has a type that the statement does not fit. */
+export const isMismatch = (error: unknown): boolean =>
+  error instanceof Error && ['42P01', '42703', '42704', '42804', '42846', '42883'].includes(stateOf(error));
+
+/** Whether a named statement may have failed only for being prepared. `reused` says that this was some time ago. */
+export function mayBeStale(error: DatabaseError, reused: boolean): boolean {
+  const aboutParameter = stateOf(error).startsWith('22') && /\$\d/.test(error.where ?? '');
+  return lacksStatement(error) || (reused && (aboutParameter || isMismatch(error) || stateOf(error) === '0A000'));
+}
+
+const STALE = new WeakSet<Error>();
+
+export const markStale = (error: Error): void => void STALE.add(error);
+export const isStale = (error: unknown): boolean => error instanceof Error && STALE.has(error);
+
+/** Whether running the transaction again can succeed: it lost to another, or met a stale prepared statement. */
 export const isTransient = (error: unknown): boolean =>
-  error instanceof Error && ['40001', '40P01'].includes(stateOf(error));
+  isStale(error) || (error instanceof Error && ['40001', '40P01'].includes(stateOf(error)));
 
 /** Whether the database has refused a value, or found a constraint broken. The connection is then sound. */
 export const isAboutData = (error: unknown): boolean => error instanceof Error && /^2[23]/.test(stateOf(error));

@@ -10,6 +10,10 @@ export interface NativePool {
   readonly held: ReadonlySet<PoolClient>;
   /** In its pipeline mode, `pg` runs only queries of its own making. */
   readonly takesRoundTrips: boolean;
+  /** Until when statements go unprepared. */
+  unpreparedUntil: number;
+  /** Takes a client, past the ORM. */
+  connect(): Promise<PoolClient>;
 }
 
 const POOLS = new WeakMap<Pool, NativePool>();
@@ -24,14 +28,45 @@ export async function nativePool(connection: AbstractSqlConnection): Promise<Nat
   const held = new Set<PoolClient>();
   pool.on('acquire', (client) => held.add(client));
   pool.on('release', (_, client) => held.delete(client));
-  const native = { pool, held, takesRoundTrips: !Reflect.get(pool.options, 'pipeline') };
+  let adopted = false;
+  const native: NativePool = {
+    pool,
+    held,
+    takesRoundTrips: !Reflect.get(pool.options, 'pipeline'),
+    unpreparedUntil: 0,
+    async connect() {
+      // Kysely ends a pool only if it has used it, and `orm.close()` would leave the process alive.
+      if (!adopted)
+        await connection
+          .getClient()
+          .connection()
+          .execute(async () => undefined);
+      adopted = true;
+      return pool.connect();
+    },
+  };
   POOLS.set(pool, native);
   return native;
 }
 
+export const processIdOf = (client: PoolClient): string => String(Reflect.get(client, 'processID'));
+
+/** Closes a connection without waiting for the server, which then rolls back. What runs on it fails. */
+export function dropConnection(client: PoolClient): void {
+  client.connection.stream.destroy();
+}
+
+/** A connection that is never greeted would keep its place in the pool for good. */
+export function dropUngreeted({ pool }: NativePool, afterMs: number): void {
+  const isConnecting = (client: PoolClient): boolean => Reflect.get(client, '_connecting') === true;
+  const clients: PoolClient[] = Reflect.get(pool, '_clients');
+  for (const client of clients.filter(isConnecting))
+    setTimeout(() => isConnecting(client) && dropConnection(client), afterMs).unref();
+}
+
 /** The client in use that talks to a backend. Behind a pooler there is none, and with several servers there may be two. */
 export function clientOf({ held }: NativePool, backend: string | null | undefined): PoolClient | undefined {
-  const found = [...held].filter((client) => String(Reflect.get(client, 'processID')) === backend);
+  const found = [...held].filter((client) => processIdOf(client) === backend);
   return found.length === 1 ? found[0] : undefined;
 }
 

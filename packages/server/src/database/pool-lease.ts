@@ -1,16 +1,13 @@
-import type { Pool, PoolClient } from 'pg';
+import { Channel, control, ROLLBACK } from './channel.ts';
 import { isAboutData } from './error-codes.ts';
 import { endOfTurn } from './event-loop.ts';
-import { cancelQuery, nativePool } from './pg-pool.ts';
-import { roundTrip } from './round-trip.ts';
-import { checkConnected, connectionFor, logged, ranTooLong, type Session, withinConnectionTime } from './session.ts';
+import { dropConnection, dropUngreeted, type NativePool, nativePool } from './pg-pool.ts';
+import { checkConnected, connectionFor, logged, type Session, withinConnectionTime } from './session.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
-const control = (sql: string): CompiledStatement[] => [{ sql, parameters: [] }];
-const ROLLBACK = control('rollback');
 const BRACKETS = {
-  read: { begin: control('begin isolation level repeatable read read only'), end: ROLLBACK },
-  write: { begin: control('begin'), end: control('commit') },
+  read: { begin: [control('begin isolation level repeatable read read only')], end: ROLLBACK },
+  write: { begin: [control('begin isolation level read committed')], end: control('commit') },
 };
 type Purpose = keyof typeof BRACKETS;
 
@@ -31,22 +28,20 @@ function needsOrmConnection({ em }: Session): boolean {
 /** A way straight to the ORM's pool. Undefined where that would bypass something. */
 export async function leaseFor(session: Session, purpose: Purpose): Promise<Lease | undefined> {
   const native = needsOrmConnection(session) ? undefined : await nativePool(connectionFor(session, purpose === 'read'));
-  return native?.takesRoundTrips ? new Lease(session, native.pool, purpose) : undefined;
+  return native?.takesRoundTrips ? new Lease(session, native, purpose) : undefined;
 }
 
 /** Takes its connection at the first statement, since policies that load before it may need one of their own. */
 export class Lease {
   readonly #session: Session;
-  readonly #pool: Pool;
+  readonly #native: NativePool;
   readonly #purpose: Purpose;
-  #client: PoolClient | undefined;
+  #channel: Channel | undefined;
   #inTransaction = false;
-  /** A cancel request could still arrive, so the connection must not serve anyone else. */
-  #spoiled = false;
 
-  constructor(session: Session, pool: Pool, purpose: Purpose) {
+  constructor(session: Session, native: NativePool, purpose: Purpose) {
     this.#session = session;
-    this.#pool = pool;
+    this.#native = native;
     this.#purpose = purpose;
   }
 
@@ -56,46 +51,52 @@ export class Lease {
    */
   async run(statements: readonly CompiledStatement[], last: boolean): Promise<Tuple[][]> {
     const session = this.#session;
-    this.#client ??= await withinConnectionTime(session, this.#pool.connect(), (late) => late.release());
-    const client = this.#client;
+    this.#channel ??= await this.#connect();
+    const channel = this.#channel;
     // Later statements follow rows that took long to read, and the database should not be idle meanwhile.
     if (!this.#inTransaction) await endOfTurn();
     checkConnected(session);
-    const stop = (): void => {
-      this.#spoiled = true;
-      void cancelQuery(client);
-    };
-    const timer = setTimeout(stop, session.limits.statementMs);
-    const stopListening = session.onDisconnect(stop);
     try {
       return await logged(session, statements, async (own) => {
-        if (last && !this.#inTransaction) return roundTrip(client, own, session.preparedStatements);
+        if (last && !this.#inTransaction && channel.usable) return channel.bounded(channel.send(own, []));
         const { begin, end } = BRACKETS[this.#purpose];
-        const before = this.#inTransaction ? [] : begin;
+        const opening = this.#inTransaction ? undefined : begin;
         this.#inTransaction = true;
-        const results = await roundTrip(client, [...before, ...own, ...(last ? end : [])], session.preparedStatements);
+        const results = await channel.bounded(channel.send(last ? [...own, end] : own, opening));
         this.#inTransaction = !last;
-        return results.slice(before.length);
+        return results;
       });
     } catch (error) {
-      checkConnected(session);
-      if (this.#spoiled) throw ranTooLong(session.limits);
       // After anything but an error in the data, the connection may be gone.
-      this.#spoiled = !isAboutData(error);
+      channel.spoiled ||= !isAboutData(error);
       throw error;
-    } finally {
-      clearTimeout(timer);
-      stopListening();
+    }
+  }
+
+  async #connect(): Promise<Channel> {
+    const session = this.#session;
+    const native = this.#native;
+    try {
+      return new Channel(
+        session,
+        native,
+        await withinConnectionTime(session, native.connect(), (late) => late.release()),
+      );
+    } catch (error) {
+      dropUngreeted(native, session.limits.connectionMs);
+      throw error;
     }
   }
 
   async end(): Promise<void> {
-    const client = this.#client;
-    if (client && this.#inTransaction && !this.#spoiled) {
-      await roundTrip(client, ROLLBACK, false).catch(() => {
-        this.#spoiled = true;
+    const channel = this.#channel;
+    if (!channel) return;
+    if (this.#inTransaction && !channel.spoiled) {
+      await channel.bounded(channel.send([ROLLBACK])).catch(() => {
+        channel.spoiled = true;
       });
     }
-    client?.release(this.#spoiled);
+    channel.client.release(channel.spoiled);
+    if (channel.spoiled) dropConnection(channel.client);
   }
 }

@@ -1,46 +1,70 @@
-import { LRUCache } from 'lru-cache';
 import type { Connection, PoolClient, Submittable } from 'pg';
-import type { CompiledStatement, Tuple } from './wire.ts';
-import { arrayLiteral } from './wire.ts';
+import { markStale, mayBeStale } from './error-codes.ts';
+import type { Intake } from './intake.ts';
+import { doubt, outdate, type Parsed, type Preparing, parse } from './prepared-statements.ts';
+import { arrayLiteral, type CompiledStatement, type Tuple } from './wire.ts';
 
-/** The statements seen lately, with their names. One is prepared when it comes a second time. */
-const NAMES = new LRUCache<string, string>({ max: 1000, maxSize: 4_000_000, sizeCalculation: (_, sql) => sql.length });
-let nextName = 0;
-
-/** PostgreSQL keeps a prepared statement until it is closed, so each connection has at most this many. */
-const MAX_PREPARED = 100;
-
-/** A connection's prepared statements, least recently used first. False stands for one that may or may not exist. */
-const PREPARED = new WeakMap<Connection, Map<string, boolean>>();
+/** The bytes of rows at which a statement that can hand them on does so. */
+const PILE = 4 * 1024 * 1024;
 
 /**
  * Sends statements in one write, and gives each one's rows. Outside a transaction they are one of their own.
  * All values are text, so no description of the columns is asked for, and rows stay as the protocol has them.
+ * Where `intake` refuses the rows, the connection is closed, since nothing else stops the server from sending them.
  */
 export function roundTrip(
   client: PoolClient,
   statements: readonly CompiledStatement[],
-  prepare: boolean,
+  prepare: Preparing,
+  intake?: Intake,
 ): Promise<Tuple[][]> {
   return new Promise((resolve, reject) => {
-    const trip = new RoundTrip(statements, prepare, (error, results) => (results ? resolve(results) : reject(error)));
-    client.query(trip);
+    client.query(
+      new RoundTrip(statements, prepare, intake, (error, results) => (results ? resolve(results) : reject(error))),
+    );
   });
+}
+
+/** The round trip that a connection's input belongs to. */
+const RECEIVERS = new WeakMap<Connection, { trip: RoundTrip | undefined }>();
+
+/** Bytes are counted on the socket, since `pg` gathers all of a row before it tells of it, however large that is. */
+function receiverOf(connection: Connection): { trip: RoundTrip | undefined } {
+  const known = RECEIVERS.get(connection);
+  if (known) return known;
+  const receiver: { trip: RoundTrip | undefined } = { trip: undefined };
+  connection.stream.prependListener('data', (chunk: Uint8Array) => receiver.trip?.receive(connection, chunk.length));
+  connection.on('parameterDescription', ({ dataTypeIDs }: { dataTypeIDs: number[] }) =>
+    receiver.trip?.describe(dataTypeIDs),
+  );
+  RECEIVERS.set(connection, receiver);
+  return receiver;
 }
 
 /** `pg` calls the `handle` methods as the server's messages arrive. */
 class RoundTrip implements Submittable {
   /** `pg` replaces this to apply its `query_timeout`. */
-  callback: (error: Error | undefined, results?: Tuple[][]) => void;
+  callback: (error: unknown, results?: Tuple[][]) => void;
   readonly #statements: readonly CompiledStatement[];
-  readonly #prepare: boolean;
+  readonly #prepare: Preparing;
+  readonly #intake: Intake | undefined;
+  readonly #parsed: Parsed[] = [];
   readonly #results: Tuple[][] = [];
   #rows: Tuple[] = [];
-  #prepared = new Map<string, boolean>();
+  #bytes = 0;
+  #cells = 0;
+  /** Set once rows have been handed on. */
+  #taking: Promise<void> | undefined;
 
-  constructor(statements: readonly CompiledStatement[], prepare: boolean, callback: RoundTrip['callback']) {
+  constructor(
+    statements: readonly CompiledStatement[],
+    prepare: Preparing,
+    intake: Intake | undefined,
+    callback: RoundTrip['callback'],
+  ) {
     this.#statements = statements;
     this.#prepare = prepare;
+    this.#intake = intake;
     this.callback = callback;
   }
 
@@ -50,41 +74,61 @@ class RoundTrip implements Submittable {
   }
 
   submit(connection: Connection): void {
-    this.#prepared = PREPARED.get(connection) ?? this.#prepared;
-    PREPARED.set(connection, this.#prepared);
+    receiverOf(connection).trip = this;
     connection.stream.cork();
     for (const { sql, parameters } of this.#statements) {
-      const statement = this.#parse(connection, sql);
+      const parsed = parse(connection, sql, this.#prepare);
+      this.#parsed.push(parsed);
       const values = parameters.map((value) => (value && typeof value === 'object' ? arrayLiteral(value) : value));
-      connection.bind({ statement, values }, true);
+      connection.bind({ statement: parsed.name, values }, true);
       connection.execute(null, true);
     }
     connection.sync();
     connection.stream.uncork();
   }
 
-  #parse(connection: Connection, text: string): string {
-    const prepared = this.#prepared;
-    const name = (this.#prepare && NAMES.get(text)) || '';
-    if (name === '') {
-      if (this.#prepare) NAMES.set(text, `tradewind_${nextName++}`);
-      connection.parse({ name, text, types: [] }, true);
-      return name;
+  receive(connection: Connection, bytes: number): void {
+    const refusal = this.#intake?.add(bytes, this.#cells);
+    this.#cells = 0;
+    this.#bytes += bytes;
+    const take = this.#statements[this.#results.length]?.take;
+    if (refusal) this.#abandon(connection, refusal);
+    else if (take && this.#bytes >= PILE && this.#rows.length > 0) {
+      connection.stream.pause();
+      this.#bytes = 0;
+      this.#taking = take(this.#rows.splice(0)).then(
+        () => void connection.stream.resume(),
+        (error: unknown) => this.#abandon(connection, error),
+      );
     }
-    const exists = prepared.get(name);
-    prepared.delete(name);
-    if (!exists) {
-      const [oldest] = prepared.size >= MAX_PREPARED ? prepared.keys() : [];
-      if (oldest !== undefined && prepared.delete(oldest)) connection.close({ type: 'S', name: oldest }, true);
-      connection.close({ type: 'S', name }, true);
-      connection.parse({ name, text, types: [] }, true);
-    }
-    prepared.set(name, true);
-    return name;
+  }
+
+  describe(types: readonly number[]): void {
+    this.#parsed[this.#results.length]?.described?.(types);
+  }
+
+  #abandon(connection: Connection, error: unknown): void {
+    this.#rows = [];
+    this.#results.length = 0;
+    connection.stream.destroy();
+    this.#finish(connection, error);
+    // The last of the input may be at hand, and must not pass for a result.
+    this.callback = () => undefined;
+  }
+
+  #finish(connection: Connection, error: unknown, results?: Tuple[][]): void {
+    const receiver = receiverOf(connection);
+    if (receiver.trip === this) receiver.trip = undefined;
+    this.callback(error, results);
+  }
+
+  handleRowDescription(): void {
+    // It comes with the description of the parameters, and says only that every value is text.
   }
 
   handleDataRow({ fields }: { fields: Tuple }): void {
     this.#rows.push(fields);
+    this.#cells += fields.length;
   }
 
   handleCommandComplete(): void {
@@ -92,13 +136,18 @@ class RoundTrip implements Submittable {
     this.#rows = [];
   }
 
-  /** The server skips all that follows an error, and the error may be that someone has discarded the statements. */
-  handleError(error: Error): void {
-    for (const name of this.#prepared.keys()) this.#prepared.set(name, false);
-    this.callback(error);
+  handleError(error: Error, connection: Connection): void {
+    doubt(connection, this.#parsed);
+    const failed = this.#results.length;
+    if (this.#parsed[failed]?.name && mayBeStale(error, this.#parsed[failed].reused)) {
+      for (const { sql } of this.#statements) outdate(sql);
+      markStale(error);
+    }
+    this.#finish(connection, error);
   }
 
-  handleReadyForQuery(): void {
-    this.callback(undefined, this.#results);
+  handleReadyForQuery(connection: Connection): void {
+    if (this.#taking) void this.#taking.then(() => this.#finish(connection, undefined, this.#results));
+    else this.#finish(connection, undefined, this.#results);
   }
 }

@@ -1,6 +1,7 @@
 import { DefaultLogger } from '@mikro-orm/core';
 import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql';
 import { fault, type ODataError } from '@tradewind/core';
+import type { Intake } from './intake.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
 /** The limits on waiting for the database, in milliseconds. */
@@ -13,7 +14,9 @@ export interface Deadlines {
 export interface Session {
   readonly em: EntityManager;
   readonly limits: Deadlines;
-  readonly preparedStatements: boolean;
+  /** Undefined for: unless a pooler lies between. */
+  readonly preparedStatements: boolean | undefined;
+  readonly intake: Intake;
   /** Calls back when the client has gone. Returns the function that stops listening. */
   onDisconnect(listener: () => void): () => void;
   readonly disconnected: boolean;
@@ -39,7 +42,11 @@ export async function logged(
   run: (statements: readonly CompiledStatement[]) => Promise<Tuple[][]>,
 ): Promise<Tuple[][]> {
   const { config } = em;
-  const statements = given.map(({ sql, parameters }) => ({ sql: config.get('onQuery')(sql, parameters), parameters }));
+  const statements = given.map(({ sql, parameters, take }) => ({
+    sql: config.get('onQuery')(sql, parameters),
+    parameters,
+    take,
+  }));
   const started = Date.now();
   let results: Tuple[][] | undefined;
   try {

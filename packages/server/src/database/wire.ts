@@ -3,6 +3,8 @@ export type Parameter = string | null | readonly (string | null)[];
 export interface CompiledStatement {
   readonly sql: string;
   readonly parameters: readonly Parameter[];
+  /** Is given rows that pile up before the statement ends, and holds back the rest meanwhile. */
+  readonly take?: (tuples: Tuple[]) => Promise<void>;
 }
 
 /** A row of a result. Every value is text. */

@@ -46,7 +46,7 @@ export interface ODataOptions {
   /** `false` turns the line for each request off. */
   readonly log?: false | LogOptions;
   readonly limits?: Partial<Limits>;
-  /** `false` keeps statements unnamed, for a pooler that cannot track prepared ones. Default true. */
+  /** By default statements are prepared unless a pooler lies between. `true` is for a pooler that tracks them. */
   readonly preparedStatements?: boolean;
   /** Serves a page for trying the service at `$explorer`. With `sql`, any caller can see their requests' statements. */
   readonly explorer?: boolean | { readonly sql?: boolean };

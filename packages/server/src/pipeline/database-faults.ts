@@ -1,7 +1,7 @@
 import { OptimisticLockError, ValidationError } from '@mikro-orm/core';
-import { fault, type ODataError } from '@tradewind/core';
+import { fault, type ODataError, schemaMismatch } from '@tradewind/core';
 import type { DatabaseError } from '../database/error-codes.ts';
-import { isTransient, isUnavailable, stateOf } from '../database/error-codes.ts';
+import { isMismatch, isTransient, isUnavailable, stateOf } from '../database/error-codes.ts';
 import { type Model, propertyAt } from '../model/model.ts';
 import type { Limits } from '../options/limits.ts';
 import { overLimit } from '../options/limits.ts';
@@ -37,6 +37,7 @@ export function describeDatabaseError(thrown: unknown, model: Model, limits: Lim
   }
   if (isTransient(error) || state === '55P03')
     return fault('Conflict', 'The request collided with another one. Send it again.');
+  if (isMismatch(error)) return schemaMismatch();
   const target = targetOf(error, model, error.table);
   const subject = target ?? 'A value';
   switch (state) {
@@ -65,6 +66,10 @@ export function describeDatabaseError(thrown: unknown, model: Model, limits: Lim
       return fault('InvalidValue', 'The length given to substring is negative.');
     case '2201B':
       return fault('InvalidValue', 'The pattern is not a regular expression that the service can run.');
+    case '22P05':
+      return fault('InvalidValue', "A value has a character that the database's encoding lacks.");
+    case '25006':
+      return fault('ServiceUnavailable', 'The database is read-only at present.');
     case '42501':
       return fault('Forbidden', 'The database does not permit this.');
     case '57014':

@@ -7,6 +7,7 @@ import { Access } from '../bind/access.ts';
 import { bindTarget, operationOf, type Request } from '../bind/command.ts';
 import { type Resource, setOf } from '../bind/resource.ts';
 import { Binder } from '../bind/scope.ts';
+import type { Intake } from '../database/intake.ts';
 import type { Session } from '../database/session.ts';
 import type { ODataContext, OperationKind } from '../options/context.ts';
 import type { Limits } from '../options/limits.ts';
@@ -27,6 +28,7 @@ export interface Origin {
   /** The roots that a client may have used: the public one, and the one that the request came to. */
   readonly roots: readonly string[];
   readonly disconnection: Disconnection;
+  readonly intake: Intake;
 }
 
 export interface Envelope {
@@ -118,8 +120,12 @@ export class Exchange implements ODataContext, Session {
     return this.service.limits;
   }
 
-  get preparedStatements(): boolean {
-    return this.service.options.preparedStatements ?? true;
+  get preparedStatements(): boolean | undefined {
+    return this.service.options.preparedStatements;
+  }
+
+  get intake(): Intake {
+    return this.origin.intake;
   }
 
   get isBatchPart(): boolean {

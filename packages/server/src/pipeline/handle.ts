@@ -29,6 +29,9 @@ export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataR
       failure = describeFailure(exchange.service, error, exchange.id);
       response = failureResponse(exchange, failure);
     }
+    const { body } = response;
+    if (exchange.part) exchange.intake.dropRows(typeof body === 'string' ? body.length : 0);
+    else exchange.intake.end();
     logExchange(exchange, response.status, performance.now() - started, failure);
     return { ...response, headers: { ...response.headers, 'odata-version': responseVersion(exchange.headers) } };
   });

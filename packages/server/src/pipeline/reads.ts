@@ -2,6 +2,8 @@ import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { checkOptions, NARROWING, SHAPING } from '../bind/query/query.ts';
 import type { RowView, View } from '../bind/view.ts';
+import { asDownload } from '../database/downloads.ts';
+import { isStale } from '../database/error-codes.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { matches, readVersions } from '../parse/etags.ts';
 import { checkOwner, readCount, readView } from '../read/addressed-rows.ts';
@@ -24,7 +26,12 @@ export async function answerRead(task: Task, view: View): Promise<ODataResponse>
 /** Runs the functions of the path first, where it has any. */
 export function withCalls<T>(task: Task, read: (reader: Reader) => Promise<T>): Promise<T> {
   const { calls } = task.binder;
-  if (calls.length === 0) return reading(task, read);
+  if (calls.length === 0) {
+    return reading(task, read).catch((error: unknown) => {
+      if (!isStale(error) || task.exchange.em.isInTransaction()) throw error;
+      return reading(task, read);
+    });
+  }
   return withReadOnlyWorkspace(task, async (workspace) => {
     for (const call of calls) await invoke(workspace, call, call.parameters);
     return read(workspace.reader);
@@ -79,24 +86,28 @@ function exportCsv(task: Task, view: RowView): Promise<ODataResponse> {
   const headers = { 'content-type': 'text/csv;charset=utf-8;header=present', 'x-content-type-options': 'nosniff' };
   return new Promise((resolve, reject) => {
     let started = false;
-    const pump = withCalls(task, (reader) =>
-      streamRows(reader, query, async (layout, tuples) => {
-        if (!started && tuples.length === 0) await checkOwner(reader, entities?.via?.parent);
-        const flowing = body.write((started ? '' : csvHeader(layout)) + csvRows(layout, tuples));
-        started = true;
-        resolve({ status: 200, headers, body: exchange.method === 'HEAD' ? undefined : body });
-        if (exchange.method === 'HEAD') return false;
-        if (!flowing)
-          await once(body, 'drain', {
-            signal: AbortSignal.any([exchange.signal, AbortSignal.timeout(exchange.limits.statementMs)]),
-          });
-        return true;
-      }),
-    );
+    const download = (): Promise<void> =>
+      withCalls(task, (reader) =>
+        streamRows(reader, query, async (layout, tuples) => {
+          if (!started && tuples.length === 0) await checkOwner(reader, entities?.via?.parent);
+          const flowing = body.write((started ? '' : csvHeader(layout)) + csvRows(layout, tuples));
+          started = true;
+          exchange.intake.dropRows();
+          resolve({ status: 200, headers, body: exchange.method === 'HEAD' ? undefined : body });
+          if (exchange.method === 'HEAD') return false;
+          if (!flowing)
+            await once(body, 'drain', {
+              signal: AbortSignal.any([exchange.signal, AbortSignal.timeout(exchange.limits.statementMs)]),
+            });
+          return true;
+        }),
+      );
     body.on('error', (error) => exchange.log.warn({ err: error, id: exchange.id }, 'odata export broke off'));
-    pump.then(
-      () => body.end(),
-      (error) => (started ? body.destroy(error) : reject(error)),
-    );
+    asDownload(exchange, download)
+      .finally(() => exchange.intake.end())
+      .then(
+        () => body.end(),
+        (error) => (started ? body.destroy(error) : reject(error)),
+      );
   });
 }

@@ -5,7 +5,16 @@ import { orderBy, sortColumns } from '../sql/order.ts';
 import { openRows, slice } from '../sql/rows.ts';
 import type { Reader } from './reader.ts';
 
-const BATCH = 2000;
+const BATCH_ROWS = 2000;
+const BATCH_CHARACTERS = 1_000_000;
+/** Enough to learn how wide the rows are. */
+const FIRST_FETCH = 100;
+
+function charactersOf(tuples: readonly Tuple[]): number {
+  let sum = 0;
+  for (const tuple of tuples) for (const cell of tuple) sum += cell?.length ?? 0;
+  return sum;
+}
 
 /**
  * Reads all of a flat query through a cursor, so that memory stays constant and every row is of one snapshot.
@@ -27,8 +36,28 @@ export async function streamRows(
     statement,
     `declare tradewind_rows no scroll cursor for select ${columns} ${statement.frame}${tail}`,
   );
-  for (let more = true; more; ) {
-    const tuples = await reader.run(reader.statement(), `fetch ${BATCH} from tradewind_rows`);
-    more = (await take(layout, tuples)) && tuples.length === BATCH;
+
+  let batch: Tuple[] = [];
+  let characters = 0;
+  let wanted = true;
+  const handOn = async (): Promise<void> => {
+    const tuples = batch;
+    batch = [];
+    characters = 0;
+    wanted &&= await take(layout, tuples);
+  };
+  for (let size = FIRST_FETCH; wanted; ) {
+    const fetched = { rows: 0, characters: 0 };
+    const gather = async (tuples: Tuple[]): Promise<void> => {
+      const width = charactersOf(tuples);
+      fetched.rows += tuples.length;
+      fetched.characters += width;
+      batch = batch.concat(tuples);
+      characters += width;
+      if (batch.length >= BATCH_ROWS || characters >= BATCH_CHARACTERS) await handOn();
+    };
+    await gather(await reader.execute({ sql: `fetch ${size} from tradewind_rows`, parameters: [], take: gather }));
+    if (fetched.rows < size) return handOn();
+    size = Math.min(BATCH_ROWS, Math.ceil((BATCH_CHARACTERS * size) / (fetched.characters + 1)));
   }
 }

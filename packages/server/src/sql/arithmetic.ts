@@ -2,7 +2,7 @@ import { Edm } from '@tradewind/core';
 import { isFloat, isInteger } from '../bind/query/promotion.ts';
 import type { Expr } from '../bind/tree.ts';
 import { convert, value, valueAs } from './expression.ts';
-import { withStandIns } from './served-values.ts';
+import { calculable } from './served-values.ts';
 import type { Sql, Statement } from './statement.ts';
 
 const SYMBOLS = { add: '+', sub: '-', mul: '*', div: '/', divby: '/', mod: '%' } as const;
@@ -26,7 +26,7 @@ export function arithmeticSql(
     // Without a zone, a day is 24 hours.
     const operand = (each: Expr): string => {
       if (each.type === Edm.DateTimeOffset || each.type === Edm.Date)
-        return convert(withStandIns(value(statement, each)), 'timestamp');
+        return convert(calculable(value(statement, each)), 'timestamp');
       return valueAs(statement, each, each.type === Edm.Duration ? 'interval' : 'float8');
     };
     const text = `(${operand(left)} ${symbol} ${operand(right)})`;

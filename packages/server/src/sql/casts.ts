@@ -3,7 +3,7 @@ import { isFloat, isInteger, isNumeric } from '../bind/query/promotion.ts';
 import { unsupported } from '../bind/scope.ts';
 import type { Expr } from '../bind/tree.ts';
 import { convert, value } from './expression.ts';
-import { inDefaultCollation, withStandIns } from './served-values.ts';
+import { calculable, inDefaultCollation } from './served-values.ts';
 import type { Sql, Statement } from './statement.ts';
 
 const DATE = String.raw`(?!0000)\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])`;
@@ -28,7 +28,7 @@ const RANGES = new Map([
 ]);
 
 export function castSql(statement: Statement, operand: Expr, type: ScalarType): Sql {
-  return { text: cast(statement, withStandIns(value(statement, operand)), operand.type, type), type: type.sql };
+  return { text: cast(statement, calculable(value(statement, operand)), operand.type, type), type: type.sql };
 }
 
 function cast(statement: Statement, sql: Sql, from: ScalarType, to: ScalarType): string {

@@ -10,7 +10,7 @@ import { rowOf, storedValue } from './instances.ts';
 import type { Late } from './parameters.ts';
 import { openRows } from './rows.ts';
 import { searchSql } from './search.ts';
-import { inDefaultCollation, orStandsIn, withoutMonths, withStandIns } from './served-values.ts';
+import { inDefaultCollation, isInstant, orStandsIn, withoutMonths, withStandIns } from './served-values.ts';
 import type { Sql, Statement } from './statement.ts';
 
 const OPERATORS = { eq: '=', ne: '<>', gt: '>', ge: '>=', lt: '<', le: '<=' } as const;
@@ -172,7 +172,10 @@ function ordinal(statement: Statement, operand: Expr): string {
   return `(array_position(${names}, ${valueAs(statement, operand, 'text')}) - 1)`;
 }
 
-/** The SQL type in which a constant meets a column, chosen so that the column is not cast and its index applies. */
+/**
+ * The SQL type in which a constant meets a column, chosen so that the column is not cast and its index applies.
+ * An instant is given none, and so takes the one that the column really has.
+ */
 function constantType(column: Sql, as: ScalarType): string {
   return isNumeric(as) ? as.sql : column.type;
 }
@@ -198,8 +201,12 @@ function compareSql(statement: Statement, { operator, left, right, as }: Expr & 
     return `${other} is ${operator === 'ne' ? 'not ' : ''}null`;
   }
   const [first, second] = [left, right].map((each) => (each.kind === 'literal' ? undefined : value(statement, each)));
-  const operand = (expression: Expr, sql: Sql | undefined, other: Sql | undefined): string =>
-    sql ? side(sql, as, other) : valueAs(statement, expression, other ? constantType(other, as) : as.sql);
+  const operand = (expression: Expr, sql: Sql | undefined, other: Sql | undefined): string => {
+    if (sql) return side(sql, as, other);
+    if (other && isInstant(other) && expression.kind === 'literal')
+      return statement.parameter(constantOf(expression, expression.type.toSql));
+    return valueAs(statement, expression, other ? constantType(other, as) : as.sql);
+  };
   let [a, b] = [operand(left, first, second), operand(right, second, first)];
   if (first && second && as === Edm.String) b = inDefaultCollation(b);
   const stored = first ?? second;
@@ -222,7 +229,7 @@ function compareSql(statement: Statement, { operator, left, right, as }: Expr & 
 function inSql(statement: Statement, node: Expr & { kind: 'in' }): string {
   const { operand, values, as } = node;
   const sql = value(statement, operand);
-  const list = statement.parameter(listOf(node), `${constantType(sql, as)}[]`);
+  const list = statement.parameter(listOf(node), isInstant(sql) ? undefined : `${constantType(sql, as)}[]`);
   const among = (each: Sql): string => `${side(each, as, undefined)} = any(${list})`;
   const found = values.some((each) => isNearStandIn(as, each))
     ? `${orStandsIn(among(sql), sql)} and ${among(withStandIns(sql))}`

@@ -5,7 +5,7 @@ import { toPostgresPattern } from '../bind/query/pattern.ts';
 import { isFloat } from '../bind/query/promotion.ts';
 import type { Expr } from '../bind/tree.ts';
 import { constantOf, convert, value, valueAs } from './expression.ts';
-import { inDefaultCollation, withStandIns } from './served-values.ts';
+import { calculable, inDefaultCollation } from './served-values.ts';
 import type { Statement } from './statement.ts';
 
 type Writer = (statement: Statement, args: readonly Expr[]) => string;
@@ -48,7 +48,7 @@ const onTime =
   (statement, args) =>
     args
       .map((arg) => {
-        const sql = withStandIns(value(statement, arg));
+        const sql = calculable(value(statement, arg));
         return write(arg.type === Edm.DateTimeOffset ? convert(sql, 'timestamp') : sql.text);
       })
       .join();

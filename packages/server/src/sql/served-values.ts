@@ -19,6 +19,14 @@ export function withStandIns(sql: Sql): Sql {
   return { ...sql, text: `(case ${sql.text} ${branches.join(' ')} else ${sql.text} end)` };
 }
 
+export const isInstant = ({ type }: Sql): boolean => type === 'timestamp' || type === 'timestamptz';
+
+/** A value to calculate with. An instant becomes UTC's clock, also if its column has since gained or lost its zone. */
+export function calculable(sql: Sql): Sql {
+  const finite = withStandIns(sql);
+  return isInstant(sql) ? { text: `(timestamp 'epoch' + (${finite.text} - 'epoch'))`, type: 'timestamp' } : finite;
+}
+
 /** Widens a test of a stored value to the values that have stand-ins, in a form that an index serves. */
 export const orStandsIn = (test: string, sql: Sql): string =>
   `(${[test, ...standInsOf(sql).map(([stored]) => `${sql.text} = '${stored}'`)].join(' or ')})`;

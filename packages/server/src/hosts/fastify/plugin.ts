@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { fault } from '@tradewind/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { endOfTurn } from '../../database/event-loop.ts';
+import { Intake } from '../../database/intake.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import type { ODataOptions } from '../../options/service.ts';
 import { bodyTooLarge } from '../../parse/body.ts';
@@ -12,6 +13,7 @@ import { handle } from '../../pipeline/handle.ts';
 import { logExchange } from '../../pipeline/log.ts';
 import { createService, type Service } from '../../pipeline/service.ts';
 import { serveExplorer } from '../explorer.ts';
+import { closePromptly } from './closing.ts';
 import { compressBatches } from './compression.ts';
 import { Mount } from './mount.ts';
 
@@ -32,6 +34,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
   for (const omission of service.model.omissions) app.log.warn(omission);
   const mount = new Mount(app.prefix);
   mount.catchMalformed(app.server);
+  const track = closePromptly(app, service.limits.statementMs);
 
   /** A request that fails before it reaches the service has no use for an EntityManager, and gets the ORM's own. */
   const outside = (request: FastifyRequest, reply: FastifyReply): Exchange => {
@@ -40,6 +43,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
   };
 
   const serve = async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> => {
+    track(request.raw.socket);
     if (!HOST.test(request.host) && !options.publicUrl)
       throw fault('InvalidHeader', 'The Host header is missing or malformed.', { target: 'Host' });
     const { origin, envelope } = describe(service, mount, request, reply);
@@ -102,7 +106,14 @@ function describe(
   if (request.server.hasReplyDecorator('compress')) headers['content-encoding'] = undefined;
   const body = request.body instanceof Uint8Array ? request.body : undefined;
   return {
-    origin: { service, request, root, roots: [root, own], disconnection },
+    origin: {
+      service,
+      request,
+      root,
+      roots: [root, own],
+      disconnection,
+      intake: new Intake(service.limits.responseBytes),
+    },
     envelope: { id: request.id, method: request.method, url, headers, body },
   };
 }

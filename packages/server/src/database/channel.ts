@@ -1,0 +1,104 @@
+import { fault, type ODataError } from '@tradewind/core';
+import type { PoolClient } from 'pg';
+import { isStale, lacksStatement } from './error-codes.ts';
+import { cancelQuery, dropConnection, type NativePool } from './pg-pool.ts';
+import type { Preparing } from './prepared-statements.ts';
+import { roundTrip } from './round-trip.ts';
+import { checkConnected, ranTooLong, type Session } from './session.ts';
+import { CHECK_SETTINGS, findingsOf, noteFindings, REACH_CITEXT } from './settings.ts';
+import type { CompiledStatement, Tuple } from './wire.ts';
+
+/** How long the database has to confirm that it has stopped a statement. */
+export const GRACE_MS = 2000;
+/** How long a pool goes without prepared statements, once one was lost. */
+const UNPREPARED_MS = 600_000;
+
+export const control = (sql: string): CompiledStatement => ({ sql, parameters: [] });
+export const ROLLBACK = control('rollback');
+
+export const databaseSilent = (): ODataError =>
+  fault('ServiceUnavailable', 'The database does not answer. Try again shortly.', { headers: { 'retry-after': '1' } });
+
+/** A connection, while a request has it. */
+export class Channel {
+  readonly client: PoolClient;
+  /** It is closed, or a cancel request could still arrive, so it must not serve anyone else. */
+  spoiled = false;
+  readonly #session: Session;
+  readonly #native: NativePool;
+  #reachesCitext = false;
+
+  constructor(session: Session, native: NativePool, client: PoolClient) {
+    this.#session = session;
+    this.#native = native;
+    this.client = client;
+  }
+
+  /** Whether a statement can run on the connection as it is, outside a transaction. */
+  get usable(): boolean {
+    return findingsOf(this.client).usableUntil > performance.now();
+  }
+
+  /**
+   * Runs statements in one round trip. `opening` is given where they start a transaction, and is empty for an implicit
+   * one. The settings are then mended on the way, and a prepared statement that has gone stale is tried again.
+   */
+  async send(statements: readonly CompiledStatement[], opening?: readonly CompiledStatement[]): Promise<Tuple[][]> {
+    try {
+      return await this.#attempt(statements, opening);
+    } catch (error) {
+      if (lacksStatement(error)) this.#native.unpreparedUntil = performance.now() + UNPREPARED_MS;
+      if (!opening || !isStale(error) || this.spoiled) throw error;
+      return this.#attempt(statements, opening.length > 0 ? [ROLLBACK, ...opening] : opening);
+    }
+  }
+
+  async #attempt(statements: readonly CompiledStatement[], opening?: readonly CompiledStatement[]): Promise<Tuple[][]> {
+    const { client } = this;
+    const before = opening ? [...opening] : [];
+    if (opening) this.#reachesCitext = false;
+    if (opening?.length && !this.usable) before.push(CHECK_SETTINGS);
+    if (!this.#reachesCitext && findingsOf(client).citextUntil < performance.now()) {
+      this.#reachesCitext = statements.some(({ sql }) => sql.includes('::citext'));
+      if (this.#reachesCitext) before.push(REACH_CITEXT);
+    }
+    if (before.length === 0) return roundTrip(client, statements, this.#prepares(), this.#session.intake);
+    const results = await roundTrip(client, [...before, ...statements], this.#prepares(), this.#session.intake);
+    for (const statement of before) noteFindings(client, statement, results.shift() ?? []);
+    return results;
+  }
+
+  #prepares(): Preparing {
+    const { direct, utc } = findingsOf(this.client);
+    const wanted = this.#session.preparedStatements ?? direct;
+    return wanted && this.#native.unpreparedUntil < performance.now() && (utc || 'zoned');
+  }
+
+  /** Stops the running statement at `statementMs` or when the client leaves, and hangs up if that is not confirmed. */
+  async bounded<T>(pending: Promise<T>): Promise<T> {
+    const session = this.#session;
+    let failure: ODataError | undefined;
+    const stop = (): void => {
+      if (failure) return;
+      failure = ranTooLong(session.limits);
+      this.spoiled = true;
+      void cancelQuery(this.client);
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        failure = databaseSilent();
+        dropConnection(this.client);
+      }, GRACE_MS);
+    };
+    let timer = setTimeout(stop, session.limits.statementMs);
+    const stopListening = session.onDisconnect(stop);
+    try {
+      return await pending;
+    } catch (error) {
+      checkConnected(session);
+      throw failure ?? error;
+    } finally {
+      clearTimeout(timer);
+      stopListening();
+    }
+  }
+}
