@@ -1,6 +1,5 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,7 +9,8 @@ import pg from 'pg';
 import { expect, test } from 'vitest';
 import { entitySet } from '../src/index.ts';
 import { Account, Transfer } from './support/bank.ts';
-import { clientFor, createOrm, onEnd, serve } from './support/service.ts';
+import { pooled, startInstance } from './support/processes.ts';
+import { createOrm, onEnd, serve } from './support/service.ts';
 
 /** These tests stop and copy their database servers, so each has its own. */
 
@@ -29,86 +29,80 @@ async function start(dataDir, settings = {}) {
   return server;
 }
 
-async function instance(url) {
-  const child = spawn(
-    process.execPath,
-    ['--conditions=tradewind-source', join(import.meta.dirname, 'support/instance.ts'), url],
-    { stdio: ['ignore', 'pipe', 'inherit'] },
-  );
-  onEnd(() => child.kill('SIGKILL'));
-  const [line] = await once(child.stdout, 'data');
-  return { child, api: clientFor(String(line).trim()) };
-}
+test.for(['directly', 'through PgBouncer'])(
+  'transfers made %s keep the total, and none that was acknowledged is lost, while the database crashes and an instance is killed',
+  {
+    timeout: 180_000,
+  },
+  async (way, context) => {
+    const dataDir = scratchFolder();
+    const server = await start(dataDir);
+    const orm = await createOrm([Account, Transfer], { clientUrl: server.url });
+    await orm.sql('insert into account select n, 1000 from generate_series(1, 24) n');
+    const url = way === 'directly' ? server.url : await pooled(context, server.url, 4);
+    const instances = await Promise.all([startInstance('bank', url), startInstance('bank', url)]);
+    const acknowledged = [];
+    const statuses = new Set();
+    let running = true;
 
-test('transfers keep the total, and none that was acknowledged is lost, while the database crashes and an instance is killed', {
-  timeout: 180_000,
-}, async () => {
-  const dataDir = scratchFolder();
-  const server = await start(dataDir);
-  const orm = await createOrm([Account, Transfer], { clientUrl: server.url });
-  await orm.sql('insert into account select n, 1000 from generate_series(1, 24) n');
-  const instances = await Promise.all([instance(server.url), instance(server.url)]);
-  const acknowledged = [];
-  const statuses = new Set();
-  let running = true;
+    const transfer = async (api, payer, payee) => {
+      const accounts = await Promise.all([payer, payee].map((id) => api.get(`Accounts(${id})`)));
+      for (const { status } of accounts) statuses.add(status);
+      if (accounts.some(({ status }) => status !== 200)) return pause(50);
+      const body = { id: randomUUID(), payer, payee, amount: 7 };
+      const changes = accounts.map(({ json, headers }, i) => ({
+        method: 'patch',
+        url: `Accounts(${json.id})`,
+        headers: { 'if-match': headers.etag },
+        body: { balance: json.balance + (i ? 7 : -7) },
+      }));
+      const requests = [...changes, { method: 'post', url: 'Transfers', body }].map((each, i) => ({
+        ...each,
+        id: String(i),
+        atomicityGroup: 'g',
+      }));
+      const { responses } = (await api.post('$batch', { requests })).json;
+      for (const { status } of responses) statuses.add(status);
+      if (responses.some(({ status }) => status < 300)) acknowledged.push(body.id);
+    };
+    const writers = Array.from({ length: 16 }, async (_, writer) => {
+      for (let round = 0; running && round < 5000; round++) {
+        const payer = (writer * 5 + round * 7) % 24;
+        await transfer(instances[round % 2].api, payer + 1, ((payer + 1 + (round % 11)) % 24) + 1).catch((error) => {
+          if (!(error instanceof TypeError && /fetch failed|terminated/.test(error.message))) throw error;
+        });
+      }
+    });
+    const progress = (target = acknowledged.length + 30) =>
+      expect.poll(() => acknowledged.length, { timeout: 50_000 }).toBeGreaterThan(target);
 
-  const transfer = async (api, payer, payee) => {
-    const accounts = await Promise.all([payer, payee].map((id) => api.get(`Accounts(${id})`)));
-    for (const { status } of accounts) statuses.add(status);
-    if (accounts.some(({ status }) => status !== 200)) return pause(50);
-    const body = { id: randomUUID(), payer, payee, amount: 7 };
-    const changes = accounts.map(({ json, headers }, i) => ({
-      method: 'patch',
-      url: `Accounts(${json.id})`,
-      headers: { 'if-match': headers.etag },
-      body: { balance: json.balance + (i ? 7 : -7) },
-    }));
-    const requests = [...changes, { method: 'post', url: 'Transfers', body }].map((each, i) => ({
-      ...each,
-      id: String(i),
-      atomicityGroup: 'g',
-    }));
-    const { responses } = (await api.post('$batch', { requests })).json;
-    for (const { status } of responses) statuses.add(status);
-    if (responses.some(({ status }) => status < 300)) acknowledged.push(body.id);
-  };
-  const writers = Array.from({ length: 16 }, async (_, writer) => {
-    for (let round = 0; running && round < 5000; round++) {
-      const payer = (writer * 5 + round * 7) % 24;
-      await transfer(instances[round % 2].api, payer + 1, ((payer + 1 + (round % 11)) % 24) + 1).catch((error) => {
-        if (!(error instanceof TypeError && /fetch failed|terminated/.test(error.message))) throw error;
-      });
-    }
-  });
-  const progress = (target = acknowledged.length + 30) =>
-    expect.poll(() => acknowledged.length, { timeout: 50_000 }).toBeGreaterThan(target);
+    await progress();
+    // SIGQUIT is PostgreSQL's immediate shutdown, after which it recovers as from a crash.
+    process.kill(Number.parseInt(readFileSync(join(dataDir, 'cluster/pgdata/postmaster.pid'), 'utf8'), 10), 'SIGQUIT');
+    await server.stop();
+    await start(dataDir, { port: new URL(server.url).port });
+    await progress();
+    instances[0].child.kill('SIGKILL');
+    await progress();
+    running = false;
+    await Promise.all(writers);
 
-  await progress();
-  // SIGQUIT is PostgreSQL's immediate shutdown, after which it recovers as from a crash.
-  process.kill(Number.parseInt(readFileSync(join(dataDir, 'cluster/pgdata/postmaster.pid'), 'utf8'), 10), 'SIGQUIT');
-  await server.stop();
-  await start(dataDir, { port: new URL(server.url).port });
-  await progress();
-  instances[0].child.kill('SIGKILL');
-  await progress();
-  running = false;
-  await Promise.all(writers);
-
-  const client = new pg.Client(server.url);
-  await client.connect();
-  const { rows: transfers } = await client.query('select * from transfer');
-  const { rows: accounts } = await client.query('select * from account');
-  await client.end();
-  const moved = (id) =>
-    transfers.reduce(
-      (sum, { payer, payee, amount }) => sum + (payee === id ? amount : 0) - (payer === id ? amount : 0),
-      0,
-    );
-  expect(accounts.reduce((sum, { balance }) => sum + balance, 0)).toBe(24_000);
-  expect(accounts.filter(({ id, balance }) => balance !== 1000 + moved(id))).toEqual([]);
-  expect(acknowledged.filter((id) => !transfers.some((each) => each.id === id))).toEqual([]);
-  expect([statuses.has(503), statuses.has(500)]).toEqual([true, false]);
-});
+    const client = new pg.Client(server.url);
+    await client.connect();
+    const { rows: transfers } = await client.query('select * from transfer');
+    const { rows: accounts } = await client.query('select * from account');
+    await client.end();
+    const moved = (id) =>
+      transfers.reduce(
+        (sum, { payer, payee, amount }) => sum + (payee === id ? amount : 0) - (payer === id ? amount : 0),
+        0,
+      );
+    expect(accounts.reduce((sum, { balance }) => sum + balance, 0)).toBe(24_000);
+    expect(accounts.filter(({ id, balance }) => balance !== 1000 + moved(id))).toEqual([]);
+    expect(acknowledged.filter((id) => !transfers.some((each) => each.id === id))).toEqual([]);
+    expect([statuses.has(503), statuses.has(500)]).toEqual([true, false]);
+  },
+);
 
 test('reads go to a streaming replica, and writes and their responses to the primary', {
   timeout: 120_000,

@@ -5,8 +5,11 @@ import { fault, type ODataError } from '@tradewind/core';
 const SMALL = 1024 * 1024;
 /** What V8 spends on a value beside its characters. */
 const CELL_BYTES = 32;
+const HEAP = getHeapStatistics().heap_size_limit;
+/** The most that V8 sets aside for new objects by default. Rows outlive it. */
+const YOUNG_GENERATION = 192 * 1024 * 1024;
 /** The rest is for the answers that are made of the rows, and for text that takes two bytes a character. */
-const SHARE = getHeapStatistics().heap_size_limit / 4;
+const SHARE = Math.max(HEAP - YOUNG_GENERATION, HEAP / 3) / 4;
 
 /** The bytes that all large requests of the process hold. */
 let heldByAll = 0;

@@ -1,14 +1,20 @@
-// A service in a process of its own, so that a test can kill it. It prints its root when it is ready.
+// A service in a process of its own, so that a test can kill it or limit its heap. It prints its root when it is ready.
 import { MikroORM } from '@mikro-orm/postgresql';
 import Fastify from 'fastify';
 import { entitySet, odata } from '../../src/index.ts';
+import { Page } from './archive.ts';
 import { Account, Transfer } from './bank.ts';
 
-const orm = await MikroORM.init({ clientUrl: process.argv[2], entities: [Account, Transfer] });
-const app = Fastify();
-const entitySets = {
-  Accounts: entitySet(Account, { write: true, concurrency: 'required' }),
-  Transfers: entitySet(Transfer, { write: true }),
+const MODELS = {
+  bank: {
+    Accounts: entitySet(Account, { write: true, concurrency: 'required' }),
+    Transfers: entitySet(Transfer, { write: true }),
+  },
+  archive: { Pages: entitySet(Page, { write: true, hooks: { beforeUpdate: () => undefined } }) },
 };
-await app.register(odata, { prefix: '/odata', orm, entitySets });
+
+const [model, clientUrl] = process.argv.slice(2);
+const orm = await MikroORM.init({ clientUrl, entities: [Account, Transfer, Page] });
+const app = Fastify();
+await app.register(odata, { prefix: '/odata', orm, entitySets: MODELS[model], limits: { connectionMs: 60_000 } });
 console.log(`${await app.listen({ port: 0, host: '127.0.0.1' })}/odata/`);

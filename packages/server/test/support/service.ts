@@ -12,20 +12,25 @@ afterAll(async () => {
 });
 export const onEnd = (close) => closers.push(close);
 
-async function asAdministrator(sql) {
-  const client = new pg.Client(process.env.TEST_DATABASE_URL);
+export async function asAdministrator(sql, url = process.env.TEST_DATABASE_URL) {
+  const client = new pg.Client(url);
   await client.connect();
-  await client.query(sql).finally(() => client.end());
+  return (await client.query(sql).finally(() => client.end())).rows;
 }
 
+/** How databases are made, unless a test says otherwise. */
+export const databases = {};
+
 /** A new, empty database. Its time zone is an odd one, so that a dependence on it shows. */
-export async function createDatabase() {
+export async function createDatabase({ options = '', settings = {}, before } = databases) {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await asAdministrator(`create database ${name}`);
-  await asAdministrator(`alter database ${name} set timezone = 'America/St_Johns'`);
+  await asAdministrator(`create database ${name} ${options}`);
+  const all = Object.entries({ timezone: "'America/St_Johns'", ...settings });
+  await asAdministrator(all.map(([setting, value]) => `alter database ${name} set ${setting} = ${value}`).join(';'));
   onEnd(() => asAdministrator(`drop database ${name} with (force)`));
   const url = new URL(process.env.TEST_DATABASE_URL);
   url.pathname = name;
+  if (before) await asAdministrator(before, url.href);
   return url.href;
 }
 
