@@ -148,7 +148,7 @@ describe('$apply', () => {
     ['topcount(0,freight)', 400],
     ['ancestors($root/Clerks,Nope,clerkId,identity)', 400],
     ['aggregate(freight with Custom.median as m)', 501],
-    ['join(lines as l)', 501],
+    ['nest(identity as all)', 501],
   ])('%s is refused with %i', async (chain, status) => {
     expect((await api.get(`Orders?$apply=${chain}`)).status).toBe(status);
   });

@@ -89,6 +89,7 @@ describe('indexes serve', () => {
     'Readings?$orderby=amount desc&$top=20',
     'Readings?$orderby=note&$top=20',
     'Readings?$top=20&$expand=meter',
+    "Readings?$filter=taken ge 2024-01-02T00:00:00Z sub duration'PT20M' and taken lt 2024-01-02T00:00:00Z",
     'Meters?$top=10&$expand=readings($orderby=taken desc;$top=3;$count=true;$expand=meter)',
   ])('%s', async (url) => {
     expect(await rowsRead(url)).toBeLessThan(300);
@@ -100,6 +101,16 @@ describe('indexes serve', () => {
     const [{ sql }] = sent;
     expect(await api.column('Readings', 'meterCode', as('M8'))).toEqual(Array(6).fill('M8'));
     expect(sent.at(-1).sql).toBe(sql);
+  });
+
+  test.each([
+    'Readings?$filter=amount eq 31',
+    'Readings?$filter=amount eq 31 and 5 div id lt 1',
+    'Readings?$filter=5 div id lt 1&$orderby=taken&$top=20',
+    "Readings?$filter=taken lt 2024-01-01T00:00:00Z add duration'PT20M'",
+  ])('%s under a policy through a relation', async (url) => {
+    const rows = { meter: { readings: { note: { $ne: 'x' } } } };
+    expect(await rowsRead(url, { 'x-rows': JSON.stringify(rows) })).toBeLessThan(3000);
   });
 
   test.each([

@@ -39,6 +39,15 @@ function integer(bits: 16 | 32 | 64): ScalarType {
   });
 }
 
+/** PostgreSQL's narrowest integer has two bytes. */
+function byte(name: string, least: number, most: number): ScalarType {
+  const parse = (text: string): string | undefined => {
+    const value = canonicalInteger(text, 16);
+    return Number(value) >= least && Number(value) <= most ? value : undefined;
+  };
+  return { ...integer(16), name: `Edm.${name}`, expected: `a whole number from ${least} to ${most}`, parse };
+}
+
 /** A column may have been given another type since the model was built, and its text must not pass for a value. */
 function mismatch(): never {
   throw schemaMismatch();
@@ -100,6 +109,7 @@ export const Edm = {
     sql: 'bool',
     fromSql: (text) => (text === 'true' || text === 'false' ? text : mismatch()),
   }),
+  Byte: byte('Byte', 0, 255),
   Date: primitive('Date', {
     json: 'string',
     expected: 'a date such as 2024-12-31',
@@ -148,6 +158,7 @@ export const Edm = {
   Int16: integer(16),
   Int32: integer(32),
   Int64: integer(64),
+  SByte: byte('SByte', -128, 127),
   Single: float('Single', 'float4', Math.fround),
   String: primitive('String', {
     json: 'string',

@@ -33,6 +33,8 @@ export function valueFromJson(type: ScalarType, json: JsonValue): string | undef
     case 'boolean':
       return typeof json === 'boolean' ? String(json) : undefined;
     case 'string':
+      // Microsoft's serializers send a member of an enumeration as its number.
+      if (json instanceof JsonNumber && 'members' in type) return type.parse(json.text);
       return typeof json === 'string' ? type.parse(json) : undefined;
     case 'number':
     case 'wide':

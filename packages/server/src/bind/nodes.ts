@@ -90,6 +90,8 @@ export const itemRows = (from: Instance, property: Property): Rows => ({
   ...base(property.type, undefined, true),
 });
 
+export const elementRows = (of: Expr): Rows => ({ kind: 'elements', of, ...base(Edm.Untyped, undefined, true) });
+
 export const resultRows = (call: Call, set: TableSet, type: EntityType): Rows => ({
   kind: 'result',
   call,

@@ -35,7 +35,7 @@ export interface EntitySlot extends SlotBase {
   readonly kind: 'entity';
   readonly set: TableSet;
   readonly type: EntityType;
-  /** Written as a link unless it is expanded, as in `$crossjoin`. */
+  /** Written as a link unless it is expanded, as in `$crossjoin` and `join`. */
   readonly linked?: boolean;
 }
 
@@ -168,6 +168,8 @@ export type Rows = { readonly variable: Variable; readonly shape: Shape; readonl
   | { readonly kind: 'set'; readonly set: TableSet }
   | { readonly kind: 'related'; readonly from: Instance; readonly navigation: Navigation }
   | { readonly kind: 'items'; readonly from: Instance; readonly property: Property }
+  /** The members of an array in untyped JSON. */
+  | { readonly kind: 'elements'; readonly of: Expr }
   /** The entities with these keys, in this order. */
   | { readonly kind: 'keys'; readonly set: TableSet; readonly keys: readonly Key[] }
   /** The entities that an operation returns. */

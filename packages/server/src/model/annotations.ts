@@ -122,6 +122,7 @@ function customAnnotations({ options: { supports = [] } }: CustomSet): Annotatio
 const TRANSFORMATIONS = [
   ...['aggregate', 'groupby', 'concat', 'identity', 'filter', 'search', 'compute', 'orderby', 'skip', 'top'],
   ...['topcount', 'topsum', 'toppercent', 'bottomcount', 'bottomsum', 'bottompercent', 'ancestors', 'descendants'],
+  ...['join', 'outerjoin'],
 ];
 
 export const CONTAINER_ANNOTATIONS: Annotations = {

@@ -7,11 +7,13 @@ const toBuffer = (value: string): Buffer => Buffer.from(value, 'base64url');
 const PLAIN: Readonly<Record<string, (value: string) => unknown>> = {
   'Edm.Binary': toBuffer,
   'Edm.Boolean': (value) => value === 'true',
+  'Edm.Byte': toNumber,
   'Edm.DateTimeOffset': instantToDate,
   'Edm.Double': toNumber,
   'Edm.Int16': toNumber,
   'Edm.Int32': toNumber,
   'Edm.Int64': BigInt,
+  'Edm.SByte': toNumber,
   'Edm.Single': toNumber,
   'Edm.Untyped': JSON.parse,
 };

@@ -5,6 +5,7 @@ import type { Facets, PrimitiveName } from '@tradewind/core';
 interface JsTypes {
   'Edm.Binary': Uint8Array;
   'Edm.Boolean': boolean;
+  'Edm.Byte': number;
   'Edm.Date': string;
   'Edm.DateTimeOffset': Date;
   'Edm.Decimal': string;
@@ -14,6 +15,7 @@ interface JsTypes {
   'Edm.Int16': number;
   'Edm.Int32': number;
   'Edm.Int64': bigint;
+  'Edm.SByte': number;
   'Edm.Single': number;
   'Edm.String': string;
   'Edm.TimeOfDay': string;

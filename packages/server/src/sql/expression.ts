@@ -5,6 +5,7 @@ import { aggregateSql, windowSql } from './aggregates.ts';
 import { arithmeticSql } from './arithmetic.ts';
 import { castSql } from './casts.ts';
 import { FUNCTION_SQL } from './functions.ts';
+import { guarded, shielded } from './guards.ts';
 import { hierarchySql } from './hierarchy.ts';
 import { rowOf, storedValue } from './instances.ts';
 import type { Late } from './parameters.ts';
@@ -48,7 +49,7 @@ export function valueAs(statement: Statement, expression: Expr, type: string): s
 
 /** An expression as the text that its type's `fromSql` reads. */
 export function selected(statement: Statement, expression: Expr): string {
-  const sql = value(statement, expression);
+  const sql = shielded(statement, () => value(statement, expression));
   return sql.type === 'timestamp' ? `${sql.text}::text` : expression.type.select(sql.text);
 }
 
@@ -62,9 +63,9 @@ export function predicate(statement: Statement, expression: Expr): string {
     case 'or':
       return `(${expression.operands.map((operand) => predicate(statement, operand)).join(` ${expression.kind} `)})`;
     case 'compare':
-      return `(${compareSql(statement, expression)})`;
+      return guarded(statement, expression, () => bool(`(${compareSql(statement, expression)})`)).text;
     case 'in':
-      return `(${inSql(statement, expression)})`;
+      return guarded(statement, expression, () => bool(`(${inSql(statement, expression)})`)).text;
     default:
       return value(statement, expression).text;
   }
@@ -72,7 +73,7 @@ export function predicate(statement: Statement, expression: Expr): string {
 
 /** An expression with exactly OData's value, null included. */
 export function value(statement: Statement, expression: Expr): Sql {
-  const sql = write(statement, expression);
+  const sql = guarded(statement, expression, () => write(statement, expression));
   statement.bounded(sql.text);
   return sql;
 }
@@ -96,7 +97,7 @@ function write(statement: Statement, node: Expr): Sql {
       const position = row.position === undefined ? undefined : { text: row.position, type: 'int8' };
       const sql = node.kind === 'slot' ? row.slots.get(node.slot) : node.kind === 'item' ? row.item : position;
       if (typeof sql !== 'object') throw new TypeError(`The row has no such ${node.kind}.`);
-      return node.kind === 'item' ? withoutMonths(sql) : sql;
+      return node.kind === 'item' ? withoutMonths(withoutJsonNull(sql)) : sql;
     }
     case 'compare':
     case 'in': {
@@ -141,7 +142,7 @@ function write(statement: Statement, node: Expr): Sql {
     }
     case 'any':
     case 'count':
-      return statement.nested((frame) => {
+      return statement.apart((frame) => {
         openRows(statement, frame, node.rows);
         return node.kind === 'any'
           ? bool(`(exists (select ${frame}))`)

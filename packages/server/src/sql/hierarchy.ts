@@ -11,7 +11,7 @@ import { quote, type Statement } from './statement.ts';
 export function hierarchySql(statement: Statement, node: Expr & { kind: 'hierarchy' }): string {
   const { set, join } = node.parent;
   const own = value(statement, node.node).text;
-  const start = statement.nested((frame) => {
+  const start = statement.apart((frame) => {
     openRows(statement, frame, node.start);
     const id = value(statement, node.startNode).text;
     return `select ${id} ${frame}`;

@@ -8,6 +8,7 @@ import {
   type StructuredType,
   type TableSet,
 } from '../model/model.ts';
+import { noteVisibility } from './guards.ts';
 import { openRows } from './rows.ts';
 import { column, type Frame, quote, type Row, type Sql, type Statement } from './statement.ts';
 
@@ -40,17 +41,15 @@ export function linkTypes({ source, join }: Navigation): string[] {
 const equal = (alias: string, names: readonly string[], values: readonly string[]): string[] =>
   names.map((name, i) => `${alias}.${quote(name)} = ${values[i]}`);
 
+/** The conditions that tie the row `alias` to the source of a navigation property. */
+export const linkConditions = (from: readonly string[], { join }: Navigation, alias: string): string[] =>
+  equal(alias, join.to, from);
+
 /** The conditions under which the row `alias` is a visible target of a navigation property. */
-export function linkConditions(
-  statement: Statement,
-  from: readonly string[],
-  navigation: Navigation,
-  alias: string,
-): string[] {
+export function targetConditions(statement: Statement, navigation: Navigation, alias: string): string[] {
   const { tables } = statement;
-  const { set, type, orm, join } = navigation;
+  const { set, type, orm } = navigation;
   return [
-    ...equal(alias, join.to, from),
     ...statement.visible(set, alias),
     ...(type === set.type ? [] : tables.ofType(type, alias)),
     ...statement.where(type.meta ?? set.meta, orm.where, alias, type),
@@ -63,6 +62,7 @@ export function joinByKey(statement: Statement, frame: Frame, set: TableSet, val
   const row = plainRow(frame, alias, { exists: `${alias}.${quote(keyColumns(set.type)[0] ?? '')} is not null` });
   const on = set.type.keys.map((key, i) => `${storedValue(statement, row, key).text} = ${values[i]}`);
   frame.leftJoin(`${statement.table(set.meta)} ${alias}`, on);
+  noteVisibility(frame, alias, on, row.exists);
   return row;
 }
 
@@ -109,9 +109,11 @@ export function joinToOne(statement: Statement, from: Row, navigation: Navigatio
   const known = from.joins.get(navigation);
   if (known) return known;
   const alias = statement.alias();
-  const on = linkConditions(statement, linkValues(from, navigation), navigation, alias);
+  const visible = targetConditions(statement, navigation, alias);
+  const on = [...linkConditions(linkValues(from, navigation), navigation, alias), ...visible];
   from.frame.leftJoin(`${statement.table(navigation.set.meta)} ${alias}`, on);
   const row = plainRow(from.frame, alias, { exists: `${alias}.${quote(navigation.join.to[0] ?? '')} is not null` });
+  noteVisibility(from.frame, alias, visible, row.exists);
   from.joins.set(navigation, row);
   return row;
 }

@@ -4,7 +4,17 @@ import type { Branch, EntitySlot, Key, Rows, Slot } from '../bind/tree.ts';
 import type { Parameter } from '../database/wire.ts';
 import { scalarOf, type TableSet } from '../model/model.ts';
 import { convert, predicate, value } from './expression.ts';
-import { joinByKey, keyColumns, linkConditions, linkValues, plainRow, rowOf, storedValue } from './instances.ts';
+import { restrict } from './guards.ts';
+import {
+  joinByKey,
+  keyColumns,
+  linkConditions,
+  linkValues,
+  plainRow,
+  rowOf,
+  storedValue,
+  targetConditions,
+} from './instances.ts';
 import { orderBy, sortColumns } from './order.ts';
 import type { Late } from './parameters.ts';
 import { type Frame, quote, type Row, type Sql, type Statement } from './statement.ts';
@@ -28,6 +38,8 @@ function open(statement: Statement, frame: Frame, rows: Rows): Row {
       return openRelated(statement, frame, rows);
     case 'items':
       return openItems(statement, frame, rows);
+    case 'elements':
+      return openElements(statement, frame, rows);
     case 'filter': {
       const row = openRows(statement, frame, rows.source);
       frame.conditions.push(predicate(statement, rows.predicate));
@@ -55,14 +67,14 @@ function openSet(statement: Statement, frame: Frame, set: TableSet): Row {
   const alias = statement.alias();
   frame.add(`${table} ${alias}`);
   const visible = statement.visible(set, alias);
-  frame.conditions.push(...visible);
+  restrict(frame, alias, visible);
   if (set.singleton) {
     const keys = keyColumns(set.type)
       .map((name) => `${alias}.${quote(name)}`)
       .join(', ');
-    frame.conditions.push(
+    restrict(frame, alias, [
       `(${keys}) = (select ${keys} from ${table} ${alias} where ${visible.join(' and ') || 'true'} order by ${keys} limit 1)`,
-    );
+    ]);
   }
   return plainRow(frame, alias);
 }
@@ -131,7 +143,8 @@ function openRelated(statement: Statement, frame: Frame, { from, navigation }: R
   }
   const alias = statement.alias();
   frame.add(`${statement.table(navigation.set.meta)} ${alias}`);
-  frame.conditions.push(...linkConditions(statement, values, navigation, alias));
+  frame.conditions.push(...linkConditions(values, navigation, alias));
+  restrict(frame, alias, targetConditions(statement, navigation, alias));
   return plainRow(frame, alias);
 }
 
@@ -142,6 +155,8 @@ function openItems(statement: Statement, frame: Frame, { from, property }: Rows 
   const array = `case when jsonb_typeof(${stored.text}) = 'array' then ${stored.text} end`;
   const alias = statement.alias();
   frame.add(`${inJson ? `jsonb_array_elements(${array})` : `unnest(${stored.text})`} with ordinality ${alias}(v, i)`);
+  // Reading JSON as the property's type can fail, and only an expression around this subquery can guard that.
+  if (inJson) statement.risks++;
   const position = `${alias}.i`;
   if (type.kind === 'complex') return plainRow(frame, alias, { position, json: `${alias}.v` });
   const item =
@@ -151,8 +166,21 @@ function openItems(statement: Statement, frame: Frame, { from, property }: Rows 
   return plainRow(frame, alias, { position, item });
 }
 
+/** Untyped JSON that is no array has no elements. */
+function openElements(statement: Statement, frame: Frame, { of }: Rows & { kind: 'elements' }): Row {
+  const json = value(statement, of).text;
+  const alias = statement.alias();
+  frame.add(
+    `jsonb_array_elements(case when jsonb_typeof(${json}) = 'array' then ${json} end) with ordinality ${alias}(v, i)`,
+  );
+  return plainRow(frame, alias, { position: `${alias}.i`, item: { text: `${alias}.v`, type: 'jsonb' } });
+}
+
 /** A branch, with the values that it has for each slot: one, or an entity's keys. */
-function writeBranch(statement: Statement, branch: Branch): { values: Map<Slot, Sql[]>; from: string; tail: string } {
+function writeBranch(
+  statement: Statement,
+  branch: Branch,
+): { values: Map<Slot, Sql[]>; from: string; tail: string; restricted: boolean } {
   return statement.nested((frame) => {
     openRows(statement, frame, branch.source);
     const values = new Map<Slot, Sql[]>();
@@ -164,7 +192,7 @@ function writeBranch(statement: Statement, branch: Branch): { values: Map<Slot, 
     }
     const { order, skip, top } = branch.slice ?? {};
     const sorted = order ? orderBy(sortColumns(statement, order)) : '';
-    return { values, from: String(frame), tail: sorted + slice(statement, skip, top) };
+    return { values, from: String(frame), tail: sorted + slice(statement, skip, top), restricted: frame.isRestricted };
   });
 }
 
@@ -196,7 +224,9 @@ function openProjection(statement: Statement, frame: Frame, rows: Rows & { kind:
     return `(select ${branch.distinct ? 'distinct ' : ''}${list.join(', ')} ${from}${groupBy}${tail})`;
   });
   const alias = statement.alias();
-  frame.add(`lateral (${statement.bounded(selects.join(' union all '))}) ${alias}`);
+  const union = statement.bounded(selects.join(' union all '));
+  if (branches.some(({ restricted }) => restricted)) frame.addSubquery(union, alias);
+  else frame.add(`lateral (${union}) ${alias}`);
 
   const outputs = (slot: Slot): Sql[] =>
     columns.flatMap((each, i) => (each.slot === slot ? { text: `${alias}.s${i}`, type: each.type } : []));

@@ -15,19 +15,49 @@ export interface Sql {
 /** The `from` and `where` of one `select`. Joins are added as expressions need them, so it is printed last. */
 export class Frame {
   readonly conditions: string[] = [];
-  #from = '';
+  /** What holds where each of its rows is visible. `guards.ts` keeps these, and the two flags. */
+  readonly guards: string[] = [];
+  /** Set once it has an expression that can fail. */
+  fenced = false;
+  /** Set while what is written needs no guard. */
+  shielded = false;
+  readonly outer: Frame | undefined;
+  /** Whether it is evaluated only for the rows that `outer` has found visible, or for none of them. */
+  readonly apart: boolean;
+  readonly #from: (string | (() => string))[] = [];
+
+  constructor(outer?: Frame, apart = false) {
+    this.outer = outer;
+    this.apart = apart;
+  }
+
+  get isEmpty(): boolean {
+    return this.#from.length === 0;
+  }
+
+  /** Whether its tables, or those of its subqueries, have rows that it must not show. */
+  get isRestricted(): boolean {
+    return this.guards.length > 0 || this.#from.some((part) => typeof part !== 'string');
+  }
 
   add(source: string): void {
-    this.#from += this.#from === '' ? source : ` cross join ${source}`;
+    this.#from.push(this.isEmpty ? source : ` cross join ${source}`);
+  }
+
+  /** `offset 0` keeps PostgreSQL from moving an expression into the subquery, ahead of the conditions there. */
+  addSubquery(select: string, alias: string): void {
+    this.add('lateral ');
+    this.#from.push(() => (this.fenced ? `(select * from (${select}) _ offset 0) ${alias}` : `(${select}) ${alias}`));
   }
 
   leftJoin(source: string, on: readonly string[]): void {
-    if (this.#from === '') this.#from = '(select) _';
-    this.#from += ` left join ${source} on ${on.join(' and ') || 'true'}`;
+    if (this.isEmpty) this.add('(select) _');
+    this.#from.push(` left join ${source} on ${on.join(' and ') || 'true'}`);
   }
 
   toString(): string {
-    return `from ${this.#from}${this.conditions.length > 0 ? ` where ${this.conditions.join(' and ')}` : ''}`;
+    const from = this.#from.map((part) => (typeof part === 'string' ? part : part())).join('');
+    return `from ${from}${this.conditions.length > 0 ? ` where ${this.conditions.join(' and ')}` : ''}`;
   }
 }
 
@@ -72,6 +102,8 @@ export class Statement {
   rows = new Map<Variable, Row>();
   /** The innermost select. */
   frame = new Frame();
+  /** How many expressions that can fail have been written. */
+  risks = 0;
   #aliases = 0;
   #spare = 0;
 
@@ -128,14 +160,19 @@ export class Statement {
   }
 
   /** Writes a subquery. It sees the rows around it, and its own are gone afterwards. */
-  nested<T>(write: (frame: Frame) => T): T {
+  nested<T>(write: (frame: Frame) => T, apart = false): T {
     const { rows, frame } = this;
     this.rows = new Map(rows);
-    this.frame = new Frame();
+    this.frame = new Frame(frame, apart);
     const result = write(this.frame);
     this.rows = rows;
     this.frame = frame;
     return result;
+  }
+
+  /** Writes a subquery that need not repeat the guards of the rows around it. */
+  apart<T>(write: (frame: Frame) => T): T {
+    return this.nested(write, true);
   }
 
   /** Some operators repeat an operand, which would double the text at each level of nesting. */

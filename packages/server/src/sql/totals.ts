@@ -7,7 +7,8 @@ import type { Statement } from './statement.ts';
 
 /** The subquery runs only where the page is full, since any other has counted the rows already. */
 export function totalSql(statement: Statement, query: Query, limit = Number.MAX_SAFE_INTEGER): string {
-  return `case when count(*) over () < ${limit} then (count(*) over ())::text else ${countSql(statement, query)} end`;
+  const count = statement.apart(() => countSql(statement, query));
+  return `case when count(*) over () < ${limit} then (count(*) over ())::text else ${count} end`;
 }
 
 const FEW = 5000;

@@ -8,7 +8,7 @@ import { anySet } from './generate/resource.ts';
 import { generateTables, objectGraph, store } from './office/data.ts';
 import { entitySets } from './office/entities.ts';
 import { FOREIGN_KEYS, SETS } from './office/sets.ts';
-import { detached, rowPolicy, USERS, visibleRows } from './office/visibility.ts';
+import { detached, poison, RELATED_POLICIES, rowPolicy, USERS, visibleRows } from './office/visibility.ts';
 import { difference, unorderedDifference } from './reference/difference.ts';
 import { answer } from './reference/query.ts';
 import { forAll, LONG } from './runs.ts';
@@ -68,6 +68,22 @@ describe('row policies', () => {
       return JSON.stringify(unrestricted) === JSON.stringify(answers[0]) ? 'unaffected' : 'affected';
     });
     expect(shares.affected).toBeGreaterThan(0.4);
+  });
+
+  it('through relations let no expression fail on a hidden row', LONG, async () => {
+    const { visible, poisoned } = poison(tables);
+    const options = { orm: await store(poisoned), publicUrl, limits };
+    const service = await serve({ ...options, entitySets: entitySets({ rows: (set) => () => RELATED_POLICIES[set] }) });
+    const whole = await serve({ ...options, entitySets: entitySets() });
+    const twin = await serve({ ...options, orm: await store(detached(visible)), entitySets: entitySets() });
+    const shares = await forAll(120, async (draw) => {
+      const url = anyRead({ ...draw, traps: true }, graph);
+      const headers = anyHeaders(draw);
+      const seen = await observe(service, url, headers);
+      expect(seen, url).toEqual(await observe(twin, url, headers));
+      return seen[0].status === 200 && (await whole.get(url, headers)).status === 400 ? 'trapped' : 'other';
+    });
+    expect(shares.trapped).toBeGreaterThan(0.1);
   });
 
   it('make a required navigation to a hidden row lead to null', LONG, async () => {

@@ -14,7 +14,7 @@ import {
 import { isSubtype } from '../../model/model.ts';
 import { overLimit } from '../../options/limits.ts';
 import { dealias } from '../keys.ts';
-import { BOOLEAN, exists, FALSE, filtered, keysOf, literal, logical, not, nullOf } from '../nodes.ts';
+import { BOOLEAN, elementRows, exists, FALSE, filtered, keysOf, literal, logical, not, nullOf } from '../nodes.ts';
 import { mismatch, type Operand, rowOperand, type Scope, unsupported } from '../scope.ts';
 import type { Expr, Instance, Rows, SortKey } from '../tree.ts';
 import { callFunction, checkFunction } from './functions.ts';
@@ -24,7 +24,7 @@ import { bindPath, existence } from './path.ts';
 import { orderable, typedLiteral } from './promotion.ts';
 
 /** EDM types that no PostgreSQL column is served as. */
-const UNSERVED_TYPE = /^(Edm\.)?(Byte|SByte|Stream|Geo(graphy|metry)\w*)$/;
+const UNSERVED_TYPE = /^(Edm\.)?(Stream|Geo(graphy|metry)\w*)$/;
 
 export function bindCondition(scope: Scope, expression: Expression, place: string): Expr {
   return condition(bindValue(scope, expression), place);
@@ -160,6 +160,7 @@ function bindCollection(scope: Scope, given: Expression): Expr[] | Rows {
   }
   const operand = bindOperand(scope, expression);
   if (operand.kind === 'rows') return operand.rows;
+  if (operand.kind === 'value' && operand.value.type === Edm.Untyped) return elementRows(operand.value);
   throw mismatch('A list such as (1,2), or a collection, is needed here.');
 }
 

@@ -10,7 +10,18 @@ import { isConverted } from '../../model/custom-types.ts';
 import { BOOLEAN, comparison, FALSE, logical, nullOf, TRUE } from '../nodes.ts';
 import { mismatch } from '../scope.ts';
 import type { Expr } from '../tree.ts';
-import { adapt, calculable, describe, isFloat, isNumeric, orderable, unify, wider } from './promotion.ts';
+import {
+  adapt,
+  calculable,
+  describe,
+  isByte,
+  isFloat,
+  isInteger,
+  isNumeric,
+  orderable,
+  unify,
+  wider,
+} from './promotion.ts';
 
 const MIRRORED = { eq: 'eq', ne: 'ne', gt: 'lt', ge: 'le', lt: 'gt', le: 'ge' } as const;
 
@@ -108,7 +119,9 @@ export function arithmetic(operator: ArithmeticOperator, first: Expr, second: Ex
     // A product of two large integers can have more digits than a JSON number keeps, which only Int64 says.
     const large =
       operator === 'mul' &&
-      [left, right].every((each) => each.type !== Edm.Int16 && !(each.kind === 'literal' && each.value.length < 5));
+      [left, right].every(
+        (each) => wider(each.type, Edm.Int16) !== Edm.Int16 && !(each.kind === 'literal' && each.value.length < 5),
+      );
     const type = [left.type, right.type, operator === 'divby' ? Edm.Decimal : large ? Edm.Int64 : Edm.Int32].reduce(
       wider,
     );
@@ -132,7 +145,7 @@ export function arithmetic(operator: ArithmeticOperator, first: Expr, second: Ex
 export function negate(given: Expr): Expr {
   const operand = fit(calculable(given, 'arithmetic'), Edm.Decimal) ?? fit(given, Edm.Duration);
   if (!operand) throw mismatch(`${describe(given)} cannot be negated.`);
-  return { kind: 'negate', operand, type: operand.type, nullable: operand.nullable };
+  return { kind: 'negate', operand, type: isByte(operand.type) ? Edm.Int16 : operand.type, nullable: operand.nullable };
 }
 
 export function condition(value: Expr, place: string): Expr {
@@ -160,13 +173,14 @@ export function cast(operand: Expr, type: ScalarType): Expr {
   const temporal = [operand.type, type].every((each) => each === Edm.Date || each === Edm.DateTimeOffset);
   const clock = operand.type === Edm.DateTimeOffset && type === Edm.TimeOfDay;
   const enumerated = isEnumType(operand.type) && isNumeric(type);
+  const numbered = isInteger(operand.type) && isEnumType(type);
   if (
     operand.kind === 'null' ||
-    !(textual || numeric || temporal || clock || enumerated || operand.type === Edm.Untyped)
+    !(textual || numeric || temporal || clock || enumerated || numbered || operand.type === Edm.Untyped)
   ) {
     return nullOf(type);
   }
-  if (operand.kind === 'literal' && textual) {
+  if (operand.kind === 'literal' && (textual || numbered)) {
     const value = type.parse(operand.value);
     return value === undefined ? nullOf(type) : { ...operand, type, value };
   }

@@ -3,6 +3,7 @@ import type { Member, TableSet } from '../../model/model.ts';
 import { bindKey, openKeys } from '../keys.ts';
 import {
   BOOLEAN,
+  elementRows,
   exists,
   filtered,
   itemRows,
@@ -63,6 +64,13 @@ export function step(scope: Scope, from: Operand, segment: Segment): Operand {
   if (segment.kind === 'alias') throw unsupported('An annotation in an expression');
   if (segment.kind === 'aggregate') throw unsupported('The aggregate function');
   if (from.kind === 'rows') return stepInCollection(scope, from.rows, segment);
+  if (
+    from.kind === 'value' &&
+    from.value.type === Edm.Untyped &&
+    segment.kind !== 'name' &&
+    segment.kind !== 'arguments'
+  )
+    return stepInCollection(scope, elementRows(from.value), segment);
   if (segment.kind !== 'name') {
     throw mismatch(`${segment.kind === 'arguments' ? 'A key' : `'${segment.kind}'`} can only follow a collection.`);
   }
@@ -120,7 +128,7 @@ function stepInSlots(scope: Scope, from: Operand & { kind: 'slots' }, name: stri
     const message = `'${excerpt(path.join('/'))}' is not in the aggregated result, which has: ${left}.`;
     throw fault('UnknownProperty', message, { target: excerpt(name) });
   }
-  const inner = slot ? undefined : inWhole();
+  const inner = slot || !from.whole?.type.members.has(name) ? undefined : inWhole();
   const whole: Instance | undefined = slot
     ? { kind: 'carried', variable, slot, type: slot.type, set: slot.set }
     : inner?.kind === 'instance'

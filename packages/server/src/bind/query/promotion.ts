@@ -5,7 +5,7 @@ import { mismatch } from '../scope.ts';
 import type { Expr } from '../tree.ts';
 
 /** Narrowest first (URL Conventions, section 5.1.1.18). */
-const NUMBERS = [Edm.Int16, Edm.Int32, Edm.Int64, Edm.Decimal, Edm.Single, Edm.Double];
+const NUMBERS = [Edm.Byte, Edm.SByte, Edm.Int16, Edm.Int32, Edm.Int64, Edm.Decimal, Edm.Single, Edm.Double];
 /** The types that a quoted string may stand for, since a JSON array in a URL has no other way to write them. */
 const FROM_STRING = [Edm.Duration, Edm.Guid, Edm.Date, Edm.DateTimeOffset, Edm.TimeOfDay];
 
@@ -13,7 +13,12 @@ export const isNumeric = (type: ScalarType): boolean => NUMBERS.includes(type);
 export const isFloat = (type: ScalarType): boolean => type === Edm.Single || type === Edm.Double;
 export const isInteger = (type: ScalarType): boolean => isNumeric(type) && !isFloat(type) && type !== Edm.Decimal;
 
-export const wider = (a: ScalarType, b: ScalarType): ScalarType => (NUMBERS.indexOf(a) < NUMBERS.indexOf(b) ? b : a);
+export const isByte = (type: ScalarType): boolean => type === Edm.Byte || type === Edm.SByte;
+
+export function wider(a: ScalarType, b: ScalarType): ScalarType {
+  if (a !== b && isByte(a) && isByte(b)) return Edm.Int16;
+  return NUMBERS.indexOf(a) < NUMBERS.indexOf(b) ? b : a;
+}
 
 export function describe(value: Expr): string {
   if (value.kind === 'literal') return `${excerpt(value.type.literal(value.value))} (${value.type.name})`;

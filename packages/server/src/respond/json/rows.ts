@@ -181,7 +181,7 @@ class JsonRows {
   }
 
   #step(owner: Layout, field: LaidField, url: Url): Step | [] {
-    const step = this.#plainStep(field, url);
+    const step = this.#plainStep(owner, field, url);
     const omitted = step && omissionOf(this.#dialect.omit, owner, field);
     if (!omitted) return step ?? [];
     const write = this.#writer([step]);
@@ -189,12 +189,12 @@ class JsonRows {
     return { ...step, write: undefined, members };
   }
 
-  #plainStep(field: LaidField, url: Url): Step | undefined {
+  #plainStep(owner: Layout, field: LaidField, url: Url): Step | undefined {
     const metadata = this.#metadata;
     const { when = -1 } = field;
     if (field.kind === 'link' && metadata !== 'full') return undefined;
     if (field.kind !== 'value')
-      return { when, column: -1, head: NULL, write: undefined, members: this.#content(field, url) };
+      return { when, column: -1, head: NULL, write: undefined, members: this.#content(owner, field, url) };
     const { type, column } = field.cell;
     const annotated =
       (metadata === 'full' || (metadata === 'minimal' && field.dynamic)) && !EVIDENT.includes(type.name);
@@ -225,7 +225,7 @@ class JsonRows {
     };
   }
 
-  #content(field: Exclude<LaidField, { kind: 'value' }>, url: Url): Members {
+  #content(owner: Layout, field: Exclude<LaidField, { kind: 'value' }>, url: Url): Members {
     const full = this.#metadata === 'full';
     const own: Url = (out, tuple) => `${url(out, tuple)}/${pathOf(field)}`;
     const links: Members = (out, tuple) => {
@@ -236,7 +236,8 @@ class JsonRows {
     switch (field.kind) {
       case 'object': {
         const name = constant(this.#name(field.name));
-        const members = this.#members(field.layout, 'inner', own);
+        const inner = this.#members(field.layout, 'inner', own);
+        const members = this.#withContext(owner, field, inner);
         const { exists } = field;
         return (out, tuple) => {
           out.bytes.constant(name);
@@ -262,7 +263,13 @@ class JsonRows {
         const { entity } = field.layout;
         const head = this.#name(field.name, 'navigationLink');
         const target = entity && urlOf(entity);
-        return (out, tuple) => target && out.bytes.text(head + jsonString(target(out, tuple)));
+        const key = entity?.key[0]?.column ?? 0;
+        return (out, tuple) => {
+          if (target)
+            out.bytes.text(
+              tuple[key] === null ? `${this.#name(field.name)}null` : head + jsonString(target(out, tuple)),
+            );
+        };
       }
       case 'expand': {
         const write = this.#expansion(field, url);
@@ -273,6 +280,16 @@ class JsonRows {
         };
       }
     }
+  }
+
+  /** No navigation property tells which set an entity that `join` added belongs to (Data Aggregation, section 3.5.1). */
+  #withContext({ type }: Layout, { name, cast, layout }: LaidField & { kind: 'object' }, members: Members): Members {
+    if (!type || !layout.entity || cast || type.members.has(name) || this.#metadata === 'none') return members;
+    const context = this.#name('', 'context') + jsonString(`#${encodeURIComponent(layout.entity.set.name)}/$entity`);
+    return (out, tuple) => {
+      out.bytes.text(context);
+      members(out, tuple);
+    };
   }
 
   #count(name: string, count: string | null | undefined): string {

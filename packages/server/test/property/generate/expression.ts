@@ -1,4 +1,4 @@
-import { SAMPLES, SETS } from '../office/sets.ts';
+import { POISON, SAMPLES, SETS } from '../office/sets.ts';
 import { readValue } from '../reference/values.ts';
 
 export const TYPES = ['Int', 'String', 'Decimal', 'Boolean', 'Single', 'Double', 'Date', 'Instant', 'Time', 'Duration'];
@@ -219,12 +219,51 @@ function choice(draw, scope, type, depth) {
   return { kind: 'case', branches: draw.chance(0.5) ? [...branches, branch(literal('Boolean', true))] : branches };
 }
 
+/** An integer that cannot be computed for a row whose zone is `POISON`. Only `draw.traps` asks for one. */
+function trap(draw, scope) {
+  const variable = draw.pick(Object.keys(scope));
+  const zones = members(scope[variable], 'properties', draw.pick([0, 1, 1, 2])).filter(([path]) =>
+    /\bzone$/.test(path),
+  );
+  if (zones.length === 0) return undefined;
+  const zone = pathTo(draw.pick(zones)[0], variable === '$this' ? undefined : variable);
+  const int = (value) => literal('Int', String(value));
+  const poisoned = binary('div', zone, int(POISON));
+  const span = binary('mul', literal('Duration', 'P99999999D'), poisoned);
+  return draw.oneOf(
+    () => binary(draw.pick(['div', 'mod']), int(500), binary('sub', zone, int(POISON))),
+    () => call('length', call('substring', literal('String', 'abcdef'), int(0), binary('sub', int(5), zone))),
+    () => call('year', binary('sub', literal('Instant', '2020-01-01T00:00:00Z'), span)),
+    () => ({
+      kind: 'cast',
+      type: 'Int64',
+      operand: binary(
+        'mul',
+        binary('mul', poisoned, literal('Double', '9'.repeat(300))),
+        literal('Double', '9'.repeat(20)),
+      ),
+    }),
+  );
+}
+
+function trapped(draw, scope, type, make) {
+  const failing =
+    draw.traps && (type === 'Int' || type === 'Boolean') ? draw.maybe(0.5, () => trap(draw, scope)) : undefined;
+  if (!failing || type === 'Int') return failing ?? make();
+  return binary('and', binary('ne', failing, literal('Int', '7')), make());
+}
+
 /** A well-typed expression of the type. */
-export function expression(draw, scope, type, depth) {
+export const expression = (draw, scope, type, depth) =>
+  trapped(draw, scope, type, () => sound(draw, scope, type, depth));
+
+function sound(draw, scope, type, depth) {
   if (depth <= 0 || !draw.chance(type === 'Boolean' ? 0.9 : 0.6)) return leaf(draw, scope, type);
   if (draw.chance(0.04)) return choice(draw, scope, type, depth - 1);
   return draw.oneOf(...compounds(draw, scope, depth - 1)[type]) ?? leaf(draw, scope, type);
 }
 
 export const condition = (draw, scope, depth) =>
-  depth > 0 ? expression(draw, scope, 'Boolean', depth) : comparison(draw, scope, 0);
+  depth > 0
+    ? expression(draw, scope, 'Boolean', depth)
+    : trapped(draw, scope, 'Boolean', () => comparison(draw, scope, 0));

@@ -90,6 +90,9 @@ export const FOREIGN_KEYS = {
   taskNo: 'Int',
 };
 
+/** A zone that only hidden rows have. */
+export const POISON = 99;
+
 /** Rows and literals draw on the same few values, which makes for ties and for filters that match. */
 export const SAMPLES = {
   Boolean: [true, false],

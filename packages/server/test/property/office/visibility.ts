@@ -1,3 +1,5 @@
+import { POISON } from './sets.ts';
+
 /** Two callers whose policies have the same shape, so that they share plans and differ only in values. */
 export const USERS = [
   { name: 'Ada', zones: [1, 2, 3], barred: 2 },
@@ -31,6 +33,41 @@ export function visibleRows(tables, { zones, barred }) {
       ({ zone, personId }) => Number(zone) !== barred && People.some(({ id }) => id === personId),
     ),
   };
+}
+
+const OPEN_TEAM = { $or: [{ team: null }, { team: { zone: { $lt: POISON } } }] };
+
+/** Policies by which each set but the teams is visible through a relation. */
+export const RELATED_POLICIES = {
+  Teams: { zone: { $lt: POISON } },
+  People: OPEN_TEAM,
+  Tasks: { person: OPEN_TEAM },
+  Notes: { task: { person: OPEN_TEAM } },
+  Badges: { owner: { id: { $gt: 0 }, ...OPEN_TEAM } },
+  Tags: { people: { team: { code: 'Q/2' } } },
+};
+
+/** The rows that those policies leave where two teams are closed, and all of the tables with the others poisoned. */
+export function poison(tables) {
+  const closed = ['Q 3', 'Qж'];
+  const People = tables.People.filter(({ teamCode }) => !closed.includes(teamCode));
+  const isSeen = (id, test = () => true) => People.some((person) => person.id === id && test(person));
+  const tagged = tables.links.filter(({ personId }) => isSeen(personId, ({ teamCode }) => teamCode === 'Q/2'));
+  // A note without a task has no team either, which the policy takes for an open one.
+  const visible = {
+    ...tables,
+    People,
+    Teams: tables.Teams.filter(({ code }) => !closed.includes(code)),
+    Tasks: tables.Tasks.filter(({ personId }) => isSeen(personId)),
+    Notes: tables.Notes.filter(({ taskPersonId }) => taskPersonId === null || isSeen(taskPersonId)),
+    Badges: tables.Badges.filter(({ ownerId }) => isSeen(ownerId)),
+    Tags: tables.Tags.filter(({ id }) => tagged.some(({ tagId }) => tagId === id)),
+  };
+  const poisoned = Object.entries(tables).map(([set, rows]) => [
+    set,
+    rows.map((row) => (visible[set].includes(row) ? row : { ...row, zone: String(POISON) })),
+  ]);
+  return { visible, poisoned: Object.fromEntries(poisoned) };
 }
 
 /** The tables without their references to rows that are not there, which PostgreSQL would refuse. */

@@ -34,7 +34,9 @@ export function formGroups(
 
   const add = (slot: Slot, value: Expr | Instance): void => {
     if (slots.some((other) => samePath(slot, other))) return;
-    const known = source.shape.slots.find((other) => samePath(slot, other) && !other.present);
+    const known = source.shape.slots.find(
+      (other) => samePath(slot, other) && !other.present && !(other.kind === 'entity' && other.linked),
+    );
     slots.push(known ?? slot);
     if (!known) values.set(slot, value);
   };

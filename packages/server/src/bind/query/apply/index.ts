@@ -7,6 +7,7 @@ import { bindSearch } from '../search.ts';
 import { bindAggregate } from './aggregate.ts';
 import { concatenate } from './concat.ts';
 import { formGroups, groupingSets } from './groupings.ts';
+import { bindJoin } from './join.ts';
 import { bindCompute, type Groups, NO_GROUPS } from './slots.ts';
 import { bindRanking, bindRelatives, sliced } from './subsets.ts';
 
@@ -71,6 +72,9 @@ function transform(scope: Scope, rows: Rows, step: Transformation, groups: Group
         step.sequences.map((steps) => ({ ...bindApply(scope, rows, steps, groups) })),
         groups,
       );
+    case 'join':
+    case 'outerjoin':
+      return bindJoin(scope, rows, step, (related) => bindApply(scope, related, step.apply));
     case 'ancestors':
     case 'descendants':
       if (groups.slots.length > 0) throw unsupported(`${step.kind} inside groupby`);
