@@ -1,10 +1,10 @@
 import { fault, type ODataError } from '@tradewind/core';
 import type { PoolClient } from 'pg';
 import { isStale, lacksStatement } from './error-codes.ts';
-import { cancelQuery, dropConnection, type NativePool } from './pg-pool.ts';
+import { cancelQuery, dropConnection, dropUngreeted, type NativePool } from './pg-pool.ts';
 import type { Preparing } from './prepared-statements.ts';
 import { roundTrip } from './round-trip.ts';
-import { checkConnected, ranTooLong, type Session } from './session.ts';
+import { checkConnected, ranTooLong, type Session, withinConnectionTime } from './session.ts';
 import { CHECK_SETTINGS, findingsOf, noteFindings, REACH_CITEXT } from './settings.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
@@ -32,6 +32,22 @@ export class Channel {
     this.#session = session;
     this.#native = native;
     this.client = client;
+  }
+
+  /** Takes a connection from the pool. */
+  static async open(session: Session, native: NativePool): Promise<Channel> {
+    try {
+      const client = await withinConnectionTime(session, native.connect(), (late) => late.release());
+      return new Channel(session, native, client);
+    } catch (error) {
+      dropUngreeted(native, session.limits.connectionMs);
+      throw error;
+    }
+  }
+
+  release(): void {
+    this.client.release(this.spoiled);
+    if (this.spoiled) dropConnection(this.client);
   }
 
   /** Whether a statement can run on the connection as it is, outside a transaction. */

@@ -1,8 +1,8 @@
 import { Channel, control, ROLLBACK } from './channel.ts';
 import { isAboutData } from './error-codes.ts';
 import { endOfTurn } from './event-loop.ts';
-import { dropConnection, dropUngreeted, type NativePool, nativePool } from './pg-pool.ts';
-import { checkConnected, connectionFor, logged, type Session, withinConnectionTime } from './session.ts';
+import { type NativePool, nativePool } from './pg-pool.ts';
+import { checkConnected, connectionFor, hasConnectionHooks, logged, type Session } from './session.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
 const BRACKETS = {
@@ -12,18 +12,8 @@ const BRACKETS = {
 type Purpose = keyof typeof BRACKETS;
 
 /** Whether anything is set up that only the ORM's own connection would apply. */
-function needsOrmConnection({ em }: Session): boolean {
-  const { config } = em;
-  const hooked = [config.getAll(), ...(config.get('replicas') ?? [])].some(
-    (each) => each.onReserveConnection || each.onCreateConnection,
-  );
-  return (
-    hooked ||
-    config.get('sessionContext') === 'connection' ||
-    em.getSessionContext() !== undefined ||
-    em.isInTransaction()
-  );
-}
+const needsOrmConnection = ({ em }: Session): boolean =>
+  hasConnectionHooks(em) || em.getSessionContext() !== undefined || em.isInTransaction();
 
 /** A way straight to the ORM's pool. Undefined where that would bypass something. */
 export async function leaseFor(session: Session, purpose: Purpose): Promise<Lease | undefined> {
@@ -51,7 +41,7 @@ export class Lease {
    */
   async run(statements: readonly CompiledStatement[], last: boolean): Promise<Tuple[][]> {
     const session = this.#session;
-    this.#channel ??= await this.#connect();
+    this.#channel ??= await Channel.open(session, this.#native);
     const channel = this.#channel;
     // Later statements follow rows that took long to read, and the database should not be idle meanwhile.
     if (!this.#inTransaction) await endOfTurn();
@@ -73,21 +63,6 @@ export class Lease {
     }
   }
 
-  async #connect(): Promise<Channel> {
-    const session = this.#session;
-    const native = this.#native;
-    try {
-      return new Channel(
-        session,
-        native,
-        await withinConnectionTime(session, native.connect(), (late) => late.release()),
-      );
-    } catch (error) {
-      dropUngreeted(native, session.limits.connectionMs);
-      throw error;
-    }
-  }
-
   async end(): Promise<void> {
     const channel = this.#channel;
     if (!channel) return;
@@ -96,7 +71,6 @@ export class Lease {
         channel.spoiled = true;
       });
     }
-    channel.client.release(channel.spoiled);
-    if (channel.spoiled) dropConnection(channel.client);
+    channel.release();
   }
 }

@@ -9,7 +9,7 @@ const PILE = 4 * 1024 * 1024;
 
 /**
  * Sends statements in one write, and gives each one's rows. Outside a transaction they are one of their own.
- * All values are text, so no description of the columns is asked for, and rows stay as the protocol has them.
+ * Rows stay as the protocol has them, and the columns are described only for a report that asks.
  * Where `intake` refuses the rows, the connection is closed, since nothing else stops the server from sending them.
  */
 export function roundTrip(
@@ -76,11 +76,12 @@ class RoundTrip implements Submittable {
   submit(connection: Connection): void {
     receiverOf(connection).trip = this;
     connection.stream.cork();
-    for (const { sql, parameters } of this.#statements) {
+    for (const { sql, parameters, report } of this.#statements) {
       const parsed = parse(connection, sql, this.#prepare);
       this.#parsed.push(parsed);
       const values = parameters.map((value) => (value && typeof value === 'object' ? arrayLiteral(value) : value));
       connection.bind({ statement: parsed.name, values }, true);
+      if (report?.typed) connection.describe({ type: 'P', name: '' }, true);
       connection.execute(null, true);
     }
     connection.sync();
@@ -122,16 +123,20 @@ class RoundTrip implements Submittable {
     this.callback(error, results);
   }
 
-  handleRowDescription(): void {
-    // It comes with the description of the parameters, and says only that every value is text.
-  }
-
   handleDataRow({ fields }: { fields: Tuple }): void {
     this.#rows.push(fields);
     this.#cells += fields.length;
   }
 
-  handleCommandComplete(): void {
+  /** A description also comes along with that of the parameters. */
+  handleRowDescription({ fields }: { fields: readonly { dataTypeID: number }[] }): void {
+    const report = this.#statements[this.#results.length]?.report;
+    if (report) report.types = fields.map(({ dataTypeID }) => dataTypeID);
+  }
+
+  handleCommandComplete({ text }: { text: string }): void {
+    const report = this.#statements[this.#results.length]?.report;
+    if (report) report.tag = text;
     this.#results.push(this.#rows);
     this.#rows = [];
   }

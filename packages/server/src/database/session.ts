@@ -26,6 +26,14 @@ export function connectionFor({ em }: Session, readOnly: boolean): AbstractSqlCo
   return em.getConnection(readOnly && em.config.get('preferReadReplicas') ? 'read' : 'write');
 }
 
+/** Whether the ORM does something to a connection that it takes from its pool. */
+export function hasConnectionHooks({ config }: EntityManager): boolean {
+  const hooked = [config.getAll(), ...(config.get('replicas') ?? [])].some(
+    (each) => each.onReserveConnection || each.onCreateConnection,
+  );
+  return hooked || config.get('sessionContext') === 'connection';
+}
+
 export function checkConnected(session: Session): void {
   if (session.disconnected) throw fault('ClientClosedRequest', 'The client has disconnected.');
 }

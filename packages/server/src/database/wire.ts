@@ -1,6 +1,17 @@
 export type Parameter = string | null | readonly (string | null)[];
 
+/** What the database says of a statement beside its rows. It is filled in as that arrives. */
+export interface Report {
+  /** Whether `types` are wanted. */
+  readonly typed: boolean;
+  /** The ids of the columns' types. */
+  types?: readonly number[];
+  /** As in `UPDATE 3`. */
+  tag?: string;
+}
+
 export interface CompiledStatement {
+  readonly report?: Report;
   readonly sql: string;
   readonly parameters: readonly Parameter[];
   /** Is given rows that pile up before the statement ends, and holds back the rest meanwhile. */

@@ -2,7 +2,7 @@ import type { EventSubscriber } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Access } from '../bind/access.ts';
 import { connectionFor, type Session } from '../database/session.ts';
-import { checkTransaction, executeIn, inTransaction } from '../database/transaction.ts';
+import { executeIn, inTransaction } from '../database/transaction.ts';
 import type { Meta } from '../model/model.ts';
 import type { Caller } from '../options/context.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
@@ -51,7 +51,6 @@ export async function commitWork<T>(
           work.gainedLinks.filter((each) => each.set === set).map(({ key }) => key),
         );
       }
-      await checkTransaction(session);
       return value;
     });
   } catch (error) {
