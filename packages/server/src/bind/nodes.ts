@@ -124,6 +124,6 @@ export function withValues(
 
 export function ofType(source: Rows, type: EntityType): Rows {
   if (source.shape.type === type) return source;
-  const derived: Instance = { kind: 'derived', from: rowInstance(source), type, set: source.shape.set };
+  const derived: Instance = { kind: 'derived', from: rowInstance(source), type, set: source.shape.set, filtered: true };
   return { ...filtered(source, exists(derived)), shape: { ...source.shape, type } };
 }

@@ -58,7 +58,8 @@ export type Instance = { readonly type: StructuredType; readonly set: TableSet |
   | { readonly kind: 'carried'; readonly variable: Variable; readonly slot: EntitySlot }
   | { readonly kind: 'navigation'; readonly from: Instance; readonly navigation: Navigation }
   | { readonly kind: 'complex'; readonly from: Instance; readonly property: Property }
-  | { readonly kind: 'derived'; readonly from: Instance; readonly type: EntityType }
+  /** With `filtered`, the ORM's filters on the type apply too, as they do to a collection of it. */
+  | { readonly kind: 'derived'; readonly from: Instance; readonly type: EntityType; readonly filtered?: boolean }
   /** The only row of `rows`. */
   | { readonly kind: 'single'; readonly rows: Rows }
 );
@@ -131,6 +132,8 @@ export type Expr = { readonly type: ScalarType; readonly nullable: boolean } & (
 export interface SortKey {
   readonly value: Expr;
   readonly descending: boolean;
+  /** Set where the ORM asks for it, and not the client. A `hidden` value must stay out of next links. */
+  readonly declared?: 'shown' | 'hidden';
 }
 
 export interface Slice {

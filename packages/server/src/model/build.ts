@@ -3,8 +3,11 @@ import { Edm } from '@tradewind/core';
 import { CustomSetDeclaration, type CustomSetOptions } from '../options/custom-set.ts';
 import { type AnyEntity, EntitySetDeclaration, type EntitySetOptions } from '../options/entity-set.ts';
 import type { ODataOptions } from '../options/service.ts';
+import { byBackingFields } from './accessors.ts';
 import { addMember, type Builder } from './builder.ts';
 import { checkCustomSetOptions, checkServiceOptions, checkSetOptions } from './check-options.ts';
+import { checkOrm } from './check-orm.ts';
+import { addDeclaredOrders } from './declared-order.ts';
 import { declaredProperty } from './declared-values.ts';
 import { buildEntityType, emptyEntityType, ownProperties } from './entity-types.ts';
 import { checkIdentifier, mistake } from './mistakes.ts';
@@ -27,6 +30,8 @@ interface Registration {
   readonly name: string;
   readonly meta: Meta;
   readonly options: Options;
+  /** The options as the application wrote them. */
+  readonly given: Options;
   readonly singleton: boolean;
 }
 
@@ -48,6 +53,7 @@ export function buildModel(options: ODataOptions): Model {
   const builder: Builder = {
     namespace: options.namespace ?? 'Default',
     platform: options.orm.em.getPlatform(),
+    metadata,
     naming: options.naming ?? ((field) => field),
     types: new Map(),
     omissions: [],
@@ -67,7 +73,9 @@ export function buildModel(options: ODataOptions): Model {
     return undefined;
   };
   for (const type of types.values()) addNavigations(builder, metadata, type, targetOf);
+  addDeclaredOrders(builder, [...types.values()]);
   for (const set of tables) checkHierarchiesAndSearch(set);
+  checkOrm(builder, options.orm.config, [...types.values()]);
 
   const sets = new Map<string, EntitySet>();
   for (const [name, given] of Object.entries(options.entitySets)) {
@@ -91,15 +99,16 @@ function register(metadata: MetadataStorage, name: string, given: EntityName | E
       "this is no entity of the ORM. Add it to the ORM's 'entities', and give options through entitySet().",
     );
   }
-  checkSetOptions(where, meta, options);
-  return { name, meta, options, singleton };
+  const stored = byBackingFields(meta, options);
+  checkSetOptions(where, meta, stored);
+  return { name, meta, options: stored, given: options, singleton };
 }
 
-/** One type for each served entity and each of its single-table subclasses, bases first. */
+/** One type for each served entity and each of its subclasses, bases first. */
 function buildTypes(builder: Builder, metadata: MetadataStorage, all: readonly Registration[]): Map<Meta, EntityType> {
   const first = (meta: Meta): Registration | undefined => all.find((each) => sameEntity(each.meta, meta));
   const parentOf = (meta: Meta): Meta | undefined =>
-    !isRoot(meta) && meta.root.inheritanceType === 'sti' && meta.extends ? metadata.find(meta.extends) : undefined;
+    !isRoot(meta) && meta.root.inheritanceType && meta.extends ? metadata.find(meta.extends) : undefined;
   const isServed = (meta: Meta | undefined): meta is Meta =>
     meta !== undefined && (first(meta) !== undefined || isServed(parentOf(meta)));
 
@@ -116,9 +125,9 @@ function buildTypes(builder: Builder, metadata: MetadataStorage, all: readonly R
   for (const { meta } of all) typeOf(meta);
   for (const meta of metadata.getAll().values()) if (isServed(meta)) typeOf(meta);
 
-  for (const { name, meta, options } of all) {
+  for (const { name, meta, options, given } of all) {
     const owner = first(meta);
-    const differing = TYPE_OPTIONS.find((option) => options[option] && options[option] !== owner?.options[option]);
+    const differing = TYPE_OPTIONS.find((option) => given[option] && given[option] !== owner?.given[option]);
     if (differing) {
       throw mistake(`entitySets.${name}`, `it shares its type with ${owner?.name}, so '${differing}' belongs there.`);
     }
@@ -138,7 +147,7 @@ function tableSet({ name, meta, options, singleton }: Registration, types: Reado
   const type = types.get(meta);
   if (!type) throw mistake(`entitySets.${name}`, 'the entity has no type.');
   const grants = { create: granted('create'), update: granted('update'), delete: granted('delete') };
-  return { kind: 'table', name, type, meta, options, singleton, grants };
+  return { kind: 'table', name, type, meta, options, singleton, grants, refiltered: [] };
 }
 
 function checkHierarchiesAndSearch({ name, type, options }: TableSet): void {

@@ -1,4 +1,4 @@
-import type { Platform } from '@mikro-orm/core';
+import type { MetadataStorage, Platform } from '@mikro-orm/core';
 import { type EnumType, isEnumType } from '@tradewind/core';
 import { checkIdentifier, mistake } from './mistakes.ts';
 import type { Member, StructuredType } from './model.ts';
@@ -7,6 +7,7 @@ import type { Member, StructuredType } from './model.ts';
 export interface Builder {
   readonly namespace: string;
   readonly platform: Platform;
+  readonly metadata: MetadataStorage;
   naming(field: string): string;
   readonly types: Map<string, StructuredType | EnumType>;
   readonly omissions: string[];

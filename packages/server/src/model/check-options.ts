@@ -151,8 +151,8 @@ export function checkSetOptions(where: string, meta: Meta, options: EntitySetOpt
     checkOptions(`${where}.write`, options.write, { create: boolean, update: boolean, delete: boolean });
   }
   checkNames(where, 'a kind of concurrency', given(options.concurrency), ['required', 'optional']);
-  if (meta.root.inheritanceType === 'tpt') {
-    throw mistake(where, 'table-per-type inheritance is not supported. Serve a view of the tables instead.');
+  if (options.write && meta.root.inheritanceType === 'tpt') {
+    throw mistake(where, "table-per-type inheritance is read-only. Remove 'write'.");
   }
   if (options.write && (meta.view || meta.virtual || meta.readonly)) {
     throw mistake(where, `${meta.className} is a view or read-only in the ORM. Remove 'write'.`);

@@ -24,6 +24,8 @@ export interface Conversion {
   readonly type: ScalarType;
   /** Undefined where no way from a served value to the entity's value is known. */
   readonly toJs: ((value: string) => unknown) | undefined;
+  /** How many of the samples the type took. */
+  readonly tried: number;
 }
 
 const BUILT_IN: readonly unknown[] = Object.values(types);
@@ -76,7 +78,8 @@ export function convertedBy(
     .filter(({ served }) => served !== null && served !== undefined);
 
   const unchanged = trials.length > 0 && trials.every(({ sample, served }) => fromPlain(stored, served) === sample);
-  if (options.stored === 'same' || (unchanged && !options.stored && !options.type)) return { type: stored, toJs: load };
+  if (options.stored === 'same' || (unchanged && !options.stored && !options.type))
+    return { type: stored, toJs: load, tried: trials.length };
 
   const [first] = trials;
   const served = options.type ? primitiveType(options.type) : typeOf(first?.served, custom.runtimeType);
@@ -112,7 +115,7 @@ export function convertedBy(
     fromSql: (text) => fromStored(stored.fromSql(text)),
     roundTrip: (value) => fromStored(store(value)),
   };
-  return { type, toJs: invertible ? toJs : undefined };
+  return { type, toJs: invertible ? toJs : undefined, tried: trials.length };
 }
 
 function jsonOf(value: unknown): unknown {

@@ -50,6 +50,8 @@ export function declaredStructure(builder: Builder, name: string, specs: ValueSp
   const qualifiedName = `${builder.namespace}.${name}`;
   const type: ComplexType = {
     kind: 'complex',
+    base: undefined,
+    derived: [],
     name,
     qualifiedName,
     meta: undefined,

@@ -1,6 +1,8 @@
 import { Cascade, ReferenceKind } from '@mikro-orm/core';
 import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
+import { publicName } from './accessors.ts';
 import { addMember, addType, type Builder } from './builder.ts';
+import { isOwningToOne } from './columns.ts';
 import { mistake } from './mistakes.ts';
 import {
   type EntityType,
@@ -11,8 +13,9 @@ import {
   propertyAt,
   sameEntity,
 } from './model.ts';
-import { buildProperty, freshInstances } from './properties.ts';
+import { buildProperty, freshInstances, memberOptions } from './properties.ts';
 import { describeScalar } from './scalars.ts';
+import { exposedName } from './table-per-type.ts';
 
 type Options = EntitySetOptions<AnyEntity>;
 
@@ -31,6 +34,7 @@ export function emptyEntityType(builder: Builder, name: string, from: Partial<En
     alternateKeys: [],
     navigations: [],
     references: [],
+    order: [],
     base: undefined,
     derived: [],
     options: {},
@@ -44,15 +48,23 @@ export function emptyEntityType(builder: Builder, name: string, from: Partial<En
 export function ownProperties(meta: Meta, base: EntityType | undefined): OrmProperty[] {
   const fromBase = new Set(base?.meta ? ownProperties(base.meta, undefined).map(({ name }) => name) : []);
   return meta.props.filter(
-    (orm) => !orm.embedded && !fromBase.has(orm.name) && !(isRoot(meta) && orm.inherited) && !orm.renamedFrom,
+    (orm) =>
+      !orm.embedded &&
+      !fromBase.has(orm.name) &&
+      !(isRoot(meta) && orm.inherited) &&
+      !orm.renamedFrom &&
+      !isImpliedInverse(orm),
   );
 }
 
-export const nameOf = (builder: Builder, options: Options | undefined, field: string): string =>
-  options?.names?.[field] ?? builder.naming(field);
+/** The other end that the ORM adds to a one-way many-to-many, for its own joins. No entity has it. */
+export const isImpliedInverse = ({ kind, name, persist }: OrmProperty): boolean =>
+  kind === ReferenceKind.MANY_TO_MANY && persist === false && name.endsWith('__inverse');
 
-export const isOwningToOne = (orm: OrmProperty): boolean =>
-  orm.kind === ReferenceKind.MANY_TO_ONE || (orm.kind === ReferenceKind.ONE_TO_ONE && orm.owner);
+export const nameOf = (builder: Builder, options: Options | undefined, orm: OrmProperty): string =>
+  options?.names?.[orm.name] ?? builder.naming(publicName(orm));
+
+export { isOwningToOne };
 
 export const cascadesRemoval = ({ cascade, orphanRemoval }: OrmProperty): boolean =>
   Boolean(orphanRemoval || cascade?.includes(Cascade.REMOVE) || cascade?.includes(Cascade.ALL));
@@ -97,8 +109,8 @@ export function buildEntityType(
       });
     } else if (orm.kind === ReferenceKind.SCALAR || orm.kind === ReferenceKind.EMBEDDED) {
       if (orm.persist === false && !orm.formula) continue;
-      const name = nameOf(builder, options, orm.name);
-      const place = { meta, owner: type.name, name, options: options.properties?.[orm.name] ?? {}, initial };
+      const name = nameOf(builder, options, orm);
+      const place = { meta, owner: type.name, name, options: memberOptions(orm, options), initial };
       const property = buildProperty(builder, orm, place);
       if (property) addMember(type, property);
     }
@@ -155,23 +167,30 @@ function buildForeignKey(
       `'foreignKeys' needs ${orm.fieldNames.length} name(s), one for each column.`,
     );
   }
-  const relation = nameOf(builder, type.options, orm.name);
-  const key = nameOf(builder, theirs, referenced.name);
+  const relation = nameOf(builder, type.options, orm);
+  const key = nameOf(builder, theirs, referenced);
   const clashes = orm.fieldNames.some((_, other) => {
     const sibling = referencedScalar(orm, other);
-    return other !== index && nameOf(builder, optionsOf(sibling.meta), sibling.scalar.name) === key;
+    return other !== index && nameOf(builder, optionsOf(sibling.meta), sibling.scalar) === key;
   });
   const qualifiedKey = clashes && !sameEntity(meta, orm.targetMeta) ? owner + capitalize(key) : key;
   const startsWithRelation = qualifiedKey.length > relation.length && qualifiedKey.startsWith(relation);
   const derived = startsWithRelation ? qualifiedKey : relation + capitalize(qualifiedKey);
-  const options = { ...type.options.properties?.[orm.name], ...(twin && type.options.properties?.[twin.name]) };
+  const column = orm.fieldNames[index] ?? '';
+  const options = { ...memberOptions(orm, type.options), ...(twin && type.options.properties?.[twin.name]) };
   return {
     ...scalar,
     kind: 'property',
-    name: names?.[index] ?? (twin ? nameOf(builder, type.options, twin.name) : derived),
+    name: names?.[index] ?? (twin ? nameOf(builder, type.options, twin) : derived),
     field: orm.name,
     nullable: orm.nullable === true,
-    storage: { kind: 'column', column: orm.fieldNames[index] ?? '', sqlType: reading.sqlType, read: reading.read },
+    storage: {
+      kind: 'column',
+      column,
+      as: type.meta && exposedName(type.meta, column),
+      sqlType: reading.sqlType,
+      read: reading.read,
+    },
     assignable: false,
     computed: options.readOnly === true || orm.persist === false || !writable,
     generated: Boolean(orm.onCreate) || orm.default != null || (orm.defaultRaw ?? 'null') !== 'null',

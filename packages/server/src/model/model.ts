@@ -16,10 +16,11 @@ export interface Reading {
 }
 
 export type Storage =
-  | ({ readonly kind: 'column'; readonly column: string } & Reading)
+  /** `as` is the name by which reads know it, where the tables of a hierarchy have several of its own name. */
+  | ({ readonly kind: 'column'; readonly column: string; readonly as?: string } & Reading)
   | ({ readonly kind: 'formula'; readonly meta: Meta; readonly orm: OrmProperty } & Reading)
-  /** A member of an embeddable that is kept as JSON. */
-  | { readonly kind: 'json'; readonly member: string }
+  /** A member of an embeddable that is kept as JSON. The ORM writes the first of the names, and reads any. */
+  | { readonly kind: 'json'; readonly names: readonly string[] }
   /** An embeddable whose members are columns. */
   | { readonly kind: 'inline' }
   /** A parameter, or a property of a custom source. */
@@ -59,6 +60,8 @@ export interface Property extends JsMapping {
   readonly defaultValue?: string;
   /** The only values it takes, for an ORM enum that has no EDM form. */
   readonly allowed?: readonly string[];
+  /** The place of its value in the ORM's `customOrder`. */
+  readonly rank?: Property;
   readonly stream?: Stream;
   readonly schema?: StandardSchemaV1;
   readonly options: PropertyOptions<AnyEntity>;
@@ -76,7 +79,26 @@ export interface Reference {
 export interface Join {
   readonly from: readonly string[];
   readonly to: readonly string[];
-  readonly pivot?: { readonly meta: Meta; readonly from: readonly string[]; readonly to: readonly string[] };
+  readonly pivot?: {
+    readonly meta: Meta;
+    readonly from: readonly string[];
+    readonly to: readonly string[];
+    /** The column that keeps the links in a fixed order. */
+    readonly order?: string;
+  };
+}
+
+/** One value of an order that the ORM declares. */
+export interface OrderTerm {
+  /** The single navigation properties and complex values that lead to it. */
+  readonly path: readonly Member[];
+  readonly value: Property;
+  /** Undefined for a hidden column. */
+  readonly shownBy: Member | undefined;
+  readonly descending: boolean;
+  readonly nullsFirst: boolean;
+  /** Set where all that counts is whether the value is null. */
+  readonly nullsOnly?: boolean;
 }
 
 export interface Navigation {
@@ -92,6 +114,7 @@ export interface Navigation {
   /** Which row holds the link. */
   readonly holder: 'source' | 'target' | 'pivot';
   readonly join: Join;
+  readonly order: OrderTerm[];
   /** The relation's other end, as the ORM has it. */
   readonly inverse: OrmProperty | undefined;
   readonly options: PropertyOptions<AnyEntity>;
@@ -110,6 +133,9 @@ interface Structure {
 export interface ComplexType extends Structure {
   readonly kind: 'complex';
   readonly meta: Meta | undefined;
+  readonly base: ComplexType | undefined;
+  /** The variants of a polymorphic embeddable. */
+  readonly derived: ComplexType[];
 }
 
 export interface EntityType extends Structure {
@@ -120,6 +146,7 @@ export interface EntityType extends Structure {
   readonly alternateKeys: Property[][];
   readonly navigations: Navigation[];
   readonly references: Reference[];
+  readonly order: OrderTerm[];
   readonly base: EntityType | undefined;
   /** Every type below this one. */
   readonly derived: EntityType[];
@@ -144,6 +171,8 @@ interface SetBase {
 export interface TableSet extends SetBase {
   readonly kind: 'table';
   readonly meta: Meta;
+  /** The navigation properties that lead here, and turn the ORM's filters on or off. */
+  readonly refiltered: Navigation[];
   readonly options: EntitySetOptions<AnyEntity>;
 }
 
@@ -180,7 +209,7 @@ export interface Model {
   readonly types: ReadonlyMap<string, StructuredType | EnumType>;
   readonly operations: readonly Operation[];
   readonly annotations: Annotations;
-  /** What the model leaves out, each with the reason. */
+  /** What the model leaves out or does not follow, each with the reason. */
   readonly omissions: readonly string[];
 }
 

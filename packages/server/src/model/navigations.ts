@@ -1,7 +1,9 @@
 import { type MetadataStorage, ReferenceKind } from '@mikro-orm/core';
 import { addMember, type Builder } from './builder.ts';
-import { isComputedRelation, isOwningToOne, nameOf, ownProperties } from './entity-types.ts';
+import { isComputedRelation, isImpliedInverse, isOwningToOne, nameOf, ownProperties } from './entity-types.ts';
 import type { EntityType, Join, Meta, Navigation, OrmProperty, TableSet } from './model.ts';
+import { memberOptions } from './properties.ts';
+import { keyColumnsOf } from './table-per-type.ts';
 
 /** The set that serves an entity, and the type that the entity has in it. */
 export type TargetOf = (meta: Meta) => { set: TableSet; type: EntityType } | undefined;
@@ -22,15 +24,15 @@ export function addNavigations(
     const inverse: OrmProperty | undefined = orm.targetMeta?.properties[orm.mappedBy ?? orm.inversedBy];
     if (isComputedRelation(orm) || (inverse && isComputedRelation(inverse))) {
       builder.omissions.push(
-        `${type.name}.${orm.name} is left out: polymorphic and computed relations are not supported.`,
+        `${type.name}.${orm.name} is left out: relations that are 'polymorphic', or go 'through' an entity or a 'formula', are not supported.`,
       );
       continue;
     }
     const collection = orm.kind === ReferenceKind.ONE_TO_MANY || orm.kind === ReferenceKind.MANY_TO_MANY;
     const holder = holderOf(orm);
-    addMember(type, {
+    const navigation: Navigation = {
       kind: 'navigation',
-      name: nameOf(builder, type.options, orm.name),
+      name: nameOf(builder, type.options, orm),
       field: orm.name,
       orm,
       source: type,
@@ -39,9 +41,12 @@ export function addNavigations(
       nullable: !collection && (holder !== 'source' || orm.nullable === true),
       holder,
       join: joinOf(metadata, type.meta, orm, inverse),
-      inverse,
-      options: type.options.properties?.[orm.name] ?? {},
-    });
+      inverse: inverse && isImpliedInverse(inverse) ? undefined : inverse,
+      order: [],
+      options: memberOptions(orm, type.options),
+    };
+    addMember(type, navigation);
+    if (orm.filters !== undefined) target.set.refiltered.push(navigation);
   }
 }
 
@@ -50,8 +55,6 @@ function holderOf(orm: OrmProperty): Navigation['holder'] {
   return isOwningToOne(orm) ? 'source' : 'target';
 }
 
-const keyColumns = (meta: Meta | undefined): string[] => meta?.getPrimaryProps().flatMap((key) => key.fieldNames) ?? [];
-
 function joinOf(metadata: MetadataStorage, source: Meta, orm: OrmProperty, inverse: OrmProperty | undefined): Join {
   switch (holderOf(orm)) {
     case 'source':
@@ -59,8 +62,10 @@ function joinOf(metadata: MetadataStorage, source: Meta, orm: OrmProperty, inver
     case 'target':
       return { from: inverse?.referencedColumnNames ?? [], to: inverse?.fieldNames ?? [] };
     case 'pivot': {
-      const pivot = { meta: metadata.get(orm.pivotEntity), from: orm.joinColumns, to: orm.inverseJoinColumns };
-      return { from: keyColumns(source), to: keyColumns(orm.targetMeta), pivot };
+      const meta: Meta = metadata.get(orm.pivotEntity);
+      const order = orm.fixedOrder ? meta.properties[orm.fixedOrderColumn ?? '']?.fieldNames[0] : undefined;
+      const pivot = { meta, from: orm.joinColumns, to: orm.inverseJoinColumns, order };
+      return { from: keyColumnsOf(source), to: orm.targetMeta ? keyColumnsOf(orm.targetMeta) : [], pivot };
     }
   }
 }

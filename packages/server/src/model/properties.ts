@@ -1,12 +1,23 @@
 import { ReferenceKind } from '@mikro-orm/core';
 import { Edm, type ScalarType } from '@tradewind/core';
-import type { AnyEntity, PropertyOptions } from '../options/entity-set.ts';
+import type { AnyEntity, EntitySetOptions, PropertyOptions } from '../options/entity-set.ts';
+import { publicName } from './accessors.ts';
 import { addMember, addType, type Builder } from './builder.ts';
 import { isConverted } from './custom-types.ts';
+import { rankOf } from './declared-order.ts';
 import { fromPlain } from './js-values.ts';
 import { mistake } from './mistakes.ts';
-import type { ComplexType, Meta, OrmProperty, Property, Storage, Stream } from './model.ts';
+import {
+  type ComplexType,
+  type Meta,
+  type OrmProperty,
+  type Property,
+  type Storage,
+  type Stream,
+  sameEntity,
+} from './model.ts';
 import { describeScalar } from './scalars.ts';
+import { exposedName } from './table-per-type.ts';
 
 /** Where a property stands. */
 export interface Place {
@@ -19,7 +30,14 @@ export interface Place {
   readonly initial: readonly AnyEntity[];
   /** For a member of an embeddable: its declaration there, which the entity's flattened copy overrides in part. */
   readonly declared?: OrmProperty;
+  readonly embeddable?: Meta;
   readonly inJson?: boolean;
+}
+
+/** The ORM writes a property with `hydrate: false` and never loads it, so unless a getter gives it, it is write-only. */
+export function memberOptions(orm: OrmProperty, set: EntitySetOptions<AnyEntity> = {}): PropertyOptions<AnyEntity> {
+  const given = set.properties?.[orm.name] ?? {};
+  return orm.hydrate === false && !orm.getter && !orm.primary ? { readable: false, ...given } : given;
 }
 
 /** Two instances tell a constant initializer from one that gives a new value each time. */
@@ -47,15 +65,24 @@ export function buildProperty(builder: Builder, orm: OrmProperty, place: Place):
   if (orm.kind === ReferenceKind.EMBEDDED) {
     const type = buildComplexType(builder, orm, place);
     if (!type) return undefined;
-    const storage = place.inJson ? jsonMember(orm) : orm.object ? jsonColumn(orm) : ({ kind: 'inline' } as const);
+    const storage = place.inJson
+      ? jsonMember(orm)
+      : orm.object
+        ? jsonColumn(place.meta, orm)
+        : ({ kind: 'inline' } as const);
     const collection = orm.array === true;
     const computed = options.readOnly === true;
     return { ...common, type, collection, facets: {}, storage, computed, toJs: String, isExact: () => true };
   }
 
-  const { reading, writable, ...scalar } = describeScalar(builder, place.owner, orm, options);
+  const { reading, writable, ...scalar } = describeScalar(
+    builder,
+    place.owner,
+    place.inJson ? asJsonMember(builder, orm, place) : orm,
+    options,
+  );
   const { sqlType, read } = reading;
-  let storage: Storage = { kind: 'column', column: orm.fieldNames[0] ?? orm.name, sqlType, read };
+  let storage: Storage = { ...columnIn(place.meta, orm), sqlType, read };
   if (orm.formula) storage = { kind: 'formula', meta: place.meta, orm, sqlType, read };
   if (place.inJson) storage = jsonMember(orm);
   const byService = orm.formula || orm.generated || orm.version || orm.autoincrement;
@@ -74,15 +101,36 @@ export function buildProperty(builder: Builder, orm: OrmProperty, place: Place):
     computed,
     generated: common.generated || Boolean(byService),
     defaultValue: scalar.collection || computed ? undefined : constantDefault(scalar.type, declared, initial),
+    rank: rankOf(builder, orm, storage),
     stream: options.stream && describeStream(place, orm, scalar.type),
   };
 }
 
-const jsonMember = (orm: OrmProperty): Storage => ({ kind: 'json', member: orm.fieldNames[0] ?? orm.name });
+const jsonMember = (orm: OrmProperty): Storage => ({
+  kind: 'json',
+  names: [...new Set([orm.fieldNames[0] ?? orm.name, orm.embedded?.[1] ?? orm.name])],
+});
 
-const jsonColumn = (orm: OrmProperty): Storage => ({
-  kind: 'column',
-  column: orm.fieldNames[0] ?? orm.name,
+/** Whether some entity keeps the embeddable in columns. All its uses share one type. */
+const isEverInline = ({ metadata }: Builder, embeddable: Meta | undefined): boolean =>
+  [...metadata.getAll().values()].some(
+    (meta) => !meta.embeddable && meta.props.some((orm) => !orm.object && sameEntity(orm.targetMeta, embeddable)),
+  );
+
+/** JSON keeps all of a JavaScript number, where the ORM's column for it would be an integer or a `real`. */
+function asJsonMember(builder: Builder, orm: OrmProperty, { embeddable }: Place): OrmProperty {
+  const [column = ''] = orm.columnTypes;
+  const narrowed = column === 'real' || (column === 'int' && /^number$/i.test(orm.type));
+  return narrowed && !isEverInline(builder, embeddable) ? { ...orm, columnTypes: ['float8'] } : orm;
+}
+
+function columnIn(meta: Meta, orm: OrmProperty): { kind: 'column'; column: string; as: string | undefined } {
+  const column = orm.fieldNames[0] ?? orm.name;
+  return { kind: 'column', column, as: exposedName(meta, column) };
+}
+
+const jsonColumn = (meta: Meta, orm: OrmProperty): Storage => ({
+  ...columnIn(meta, orm),
   sqlType: 'jsonb',
   read: (sql) => `${sql}::jsonb`,
 });
@@ -120,7 +168,16 @@ function buildComplexType(builder: Builder, orm: OrmProperty, place: Place): Com
   }
   const name = meta.className;
   const qualifiedName = `${builder.namespace}.${name}`;
-  const type: ComplexType = { kind: 'complex', name, qualifiedName, meta, members: new Map(), properties: [] };
+  const type: ComplexType = {
+    kind: 'complex',
+    name,
+    qualifiedName,
+    meta,
+    members: new Map(),
+    properties: [],
+    base: undefined,
+    derived: [],
+  };
   const initial = freshInstances(meta);
   for (const child of Object.values(orm.embeddedProps)) {
     const declared = meta.properties[child.embedded?.[1] ?? child.name];
@@ -130,8 +187,13 @@ function buildComplexType(builder: Builder, orm: OrmProperty, place: Place): Com
       builder.omissions.push(`${where}.${declared.name} is left out: an embeddable serves its own values only.`);
       continue;
     }
-    const inner = { meta: place.meta, owner: name, name: builder.naming(declared.name), options: {} };
-    const property = buildProperty(builder, child, { ...inner, initial, declared, inJson });
+    const inner = {
+      meta: place.meta,
+      owner: name,
+      name: builder.naming(publicName(declared)),
+      options: memberOptions(declared),
+    };
+    const property = buildProperty(builder, child, { ...inner, initial, declared, embeddable: meta, inJson });
     if (property) addMember(type, property);
   }
   addType(builder, where, name, type);

@@ -1,6 +1,8 @@
+import { ArrayType } from '@mikro-orm/core';
 import { Edm, type EnumType, enumType, type Facets, type ScalarType } from '@tradewind/core';
 import type { AnyEntity, PropertyOptions } from '../options/entity-set.ts';
 import { pascalCase } from '../options/service.ts';
+import { convertedItems } from './array-items.ts';
 import { addType, type Builder } from './builder.ts';
 import { type ColumnType, columnType } from './column-types.ts';
 import { convertedBy, isUserType } from './custom-types.ts';
@@ -29,6 +31,8 @@ export function describeScalar(
   const custom = orm.customType;
   const common = { collection: column.array, facets: column.facets, reading: column, writable: true };
 
+  const items = convertedItems(orm, column, builder.platform, options);
+  if (items) return items;
   if (isUserType(custom) && !column.array && !orm.items) {
     const { type, toJs } = convertedBy(custom, column.type, builder.platform, options);
     const facets = type === column.type ? column.facets : {};
@@ -63,7 +67,12 @@ function readColumn(builder: Builder, orm: OrmProperty): ColumnType {
     return { ...declared, type, facets, sqlType, read: (sql) => `(${sql})::${sqlType}${declared.array ? '[]' : ''}` };
   }
   const custom = orm.customType;
-  if (!isUserType(custom) || !custom.convertToJSValueSQL || declared.type === Edm.Untyped) return declared;
+  // In a plain text column the ORM keeps an array's literal.
+  if (custom instanceof ArrayType && declared.type === Edm.String && !declared.array)
+    return { ...declared, facets: {}, array: true, read: (sql) => `${sql}::text[]` };
+  // The ORM applies no SQL conversion within JSON.
+  if (!isUserType(custom) || !custom.convertToJSValueSQL || orm.object || declared.type === Edm.Untyped)
+    return declared;
   // The expression's type is not declared anywhere, so it is cast to the widest of its family.
   const type =
     declared.type.json === 'number' || declared.type.json === 'wide'

@@ -10,6 +10,8 @@ export interface Cursor {
   readonly skip?: number;
   /** For the rest of an expanded collection that uses `$it`: the URL of that entity. For `$all`: the set. */
   readonly it?: string;
+  /** Set where the rows were sorted as the ORM declares. A link without it goes on in the order that it began in. */
+  readonly declared?: boolean;
 }
 
 /** Catches a token that was changed, or moved to a query with another order. It is no secret, and guards none. */
@@ -20,8 +22,9 @@ function checksum(payload: string, { orderby, apply }: QueryOptions): string {
     .slice(0, 11);
 }
 
-export function writeSkipToken({ after, skip, it }: Cursor, options: QueryOptions): string {
-  const payload = Buffer.from(JSON.stringify([after ?? null, skip ?? 0, it ?? null])).toString('base64url');
+export function writeSkipToken({ after, skip, it, declared }: Cursor, options: QueryOptions): string {
+  const fields = [after ?? null, skip ?? 0, it ?? null, ...(declared ? [1] : [])];
+  const payload = Buffer.from(JSON.stringify(fields)).toString('base64url');
   return `${payload}.${checksum(payload, options)}`;
 }
 
@@ -42,9 +45,9 @@ export function readSkipToken(options: QueryOptions): Cursor {
   } catch {
     throw invalidSkipToken();
   }
-  const [after, skip, it]: unknown[] = Array.isArray(fields) ? fields : [];
+  const [after, skip, it, declared]: unknown[] = Array.isArray(fields) ? fields : [];
   const values: unknown[] | undefined = Array.isArray(after) ? after : undefined;
   if (typeof skip !== 'number' || !Number.isSafeInteger(skip) || skip < 0 || !isSortValue(it)) throw invalidSkipToken();
   if (values && !values.every(isSortValue)) throw invalidSkipToken();
-  return { after: values, skip, it: it ?? undefined };
+  return { after: values, skip, it: it ?? undefined, declared: declared === 1 };
 }

@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import { withoutDeclaredOrder } from '../bind/query/declared-order.ts';
 import type { Query } from '../bind/tree.ts';
 import type { Tuple } from '../database/wire.ts';
 import { overLimit } from '../options/limits.ts';
@@ -78,9 +79,10 @@ export class PageReader {
     this.#rowsLeft = reader.limits.responseRows;
   }
 
-  async read(query: Query): Promise<Result> {
+  async read(asked: Query): Promise<Result> {
     const reader = this.#reader;
     const { cursor = {}, preferred, extent = 'page', carriesRoot = false } = this.#paging;
+    const query = cursor.declared === false ? withoutDeclaredOrder(asked) : asked;
     const skip = Math.min((query.skip ?? 0) + (cursor.skip ?? 0), Number.MAX_SAFE_INTEGER);
     const start = { after: cursor.after, skip };
     const counted = countingOf(query, start);
@@ -105,12 +107,12 @@ export class PageReader {
     return { item, page, expansions: this.#expansions };
   }
 
-  #close(page: Page, { size, cursor }: PageStatement, start: Cursor): void {
+  #close(page: Page, { size, cursor, declared }: PageStatement, start: Cursor): void {
     if (size !== undefined && page.tuples.length > size) {
       page.tuples.length = size;
-      const values = cursor.map((column) => page.tuples.at(-1)?.[column] ?? null);
-      const fits = Buffer.byteLength(JSON.stringify(values)) <= MAX_CURSOR;
-      page.next = fits ? { after: values } : { after: start.after, skip: (start.skip ?? 0) + size };
+      const values = cursor?.map((column) => page.tuples.at(-1)?.[column] ?? null);
+      const fits = values && Buffer.byteLength(JSON.stringify(values)) <= MAX_CURSOR;
+      page.next = fits ? { after: values, declared } : { after: start.after, skip: (start.skip ?? 0) + size, declared };
     }
     this.#rowsLeft -= page.tuples.length;
     if (this.#rowsLeft < 0)

@@ -3,6 +3,7 @@ import { Edm } from '@tradewind/core';
 import { columnType } from '../model/column-types.ts';
 import { hasUserType } from '../model/custom-types.ts';
 import type { Meta, OrmProperty } from '../model/model.ts';
+import { exposedName } from '../model/table-per-type.ts';
 import type { Mark } from './parameters.ts';
 import { quote } from './statement.ts';
 
@@ -33,7 +34,7 @@ export function equalities(meta: Meta, condition: unknown, alias: string, mark: 
     const parts =
       name === '$and' && Array.isArray(value)
         ? value.map((each) => equalities(meta, each, alias, mark))
-        : [equality(meta.properties[name], value, alias, mark)];
+        : [equality(meta, meta.properties[name], value, alias, mark)];
     for (const part of parts) {
       if (!part) return undefined;
       terms.push(...part);
@@ -42,12 +43,19 @@ export function equalities(meta: Meta, condition: unknown, alias: string, mark: 
   return terms;
 }
 
-function equality(orm: OrmProperty | undefined, value: unknown, alias: string, mark: Mark): [string] | undefined {
+function equality(
+  meta: Meta,
+  orm: OrmProperty | undefined,
+  value: unknown,
+  alias: string,
+  mark: Mark,
+): [string] | undefined {
   if (!orm) return undefined;
   const kind = KINDS.get(orm) ?? kindOf(orm);
   KINDS.set(orm, kind);
   if (kind === 'other') return undefined;
-  const column = `${alias}.${quote(orm.fieldNames[0] ?? '')}`;
+  const [name = ''] = orm.fieldNames;
+  const column = `${alias}.${quote(exposedName(meta, name) ?? name)}`;
   if (value === null) return [`${column} is null`];
   if (kind === 'boolean') return typeof value === 'boolean' ? [`${column} = ${value}`] : undefined;
   if (typeof value === 'string') return [`${column} = ${mark(value)}`];

@@ -9,6 +9,7 @@ import {
   type TableSet,
 } from '../model/model.ts';
 import { noteVisibility } from './guards.ts';
+import { jsonMember } from './json-members.ts';
 import { openRows } from './rows.ts';
 import { column, type Frame, quote, type Row, type Sql, type Statement } from './statement.ts';
 
@@ -50,7 +51,7 @@ export function targetConditions(statement: Statement, navigation: Navigation, a
   const { tables } = statement;
   const { set, type, orm } = navigation;
   return [
-    ...statement.visible(set, alias),
+    ...statement.visible(set, alias, navigation),
     ...(type === set.type ? [] : tables.ofType(type, alias)),
     ...statement.where(type.meta ?? set.meta, orm.where, alias, type),
   ];
@@ -81,7 +82,12 @@ export function rowOf(statement: Statement, instance: Instance): Row {
       return complexRow(statement, rowOf(statement, instance.from), instance.property, instance.type);
     case 'derived': {
       const row = rowOf(statement, instance.from);
-      const [guard = row.guard] = statement.tables.ofType(instance.type, row.alias);
+      const { set, type, filtered } = instance;
+      const tests = [
+        ...statement.tables.ofType(type, row.alias),
+        ...(filtered && set ? statement.ask((tables, mark) => tables.narrowed(set, type, row.alias, mark)) : []),
+      ];
+      const guard = tests.length > 0 ? tests.join(' and ') : row.guard;
       return guard === row.guard ? row : { ...row, guard, exists: guard, joins: new Map() };
     }
     case 'single': {
@@ -137,17 +143,15 @@ function complexRow(statement: Statement, owner: Row, property: Property, type: 
 export function storedValue(statement: Statement, row: Row, { name, storage, type, collection }: Property): Sql {
   switch (storage.kind) {
     case 'column':
-      return { text: guarded(row, storage.read(column(row, storage.column))), type: storage.sqlType };
+      return { text: guarded(row, storage.read(column(row, storage.as ?? storage.column))), type: storage.sqlType };
     case 'formula': {
       // Where the row is absent, a formula such as a count would still give a value.
       const sql = storage.read(statement.formula(storage.meta, storage.orm, row.alias));
       return { text: guarded({ ...row, guard: row.exists }, sql), type: storage.sqlType };
     }
     case 'json': {
-      const member = statement.tables.literal(storage.member);
-      if (type.kind === 'complex' || collection || type.sql === 'jsonb')
-        return { text: `(${row.json} -> ${member})`, type: 'jsonb' };
-      return { text: `(${row.json} ->> ${member})::${type.sql}`, type: type.sql };
+      const { text, type: sqlType } = jsonMember(statement, row.json, storage.names, type, collection);
+      return { text: guarded(row, text), type: sqlType };
     }
     default:
       throw new TypeError(`${name} has no value in SQL.`);

@@ -22,8 +22,10 @@ export interface Root {
 export interface PageStatement {
   readonly sql: string;
   readonly item: Layout | Cell;
-  /** The columns of the sort values. */
-  readonly cursor: readonly number[];
+  /** The columns of the sort values. Undefined where a link may not show them. */
+  readonly cursor: readonly number[] | undefined;
+  /** Whether the order is in part the ORM's. */
+  readonly declared: boolean;
   /** Undefined where all that was asked for fits one page. */
   readonly size: number | undefined;
   readonly root: Root | undefined;
@@ -39,7 +41,7 @@ export interface Wanted {
   readonly counted?: Cut['counted'];
 }
 
-interface Select extends Pick<PageStatement, 'item' | 'cursor' | 'size'> {
+interface Select extends Pick<PageStatement, 'item' | 'cursor' | 'declared' | 'size'> {
   /** All that follows the select list. */
   readonly rest: string;
   readonly limit: number | undefined;
@@ -68,8 +70,10 @@ function select(
     selection.kind === 'selection'
       ? layOut(statement, columns, selection, joins)
       : cellOf(statement, columns, selection);
-  const cursor = paged ? sort.map(({ sql }) => columns.add(`${sql}::text`)) : [];
-  return { item, rest: `${frame}${tail}`, cursor, limit, total, size: paged ? size : undefined };
+  const shown = paged && !rows.order.some((key) => key.declared === 'hidden');
+  const cursor = shown ? sort.map(({ sql }) => columns.add(`${sql}::text`)) : undefined;
+  const declared = rows.order.some((key) => key.declared);
+  return { item, rest: `${frame}${tail}`, cursor, declared, limit, total, size: paged ? size : undefined };
 }
 
 /** The statement for a response's own rows. `total` is the column of their count, where they have one. */
@@ -81,7 +85,7 @@ export function rootStatement(
 ): PageStatement & { readonly total: number | undefined } {
   const columns = new Columns();
   const joinsFor = (most: number | undefined): Joins => new Joins(most);
-  const { item, rest, cursor, size, limit, total } = select(
+  const { item, rest, cursor, declared, size, limit, total } = select(
     statement,
     statement.frame,
     columns,
@@ -96,7 +100,7 @@ export function rootStatement(
     columns: keys.map(({ text }) => columns.add(`${text}::text`)),
   };
   const count = wanted.counted && columns.add(total ?? totalSql(statement, query, limit));
-  return { sql: `select ${columns} ${rest}`, item, cursor, size, root, total: count };
+  return { sql: `select ${columns} ${rest}`, item, cursor, declared, size, root, total: count };
 }
 
 const MOST: Late = ({ most }) => String(most);
@@ -112,7 +116,7 @@ export function expansionStatement(
   const columns = new Columns();
   // The parents are not counted yet. A join under the limit of a collection would be run anew for each of them.
   const joinsFor = (): Joins | undefined => (wanted.extent === 'one' ? new Joins() : undefined);
-  const { item, rest, cursor, size } = statement.nested((frame) =>
+  const { item, rest, cursor, declared, size } = statement.nested((frame) =>
     select(statement, frame, columns, expansion.query, wanted, joinsFor),
   );
   const parent = columns.add(`${position}::text`);
@@ -120,7 +124,7 @@ export function expansionStatement(
   const alias = statement.alias();
   statement.frame.add(`lateral (select ${columns} ${rest}) ${alias}`);
   const sql = `select ${alias}.* ${statement.frame} limit ${statement.parameter(MOST, 'int8')}`;
-  return { sql, item, cursor, size, root, parent };
+  return { sql, item, cursor, declared, size, root, parent };
 }
 
 /** Gives each parent's number, and its count of related rows. */

@@ -1,5 +1,6 @@
 import type { Expr, Rows, SortKey } from '../bind/tree.ts';
 import { columnOf, type TableSet } from '../model/model.ts';
+import { isTablePerType } from '../model/table-per-type.ts';
 import { plainRow } from './instances.ts';
 import { after, orderBy, type SortColumn, sortColumns } from './order.ts';
 import { openRows, slice } from './rows.ts';
@@ -18,6 +19,7 @@ const TOTAL = '"tradewind total"';
 
 /** Whether each row is one of a table and nothing more, so that a subquery can hand it on whole. */
 export function isTableRows(rows: Rows): boolean {
+  if (rows.order.some(({ value }) => value.kind === 'position')) return false;
   if (rows.kind === 'filter') return isTableRows(rows.source);
   return rows.kind === 'join' ? isTableRows(rows.other) : rows.kind === 'set' || rows.kind === 'related';
 }
@@ -55,7 +57,7 @@ export function openCut(
       const bounds = split
         ? slice(statement, undefined, Math.min((cut.skip ?? 0) + (cut.limit ?? 0), Number.MAX_SAFE_INTEGER))
         : slice(statement, cut.skip, cut.limit);
-      const version = versionProperty || view || virtual ? '' : `, ${alias}.xmin`;
+      const version = versionProperty || view || virtual || isTablePerType(set.meta) ? '' : `, ${alias}.xmin`;
       const total = counts ? `, count(*) over () as ${TOTAL}` : '';
       return `(select ${alias}.*${version}${total} ${inner}${orderBy(sort)}${bounds})`;
     }),

@@ -135,8 +135,10 @@ function openResult(statement: Statement, frame: Frame, { set, call, shape }: Ro
 function openRelated(statement: Statement, frame: Frame, { from, navigation }: Rows & { kind: 'related' }): Row {
   const { pivot } = navigation.join;
   let values = linkValues(rowOf(statement, from), navigation);
+  let position: string | undefined;
   if (pivot) {
     const link = statement.alias();
+    position = pivot.order && `${link}.${quote(pivot.order)}`;
     frame.add(`${statement.table(pivot.meta)} ${link}`);
     frame.conditions.push(...pivot.from.map((name, i) => `${link}.${quote(name)} = ${values[i]}`));
     values = pivot.to.map((name) => `${link}.${quote(name)}`);
@@ -145,7 +147,7 @@ function openRelated(statement: Statement, frame: Frame, { from, navigation }: R
   frame.add(`${statement.table(navigation.set.meta)} ${alias}`);
   frame.conditions.push(...linkConditions(values, navigation, alias));
   restrict(frame, alias, targetConditions(statement, navigation, alias));
-  return plainRow(frame, alias);
+  return plainRow(frame, alias, { position });
 }
 
 function openItems(statement: Statement, frame: Frame, { from, property }: Rows & { kind: 'items' }): Row {

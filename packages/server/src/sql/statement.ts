@@ -139,8 +139,8 @@ export class Statement {
     return this.ask((tables) => [tables.formula(meta, orm, alias)]).join();
   }
 
-  visible(set: TableSet, alias: string): readonly string[] {
-    return this.ask((tables, mark) => tables.visible(set, alias, mark));
+  visible(set: TableSet, alias: string, via?: Navigation): readonly string[] {
+    return this.ask((tables, mark) => tables.visible(set, alias, mark, via));
   }
 
   where(meta: Meta, condition: Condition | undefined, alias: string, type: EntityType): readonly string[] {

@@ -1,29 +1,31 @@
-import { type EntityName, type FilterQuery, isRaw, raw, Utils } from '@mikro-orm/core';
+import { type EntityName, isRaw, raw, Utils } from '@mikro-orm/core';
 import { type EntityManager, QueryBuilder } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
 import { withOperation } from '../bind/access.ts';
 import type { Call, Key } from '../bind/tree.ts';
-import { isComputedRelation, isOwningToOne } from '../model/entity-types.ts';
-import { columnOf, type EntityType, isRoot, type Meta, type OrmProperty, type TableSet } from '../model/model.ts';
+import {
+  columnOf,
+  type EntityType,
+  isRoot,
+  type Meta,
+  type Navigation,
+  type OrmProperty,
+  type TableSet,
+} from '../model/model.ts';
+import { isTablePerType, TYPE_COLUMN } from '../model/table-per-type.ts';
 import type { Caller } from '../options/context.ts';
-import type { AnyEntity, SetOperation } from '../options/entity-set.ts';
+import type { SetOperation } from '../options/entity-set.ts';
 import { equalities } from './equalities.ts';
+import { joinedTables } from './joined-tables.ts';
+import { type Condition, isEmpty, loadAhead, loadFilters, type OrmFilters } from './orm-filters.ts';
 import type { Mark, Question } from './parameters.ts';
 import { quote } from './statement.ts';
+import { virtualTable } from './virtual-tables.ts';
 
-export type Condition = FilterQuery<AnyEntity>;
+export type { Condition };
 
 /** What an operation returned: a condition on its set, or the keys of entities. */
 export type CallResult = { readonly condition: Condition } | { readonly keys: readonly Key[] };
-
-/** The ORM's filters on an entity, and those on the entities that it cannot be loaded without. */
-interface OrmFilters {
-  readonly own: Condition | undefined;
-  readonly related: readonly { readonly orm: OrmProperty; readonly target: Meta; readonly condition: Condition }[];
-}
-
-const isEmpty = (condition: Condition | undefined): condition is undefined =>
-  condition === undefined || (Utils.isPlainObject(condition) && Reflect.ownKeys(condition).length === 0);
 
 /**
  * The tables as one request sees them: their names in its schema, and the rows that the ORM's filters and the caller's
@@ -34,6 +36,8 @@ export class Tables {
   readonly #caller: Caller;
   readonly #em: EntityManager;
   readonly #filters = new Map<Meta, OrmFilters>();
+  /** The filters on derived types, and on the targets of relations that choose their own. */
+  readonly #ahead = new Map<EntityType | Navigation, () => OrmFilters>();
   readonly #policies = new Map<string, Condition>();
   readonly #translated: { meta: Meta; condition: Condition; alias: string; sql: string }[] = [];
 
@@ -43,8 +47,14 @@ export class Tables {
   }
 
   async load(sets: Iterable<TableSet>, operation: SetOperation = 'read'): Promise<void> {
-    for (const { name, meta, options } of sets) {
-      if (!this.#filters.has(meta)) this.#filters.set(meta, await this.#loadFilters(meta));
+    const em = this.#em;
+    for (const { name, meta, options, type, refiltered } of sets) {
+      if (!this.#filters.has(meta)) this.#filters.set(meta, await loadFilters(em, meta));
+      for (const each of type.derived)
+        if (each.meta && !this.#ahead.has(each)) this.#ahead.set(each, await loadAhead(em, each.meta));
+      for (const each of refiltered)
+        if (!this.#ahead.has(each))
+          this.#ahead.set(each, await loadAhead(em, each.type.meta ?? meta, each.orm.filters));
       if (!options.rows || this.#policies.has(`${operation} ${name}`)) continue;
       const condition = await options.rows(withOperation(this.#caller, operation));
       this.#policies.set(`${operation} ${name}`, checkCondition(condition, `'rows' of ${name}`));
@@ -81,8 +91,14 @@ export class Tables {
     return set.options.rows !== undefined || filters?.own !== undefined || Boolean(filters?.related.length);
   }
 
+  /** What an entity is read from. */
   name(meta: Meta): string {
-    if (meta.virtual) return `(${this.#expression(meta)})`;
+    if (meta.virtual) return virtualTable(meta, this.#expression(meta));
+    return isTablePerType(meta) ? joinedTables(meta, this) : this.table(meta);
+  }
+
+  /** An entity's own table. */
+  table(meta: Meta): string {
     const schema = this.#schema(meta);
     return schema ? `${quote(schema)}.${quote(meta.tableName)}` : quote(meta.tableName);
   }
@@ -99,11 +115,27 @@ export class Tables {
     return this.#em.getPlatform().quoteValue(text);
   }
 
-  /** The conditions that a row of the set must meet to exist for this caller. */
-  visible(set: TableSet, alias: string, mark: Mark): string[] {
-    const filters = this.#filters.get(set.meta);
+  /** The conditions that a row of the set must meet to exist for this caller. `via` is the way by which it is reached. */
+  visible(set: TableSet, alias: string, mark: Mark, via?: Navigation): string[] {
+    const filters = via?.orm.filters === undefined ? this.#filters.get(set.meta) : this.#ahead.get(via)?.();
     if (!filters) throw new TypeError(`${set.name} was not reached through the binder.`);
-    const related = filters.related.map(({ orm, target, condition }) => {
+    const chosen = via?.orm.filters !== undefined;
+    return [
+      ...this.#ofKnownType(set.type, alias),
+      ...this.#passes(chosen ? via.type : set.type, filters, alias, mark),
+      ...(via && !chosen ? this.narrowed(set, via.type, alias, mark) : []),
+      ...this.permitted(set, 'read', alias, mark),
+    ];
+  }
+
+  /** The conditions of the ORM's filters on a type that is derived from the set's. */
+  narrowed(set: TableSet, type: EntityType, alias: string, mark: Mark): string[] {
+    const filters = type === set.type ? undefined : this.#ahead.get(type)?.();
+    return filters ? this.#passes(type, filters, alias, mark) : [];
+  }
+
+  #passes(type: EntityType, { own, related }: OrmFilters, alias: string, mark: Mark): string[] {
+    const reachable = related.map(({ orm, target, condition }) => {
       const other = `${alias}r`;
       const on = orm.fieldNames.map(
         (name, i) => `${other}.${quote(orm.referencedColumnNames[i] ?? '')} = ${alias}.${quote(name)}`,
@@ -111,12 +143,7 @@ export class Tables {
       const found = `exists (select from ${this.name(target)} ${other} where ${[...on, ...this.where(target, condition, other, mark)].join(' and ')})`;
       return orm.nullable ? `(${alias}.${quote(orm.fieldNames[0] ?? '')} is null or ${found})` : found;
     });
-    return [
-      ...this.ofType(set.type, alias),
-      ...this.where(set.meta, filters.own, alias, mark, set.type),
-      ...related,
-      ...this.permitted(set, 'read', alias, mark),
-    ];
+    return [...(type.meta ? this.where(type.meta, own, alias, mark, type) : []), ...reachable];
   }
 
   /** The conditions that the set's policy has for an operation. */
@@ -126,10 +153,21 @@ export class Tables {
     return this.where(set.meta, condition, alias, mark, set.type);
   }
 
-  /** In a single-table hierarchy, the condition that a row is of the type or of one below it. */
-  ofType({ meta, derived }: EntityType, alias: string): string[] {
+  /** In a hierarchy, the condition that a row is of the type or of one below it. */
+  ofType(type: EntityType, alias: string): string[] {
+    return type.meta && !isRoot(type.meta) ? this.#discriminated(type, alias) : [];
+  }
+
+  /** Unless the root of a single table is abstract, the ORM passes over the rows of classes that it does not know. */
+  #ofKnownType(type: EntityType, alias: string): string[] {
+    const { meta } = type;
+    if (meta?.root.inheritanceType !== 'sti' || (isRoot(meta) && !meta.discriminatorValue)) return [];
+    return this.#discriminated(type, alias);
+  }
+
+  #discriminated({ meta, derived }: EntityType, alias: string): string[] {
     const name = meta && discriminatorColumn(meta);
-    if (!meta || name === undefined || isRoot(meta)) return [];
+    if (name === undefined) return [];
     const values = [meta, ...derived.map((type) => type.meta)].flatMap((each) => each?.discriminatorValue ?? []);
     return [`${alias}.${quote(name)} in (${values.map((value) => this.literal(String(value))).join(', ') || 'null'})`];
   }
@@ -156,7 +194,8 @@ export class Tables {
     const query = () => this.#em.createQueryBuilder(entity, alias).withSchema(this.#em.schema).select(raw(keys));
     const plain = `${query().getFormattedQuery()} where `;
     const sql = this.#inline(query().where(condition).getFormattedQuery());
-    return sql.startsWith(plain) ? `(${sql.slice(plain.length)})` : `(${keys}) in (${sql})`;
+    // In a table-per-type hierarchy the ORM's SQL has an alias for each table.
+    return sql.startsWith(plain) && !isTablePerType(meta) ? `(${sql.slice(plain.length)})` : `(${keys}) in (${sql})`;
   }
 
   #schema(meta: Meta): string | undefined {
@@ -178,30 +217,10 @@ export class Tables {
     if (text.includes('\0')) throw fault('InvalidValue', 'A value that the request depends on holds U+0000.');
     return text;
   }
-
-  /** As `em.find` does, this hides a row whose required relation leads to a filtered one. */
-  async #loadFilters(meta: Meta): Promise<OrmFilters> {
-    const em = this.#em;
-    const own = await em.applyFilters(meta.class, {}, {}, 'read');
-    const related: OrmFilters['related'][number][] = [];
-    const follows = em.config.get('autoJoinRefsForFilters') && em.config.get('filtersOnRelations');
-    for (const orm of follows ? meta.relations : []) {
-      const target = orm.targetMeta;
-      if (!target || !isOwningToOne(orm) || isComputedRelation(orm) || orm.object) continue;
-      const condition = await em.applyFilters(target.class, {}, orm.filters ?? {}, 'read');
-      if (!isEmpty(condition) && (!orm.nullable || isStrict(condition))) related.push({ orm, target, condition });
-    }
-    return { own: isEmpty(own) ? undefined : own, related };
-  }
-}
-
-function isStrict(condition: object): boolean {
-  return (
-    '__strict' in condition || ('$and' in condition && Array.isArray(condition.$and) && condition.$and.some(isStrict))
-  );
 }
 
 export function discriminatorColumn({ root }: Meta): string | undefined {
+  if (root.inheritanceType === 'tpt') return TYPE_COLUMN;
   return root.inheritanceType === 'sti' ? root.properties[root.discriminatorColumn ?? '']?.fieldNames[0] : undefined;
 }
 

@@ -4,6 +4,7 @@ import { rowOperand, type Scope, unsupported, within } from '../scope.ts';
 import type { Query, Rows } from '../tree.ts';
 import { bindApply } from './apply/index.ts';
 import { bindCompute } from './apply/slots.ts';
+import { inDeclaredOrder, withRank } from './declared-order.ts';
 import { bindCondition, bindOrder } from './expression.ts';
 import { bindSearch } from './search.ts';
 import { bindSelection, referenceTo } from './selection.ts';
@@ -39,7 +40,9 @@ export function bindRows(scope: Scope, source: Rows, options: QueryOptions): Row
   if (compute) rows = bindCompute(scope, rows, compute);
   if (search) rows = filtered(rows, bindSearch(scope, rows, search));
   if (filter) rows = filtered(rows, bindCondition(within(scope, rows), filter, '$filter'));
-  return orderby ? { ...rows, order: [...bindOrder(within(scope, rows), orderby), ...rows.order] } : rows;
+  return orderby
+    ? { ...rows, order: [...bindOrder(within(scope, rows), orderby).flatMap(withRank), ...rows.order] }
+    : rows;
 }
 
 export interface Nesting {
@@ -49,7 +52,8 @@ export interface Nesting {
 }
 
 export function bindQuery(scope: Scope, source: Rows, options: QueryOptions, nesting: Nesting = { depth: 0 }): Query {
-  const rows = bindRows(scope, source, options);
+  const chosen = bindRows(scope, source, options);
+  const rows = options.orderby || options.apply ? chosen : inDeclaredOrder(scope, chosen);
   const { skip, top, count = false } = options;
   const row = rowOperand(rows);
   if (row.kind === 'value') {
