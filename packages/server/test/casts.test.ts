@@ -32,6 +32,7 @@ describe('cast', () => {
     [`cast(${stored('1e300')},Edm.Double)`, 1e300],
     [`cast(${stored('1e300')},Edm.Single)`, null],
     ['cast(id mul 1e300,Edm.Single)', null],
+    [`cast(${stored('2')},Zoo.KeeperRank)`, 'chief'],
     ['cast(1,Zoo.KeeperRank)', 'senior'],
     ['cast(id add 1,Zoo.KeeperRank)', 'chief'],
     ['cast(id add 2,Zoo.KeeperRank)', null],

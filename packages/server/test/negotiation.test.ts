@@ -172,6 +172,33 @@ describe('omit-values', () => {
   });
 });
 
+test('a property that may not be read is marked where the client asks, or could take it for omitted', async () => {
+  const api = await serveShop(orm, { sets: { Clerks: { properties: { salary: { readable: () => false } } } } });
+  const mark = async (prefer, url = 'Clerks(1)') =>
+    (await api.read(url, { prefer }))['salary@Org.OData.Core.V1.Permissions'];
+  for (const prefer of ['omit-values=nulls', 'include-annotations="*"', 'include-annotations="Core.Permissions"'])
+    expect(await mark(prefer)).toBe('None');
+  for (const prefer of ['', 'include-annotations="UI.*"']) expect(await mark(prefer)).toBeUndefined();
+  expect(await mark('omit-values=nulls', 'Clerks(1)?$select=name')).toBeUndefined();
+});
+
+test('a 405 for an entity within the body has Allow', async () => {
+  const api = await serveShop(orm, { sets: { Lines: { write: false } } });
+  const { status, headers } = await api.post('Orders', { lines: [{ productId: 1, quantity: 1 }] });
+  expect([status, headers.allow]).toEqual([405, 'GET, HEAD, POST, PATCH']);
+});
+
+test.each([
+  ['Keepers(1)/name/$value?$format=text/plain', 200],
+  ['Keepers/$count?$format=text/plain', 200],
+  ['Keepers/$count?$format=json', 400],
+  ['Keepers?$filter=home/Zoo.Address/city eq null', 200],
+  ['Keepers?$select=skills($top=1),skills($skip=1)', 400],
+  ['Keepers?$select=home($compute=length(city) as n)', 501],
+  ['Keepers?$apply=join(animals as a)&$format=atom', 501],
+  ['$all?$count=true', 501],
+])('%s gets %i', async (url, status) => expect((await zoo.get(url)).status).toBe(status));
+
 describe('include-annotations', () => {
   const terms = async (patterns) => {
     const { text, headers } = await shop.get('$metadata', { prefer: `odata.include-annotations="${patterns}"` });

@@ -166,7 +166,7 @@ describe('resource paths', () => {
     ["Customers('%E0%A4')", 400, 'InvalidSyntax'],
     ['Orders?$schemaversion=2', 404, 'NotFound'],
     ['Orders?$deltatoken=x', 501, 'NotImplemented'],
-    ['$all?$filter=true', 400, 'InvalidOption'],
+    ['$all?$filter=true', 501, 'NotImplemented'],
   ])('%s is refused with %i %s', async (url, status, code) => {
     expect(await api.get(url)).toMatchObject({ status, error: { code } });
   });

@@ -8,7 +8,7 @@ import { asObject, PayloadReader } from './body/payload.ts';
 import { resultRows } from './nodes.ts';
 import { checkOptions, SHAPING } from './query/query.ts';
 import { bindResource, type CustomResource, type Resource, wholeSet } from './resource.ts';
-import { Binder, emptyScope, type Operand, type Scope } from './scope.ts';
+import { Binder, emptyScope, type Operand, type Scope, unsupported } from './scope.ts';
 import type { Call, Entities } from './tree.ts';
 import { bindView, checkSchemaVersion, type Readable, type RowView, type View } from './view.ts';
 
@@ -123,6 +123,10 @@ export function bindCommand(scope: Scope, resource: Resource, request: Request):
 
 function bindAll(scope: Scope, options: QueryOptions): Command {
   const { model, access } = scope.binder;
+  const lacking = (['filter', 'orderby', 'skip', 'count', 'select', 'expand'] as const).find(
+    (name) => options[name] !== undefined,
+  );
+  if (lacking) throw unsupported(`$${lacking} on $all without a type`);
   checkOptions(options, ['search', 'top', 'skiptoken', 'format', 'schemaversion'], '$all');
   const { it: current, ...cursor } = readSkipToken(options);
   const sets = [...model.sets.values()].filter((set) => set.kind === 'table');

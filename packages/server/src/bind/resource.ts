@@ -238,6 +238,8 @@ function afterProperty(walk: Walk, from: PropertyResource, segment: Segment): Re
     }
   } else if (type.kind === 'scalar') {
     if (isKeyword(segment, '$value')) return property.stream ? from : { kind: 'value', of: from };
+  } else if (segment.kind === 'name' && segment.name === type.qualifiedName) {
+    return from;
   } else if (segment.kind === 'name' && type.members.has(segment.name)) {
     const member = walk.scope.binder.access.member(type, segment.name);
     const holder: Instance = { kind: 'complex', from: from.holder, property, type, set: undefined };

@@ -219,6 +219,8 @@ export interface Selection {
   /** Whether every declared property is asked for. */
   readonly complete: boolean;
   readonly fields: readonly Field[];
+  /** The properties that `complete` leaves out, since the caller may not read them. */
+  readonly withheld?: readonly string[];
   /** The same selection for every request. The fields are then its own, and its row stands for this one's. */
   readonly shared?: Selection;
 }
@@ -233,6 +235,10 @@ export interface Expansion {
   readonly countOnly: boolean;
   /** Set for `$levels=max`, where an entity that is its own ancestor is written as a reference. */
   readonly breaksCycles: boolean;
+  /** Whether it repeats the expansion above it, for `$levels`. */
+  readonly repeats: boolean;
+  /** Whether `$select` names the navigation property too. */
+  readonly selected?: boolean;
   /** What a next link repeats: the path after the parent's URL, and the options. */
   readonly link: { readonly path: string; readonly options: QueryOptions };
 }

@@ -1,4 +1,4 @@
-import { excerpt, fault, type QueryOptions, type SelectItem } from '@tradewind/core';
+import { Edm, excerpt, fault, type QueryOptions, type SelectItem } from '@tradewind/core';
 import type { Property } from '../model/model.ts';
 import type { Cursor } from '../parse/skip-token.ts';
 import { itemRows, joined } from './nodes.ts';
@@ -70,7 +70,7 @@ export function bindView(scope: Scope, resource: Readable, options: QueryOptions
       const { of } = resource;
       // These do not affect a count (URL Conventions, section 4.8), so they are checked and no more.
       const idle = ['orderby', 'skip', 'top', 'expand'] as const;
-      checkOptions(options, [...NARROWING, ...idle, 'apply', 'compute', 'schemaversion'], '/$count');
+      checkOptions(withoutPlainText(options), [...NARROWING, ...idle, 'apply', 'compute', 'schemaversion'], '/$count');
       const source = of.kind === 'property' ? joined(of.entity.rows, itemRows(of.holder, of.property)) : of.rows;
       return {
         kind: 'count',
@@ -79,7 +79,11 @@ export function bindView(scope: Scope, resource: Readable, options: QueryOptions
       };
     }
     case 'value':
-      checkOptions(options, ['schemaversion'], '/$value');
+      checkOptions(
+        resource.of.property.type === Edm.Binary ? options : withoutPlainText(options),
+        ['schemaversion'],
+        '/$value',
+      );
       return propertyView(scope, 'value', resource.of, {});
     case 'property': {
       const { format: _format, schemaversion: _version, ...rest } = options;
@@ -90,6 +94,10 @@ export function bindView(scope: Scope, resource: Readable, options: QueryOptions
       throw fault('MethodNotAllowed', '$each takes PATCH and DELETE.', { headers: { allow: 'PATCH, DELETE' } });
   }
 }
+
+/** `$format` may name the one format that a raw value or a count has. */
+const withoutPlainText = (options: QueryOptions): QueryOptions =>
+  /^text\/plain(;charset=utf-8)?$/i.test(options.format ?? '') ? { ...options, format: undefined } : options;
 
 /** A property is read as the one selected property of its entity. */
 function propertyView(

@@ -6,6 +6,7 @@ import { readVersions } from '../parse/etags.ts';
 import { acceptOf, type FormatKind, negotiate, PLAIN_JSON } from '../parse/format.ts';
 import { checkHeaders, readPreferences, responseVersion } from '../parse/headers.ts';
 import { bindRequest } from '../plans/requests.ts';
+import { marksPermissions } from '../respond/annotations.ts';
 import { respondWithDocument } from '../respond/documents.ts';
 import { withCharset, withPreferences } from '../respond/negotiated.ts';
 import { answerAll } from './all.ts';
@@ -54,6 +55,7 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
       limits,
       asText,
       omit: omits ? preferences.omitValues?.value : undefined,
+      permissions: marksPermissions(preferences),
       annotations: formats && command.kind !== 'openapi' ? preferences.includeAnnotations?.value : undefined,
     },
   };

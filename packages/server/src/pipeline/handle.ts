@@ -1,4 +1,5 @@
 import type { ODataError } from '@tradewind/core';
+import { allowedMethods } from '../bind/body/change.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { readPreferences, responseVersion } from '../parse/headers.ts';
 import { unwrapRequest } from '../parse/method.ts';
@@ -38,10 +39,14 @@ export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataR
 }
 
 function failureResponse(exchange: Exchange, failure: ODataError): ODataResponse {
-  const { id, wantsXml, part, headers } = exchange;
+  const { id, wantsXml, part, headers, resource } = exchange;
   const patterns = readPreferences(headers.prefer).includeAnnotations?.value;
   const tagged = part?.group && !(patterns && isExcluded(patterns, CONTENT_ID));
-  return withCharset(errorResponse(failure, id, wantsXml, tagged ? part.contentId : undefined), headers.accept);
+  const response = errorResponse(failure, id, wantsXml, tagged ? part.contentId : undefined);
+  // A 405 lists the resource's methods even where it is about an entity within the body (Protocol, section 9.2.2).
+  if (response.status === 405 && resource && ('rows' in resource || 'of' in resource || resource.kind === 'property'))
+    response.headers.allow ??= allowedMethods(resource).join(', ');
+  return withCharset(response, headers.accept);
 }
 
 async function throughMiddleware(exchange: Exchange, index: number): Promise<ODataResponse> {

@@ -1,4 +1,7 @@
 import type { Annotations, CsdlSchema } from '@tradewind/core';
+import type { Preferences } from '../parse/headers.ts';
+
+export const PERMISSIONS = 'Org.OData.Core.V1.Permissions';
 
 /** How closely a pattern names a term, from 1. Zero where it does not match. */
 function specificity(pattern: string, term: string): number {
@@ -28,6 +31,15 @@ function isIncluded(
 }
 
 export const isExcluded = (patterns: readonly string[], term: string): boolean => !isIncluded(patterns, term, true);
+
+/**
+ * Whether a payload marks the properties that the caller may not read (Protocol, section 11.2.2). It does where the
+ * client asks for the term, and where it would otherwise take them for omitted values.
+ */
+export function marksPermissions({ omitValues, includeAnnotations }: Preferences): boolean {
+  const patterns = includeAnnotations?.value.map((pattern) => pattern.replace(/^(-?)Core\./, '$1Org.OData.Core.V1.'));
+  return omitValues !== undefined || (patterns !== undefined && isIncluded(patterns, PERMISSIONS));
+}
 
 /** The schema with the wanted annotations alone. A vocabulary goes by its namespace or its alias. */
 export function withAnnotations(schema: CsdlSchema, given: readonly string[]): CsdlSchema {

@@ -1,7 +1,6 @@
 import { printQuery, type QueryOptions, splitQuery, systemOptionName } from '@tradewind/core';
-import type { Expansion, Key, Selection } from '../bind/tree.ts';
+import type { Expansion, Key } from '../bind/tree.ts';
 import { type EntitySet, type EntityType, scalarOf } from '../model/model.ts';
-import type { Version } from '../parse/headers.ts';
 import { writeSkipToken } from '../parse/skip-token.ts';
 import type { Page } from '../read/pages.ts';
 
@@ -73,29 +72,6 @@ export function lastingOptions(url: string): string {
     ({ name }) => !name.startsWith('@') && (systemOptionName(name) ?? 'format') === 'format',
   );
   return repaired(lasting.map(({ raw }) => `&${raw}`).join(''));
-}
-
-/** What a context URL says was selected and expanded (Protocol, sections 10.9 and 10.10). */
-function selectItems({ fields, complete }: Selection, version: Version): string[] {
-  const items = fields.flatMap((field): string[] => {
-    const name = encodeURIComponent(field.name);
-    const inner = field.kind === 'object' ? field.selection : 'query' in field ? field.query.selection : undefined;
-    const nested = inner?.kind === 'selection' ? inner : undefined;
-    if (field.kind === 'expand' || (field.kind === 'object' && nested?.type?.kind !== 'complex')) {
-      const list = nested && !nested.reference ? selectItems(nested, version) : [];
-      if (list.length > 0 || (version === '4.01' && !nested?.reference) || field.kind === 'object')
-        return [`${name}(${list.join(',')})`];
-      return complete ? [] : [name];
-    }
-    if (nested && !nested.complete) return selectItems(nested, version).map((item) => `${name}/${item}`);
-    return complete && !(field.kind === 'value' && field.dynamic) ? [] : [name];
-  });
-  return complete && fields.some((field) => field.kind === 'value' && field.dynamic) ? ['*', ...items] : items;
-}
-
-export function selectList(selection: Selection, version: Version): string {
-  const items = selection.shared ? [] : selectItems(selection, version);
-  return items.length > 0 ? `(${items.join(',')})` : '';
 }
 
 /** The set's name, and the type where the path has cast to one. */

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { Edm, type QueryOptions, type ScalarType } from '@tradewind/core';
-import type { Key } from '../bind/tree.ts';
+import type { Key, Query, Selection } from '../bind/tree.ts';
 import type { RowView, View } from '../bind/view.ts';
 import type { Tuple } from '../database/wire.ts';
 import type { TableSet } from '../model/model.ts';
@@ -11,7 +11,8 @@ import { keyOf, type LaidField, type Layout, readItems } from '../sql/layout.ts'
 import { writeAtom, writeXmlProperty } from './atom/feed.ts';
 import { JsonOutput } from './json/output.ts';
 import { collectionJson, singleJson } from './json/payloads.ts';
-import { entityPath, nextLink, selectList, setFragment } from './links.ts';
+import { entityPath, nextLink, setFragment } from './links.ts';
+import { nestedSelection, selectList } from './select-list.ts';
 import type { Style } from './style.ts';
 
 export const noContent = (headers: Record<string, string> = {}): ODataResponse => ({ status: 204, headers });
@@ -97,6 +98,12 @@ function fieldAt(layout: Layout, names: readonly string[], tuple: Tuple): LaidFi
   return names.length === 1 ? field : fieldAt(field.layout, names.slice(1), tuple);
 }
 
+function selectionAt(from: Query['selection'] | undefined, [name, ...rest]: readonly string[]): Selection | undefined {
+  if (from?.kind !== 'selection') return undefined;
+  const field = from.fields.find((each) => each.name === name);
+  return name === undefined ? from : selectionAt(field && nestedSelection(field), rest);
+}
+
 function propertyResponse(
   style: Style,
   view: Extract<View, { path: unknown }>,
@@ -119,7 +126,9 @@ function propertyResponse(
   }
   const { set, type } = view.entities;
   const cast = type === set.type ? [] : [type.qualifiedName];
-  const fragment = `${entityPath(set, keyOf(layout.entity, tuple))}/${[...cast, ...names].map(encodeURIComponent).join('/')}`;
+  const path = [...cast, ...names].map(encodeURIComponent).join('/');
+  const list = selectList(selectionAt(view.query.selection, names), style.version);
+  const fragment = `${entityPath(set, keyOf(layout.entity, tuple))}/${path}${list}`;
   if (style.format.kind !== 'json') return writeXmlProperty(style, field, tuple, fragment);
 
   const out = new JsonOutput(style);

@@ -8,6 +8,8 @@ export interface Dialect {
   readonly version: Version;
   /** The values that rows are written without. */
   readonly omit?: Omission;
+  /** Whether a property that the caller may not read is marked as such. */
+  readonly permissions?: boolean;
 }
 
 /** How a response is to be written. */

@@ -97,10 +97,12 @@ function fromString(statement: Statement, text: string, to: ScalarType): string 
       to.members.map(({ name }) => name),
       'text[]',
     );
-    return `(${statement.parameter(
-      to.members.map(({ stored }) => stored),
+    const stored = statement.parameter(
+      to.members.map((member) => member.stored),
       `${to.sql}[]`,
-    )})[array_position(${names}, ${text})]`;
+    );
+    const numbered = fromOrdinal(statement, fromString(statement, text, Edm.Int32), to);
+    return `coalesce((${stored})[array_position(${names}, ${text})], ${numbered})`;
   }
   const read = isNumeric(to) ? Edm.Decimal : to;
   const spelling = isInteger(to) ? String.raw`[+-]?\d{1,40}` : SPELLINGS.get(read);

@@ -35,6 +35,7 @@ export interface Layout {
   readonly type: StructuredType | undefined;
   readonly reference: boolean;
   readonly fields: readonly LaidField[];
+  readonly withheld?: readonly string[];
   /** Whether it may serve later requests too. */
   readonly lasting: boolean;
 }
@@ -144,10 +145,10 @@ export function layOut(statement: Statement, columns: Columns, selection: Select
 }
 
 function layOutAnew(statement: Statement, columns: Columns, selection: Selection, joins?: Joins): Layout {
-  const { entity, type, reference } = selection;
+  const { entity, type, reference, withheld } = selection;
   const { lasting } = statement;
   const fields = selection.fields.map((field) => layField(statement, columns, field, joins));
-  if (!entity) return { kind: 'layout', entity, type, reference, fields, lasting };
+  if (!entity) return { kind: 'layout', entity, type, reference, fields, withheld, lasting };
   const { instance, set } = entity;
   const row = rowOf(statement, instance);
   const discriminator = discriminatorColumn(set.meta);
@@ -158,7 +159,7 @@ function layOutAnew(statement: Statement, columns: Columns, selection: Selection
     version: columns.add(versionOf(row, set)),
     discriminator: discriminator === undefined ? undefined : columns.add(`${column(row, discriminator)}::text`),
   };
-  return { kind: 'layout', entity: laid, type, reference, fields, lasting };
+  return { kind: 'layout', entity: laid, type, reference, fields, withheld, lasting };
 }
 
 /** A select list holds 1,664 columns, and one that is this wide gets no joined ones. */

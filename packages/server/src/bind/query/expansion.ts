@@ -82,7 +82,8 @@ export function bindExpansion(
     .join('/');
   const link = { path, options: { ...options, aliases: scope.aliases } };
   const breaksCycles = item.options.levels === 'max';
-  return { kind: 'expand', from, navigation, parent, query, countOnly: item.suffix === '$count', breaksCycles, link };
+  const [countOnly, repeats] = [item.suffix === '$count', item.level !== undefined];
+  return { kind: 'expand', from, navigation, parent, query, countOnly, breaksCycles, repeats, link };
 }
 
 /** Inside `$expand`, `$it` is still the row of the resource path (URL Conventions, section 5.1.1.14.4). */

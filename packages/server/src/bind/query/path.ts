@@ -101,6 +101,7 @@ export function stepByName(scope: Scope, from: Operand, name: string): Operand {
       return { kind: 'value', value: { kind: 'member', of: from.value, name, type: Edm.Untyped, nullable: true } };
     case 'instance': {
       const { instance } = from;
+      if (instance.type.kind === 'complex' && name === instance.type.qualifiedName) return from;
       const type = scope.binder.findSubtype(instance.type, name);
       if (type) return { kind: 'instance', instance: { kind: 'derived', from: instance, type, set: instance.set } };
       refuseOperation(scope, instance.type.members.has(name) ? undefined : name);

@@ -19,6 +19,8 @@ interface Wish {
   select: SelectItem[] | undefined;
   readonly expand: ExpandItem[];
   options: QueryOptions;
+  /** Whether `$select` names it. */
+  named?: boolean;
 }
 
 const NO_OPTIONS: QueryOptions = {};
@@ -42,6 +44,15 @@ export function bindSelection(scope: Scope, row: Operand, options: QueryOptions,
   return shared ?? bindWishes(scope, row, options, depth);
 }
 
+/** Protocol, section 11.2.5.1. */
+function noteSelected(wish: Wish, options: QueryOptions): void {
+  wish.named = true;
+  if (Object.keys(options).length === 0) return;
+  if (wish.options !== NO_OPTIONS)
+    throw fault('InvalidOption', `${wish.name} has options in two places. Give them in one.`, { target: '$select' });
+  wish.options = options;
+}
+
 function bindWishes(scope: Scope, row: Operand, options: QueryOptions, depth: number): Selection {
   const wishes = new Map<string, Wish>();
   const wish = (owner: Operand, name: string, select: SelectItem[] | undefined): Wish => {
@@ -58,7 +69,7 @@ function bindWishes(scope: Scope, row: Operand, options: QueryOptions, depth: nu
     const { owner, name, rest } = locate(scope, row, item.path);
     if (name === '*' || isOperation(scope, owner, name)) continue;
     if (rest.length > 0) wish(owner, name, [{ ...item, path: rest }]);
-    else wish(owner, name, item.options.select && [...item.options.select]).options = item.options;
+    else noteSelected(wish(owner, name, item.options.select && [...item.options.select]), item.options);
   }
   for (const item of writeOutStars(scope, asInstance(row)?.type, options.expand ?? [])) {
     const { owner, name, rest } = locate(scope, row, item.path);
@@ -74,7 +85,10 @@ function bindWishes(scope: Scope, row: Operand, options: QueryOptions, depth: nu
   ];
   const type = asInstance(row)?.type;
   const complete = everything && type !== undefined;
-  return { kind: 'selection', entity: entityOf(row), type, reference: false, complete, fields: ordered };
+  const withheld = complete
+    ? type.properties.filter((each) => !scope.binder.access.permits(each)).map(({ name }) => name)
+    : [];
+  return { kind: 'selection', entity: entityOf(row), type, reference: false, complete, fields: ordered, withheld };
 }
 
 /** What `*` stands for: all that the caller can read, of the type and of those derived from it, and every slot. */
@@ -137,7 +151,7 @@ function bindField(scope: Scope, row: Operand, wish: Wish, depth: number): Field
     const entity = entityOf(operand);
     const linked = slots.some((slot) => slot.kind === 'entity' && slot.linked) && expand.length === 0;
     return entity && linked
-      ? { kind: 'address', name, selection: referenceTo(operand) }
+      ? { kind: 'address', name, when, selection: referenceTo(operand) }
       : bindContent(scope, operand, wish, when, depth);
   }
 
@@ -153,7 +167,7 @@ function bindField(scope: Scope, row: Operand, wish: Wish, depth: number): Field
   const [item, again] = expand;
   if (again) throw fault('InvalidOption', `${name} is expanded twice.`, { target: '$expand' });
   return item
-    ? { ...common, ...bindExpansion(scope, row, instance, member, item, depth) }
+    ? { ...common, ...bindExpansion(scope, row, instance, member, item, depth), selected: wish.named }
     : { name, when: ofType, kind: 'link', navigation: member };
 }
 
@@ -179,6 +193,7 @@ function bindContent(outer: Scope, operand: Operand, wish: Wish, when: Expr | un
     return { name, when, kind: 'items', query: bindQuery(scope, operand.rows, inner, { depth }) };
   }
   // What `groupby` reached through a navigation property is written without `$expand`, which may still narrow it.
+  if (options.compute) throw unsupported(`$compute on the single value ${name}`);
   checkOptions(options, ['select'], name);
   checkOptions({ ...direct?.options }, ['select', 'expand'], name);
   if (direct?.suffix) throw unsupported(`${direct.suffix} on a grouped entity`);

@@ -142,6 +142,8 @@ export function writeAtom(
     const { name } = field;
     const href = `${url}/${pathOf(field)}`;
     if (field.kind === 'stream') return xmlElement('link', { rel: `${NS}/mediaresource/${name}`, title: name, href });
+    if (field.kind === 'address' || (field.kind === 'object' && field.layout.entity))
+      throw unsupported('A joined entity in Atom');
     if (field.kind !== 'link' && field.kind !== 'expand') return '';
     const { collection } = field.kind === 'link' ? field.navigation : field.expansion.navigation;
     const attributes = {

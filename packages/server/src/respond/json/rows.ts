@@ -13,6 +13,7 @@ import {
   readItems,
   typeOf,
 } from '../../sql/layout.ts';
+import { PERMISSIONS } from '../annotations.ts';
 import { entityPaths, lastingOptions, nestedNextLink } from '../links.ts';
 import { control, countValue, type Dialect } from '../style.ts';
 import { type Constant, constant } from './bytes.ts';
@@ -54,10 +55,11 @@ function urlOf(entity: EntityLayout): Url {
 
 const DIALECTS: Record<Dialect['format']['metadata'], JsonRows[]> = { minimal: [], full: [], none: [] };
 
-export function jsonRows({ format: { metadata, ieee754Compatible }, version, omit }: Dialect): JsonRows {
+export function jsonRows({ format: { metadata, ieee754Compatible }, version, omit, permissions }: Dialect): JsonRows {
   const known = DIALECTS[metadata];
-  const index = (omit ? (omit === 'nulls' ? 4 : 8) : 0) + (version === '4.0' ? 0 : 2) + Number(ieee754Compatible);
-  known[index] ??= new JsonRows({ format: { metadata, ieee754Compatible }, version, omit });
+  const preferred = (omit ? (omit === 'nulls' ? 2 : 4) : 0) + Number(permissions === true);
+  const index = 4 * preferred + (version === '4.0' ? 0 : 2) + Number(ieee754Compatible);
+  known[index] ??= new JsonRows({ format: { metadata, ieee754Compatible }, version, omit, permissions });
   return known[index];
 }
 
@@ -206,7 +208,13 @@ class JsonRows {
   #fields(layout: Layout, url: Url): Members {
     const rank = ({ kind }: LaidField): number => Number(kind === 'link' || kind === 'address' || kind === 'expand');
     const fields = layout.fields.toSorted((a, b) => rank(a) - rank(b));
-    return this.#writer(fields.flatMap((field) => this.#step(layout, field, url)));
+    const write = this.#writer(fields.flatMap((field) => this.#step(layout, field, url)));
+    if (!this.#dialect.permissions || !layout.withheld?.length) return write;
+    const marks = constant(layout.withheld.map((name) => `${this.#name(`${name}@${PERMISSIONS}`)}"None"`).join(''));
+    return (out, tuple) => {
+      out.bytes.constant(marks);
+      write(out, tuple);
+    };
   }
 
   /** Nearly all of a large response is written by this loop. */
