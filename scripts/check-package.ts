@@ -44,6 +44,8 @@ run('npx', ['--yes', manifest.packageManager, ...pack], {
 });
 for (const file of readdirSync(scratch.path)) await lintTarball(join(scratch.path, file));
 
+checkStartAfterPack(join(scratch.path, 'clone'));
+
 await using newest = await scratchDatabase(scratch.path);
 using oldest = await oldestDatabase(scratch.path);
 const [onNewest, onOldest] = [await fill(newest.url), await fill(oldest.url)];
@@ -61,6 +63,13 @@ compile(project, example);
 // The machine's own Node may be too old to run TypeScript, so it runs what tsc wrote.
 await checkExample(project, process.execPath, 'example.ts');
 await checkExample(project, 'node', 'example.js');
+
+/** Packing a fresh clone installs a part of the workspace, and `npm start` must add the rest. */
+function checkStartAfterPack(clone: string): void {
+  run('git', ['clone', '--quiet', REPOSITORY, clone]);
+  run('npm', ['pack', '--silent'], { cwd: clone, env });
+  run('npm', ['run', '--silent', 'prestart'], { cwd: clone, env });
+}
 
 function npmInstall(cwd: string, packages: string[]): void {
   run('npm', ['install', '--loglevel=error', '--prefer-offline', '--no-audit', ...packages], { cwd, env });

@@ -109,6 +109,7 @@ const PLACES = [
   ['Wages?$select=id&$apply=orderby(id)/skip(0)/filter(%)', ''],
   ['Wages?$select=id&$apply=concat(identity,identity)/filter(%)', ''],
   ['Wages?$apply=compute((%) as x)/groupby((x))/filter(x)', ''],
+  ['Wages?$apply=aggregate(case(%:1,true:0) with sum as x)', ''],
   ['Funds(1)/wages?$select=id&$filter=%', ''],
   ['Funds?$expand=wages($select=id;$filter=%)', ''],
   ['Funds?$filter=wages/any(w:%)', 'w/'],

@@ -1,12 +1,15 @@
 import { Edm } from '@tradewind/core';
 import type { Expr } from '../bind/tree.ts';
 import { convert, value, valueAs } from './expression.ts';
+import { shielded } from './guards.ts';
 import { orderBy, sortColumns } from './order.ts';
 import type { Sql, Statement } from './statement.ts';
 
 export function aggregateSql(statement: Statement, { method, operand, type }: Expr & { kind: 'aggregate' }): Sql {
   if (!operand) return { text: 'count(*)', type: 'int8' };
-  const sql = value(statement, operand);
+  // A sum sees only the rows that passed every condition. The others may sort by their operand before that.
+  const write = (): Sql => value(statement, operand);
+  const sql = method === 'sum' || method === 'average' ? shielded(statement, write) : write();
   switch (method) {
     case 'count':
     case 'countdistinct':
