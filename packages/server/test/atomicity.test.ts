@@ -9,7 +9,7 @@ let stepsLeft = Number.POSITIVE_INFINITY;
 const due = () => stepsLeft-- === 0;
 const committed = [];
 
-const orm = await shopOrm({ onQuery: (sql) => (due() ? `select 'injected'::regclass; ${sql}` : sql) });
+const orm = await shopOrm({ onQuery: (sql) => (due() ? `injected ${sql}` : sql) });
 const hook = () => {
   if (due()) throw new Error('injected');
 };

@@ -30,6 +30,25 @@ describe('responseBytes', () => {
     expect(await api.column('Pages?$select=seen', 'seen')).toEqual([false, false]);
   });
 
+  test('holds in a transaction that middleware has opened', async () => {
+    const { orm, pool } = await archive(addPages(300, 100_000), { pool: { max: 1 } });
+    const transactional = async ({ em }, next) => {
+      await em.begin();
+      return next().finally(() => em.rollback().catch(() => undefined));
+    };
+    const api = await serve({
+      orm,
+      limits: { responseBytes: 1000 },
+      middleware: [transactional],
+      entitySets: { Pages: Page },
+    });
+    const sockets = [];
+    pool.on('acquire', (client) => sockets.push(client.connection.stream));
+    expect(await api.get('Pages')).toMatchObject({ status: 400, error: { target: 'responseBytes' } });
+    expect(sockets[0].bytesRead).toBeLessThan(2_000_000);
+    expect(await api.read('Pages/$count')).toBe('300');
+  });
+
   test('does not bound CSV, even where wide rows follow narrow ones', async () => {
     const { start } = await archive(`${addPages(150, 1)}; ${addPages(150, 200_000)}; ${addPages(1, 1)}`);
     const lines = (await (await start({ responseBytes: 5_000_000 })).read('Pages?$format=csv')).split('\r\n');

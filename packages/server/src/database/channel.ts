@@ -1,11 +1,12 @@
 import { fault, type ODataError } from '@tradewind/core';
 import type { PoolClient } from 'pg';
 import { isStale, lacksStatement } from './error-codes.ts';
-import { cancelQuery, dropConnection, dropUngreeted, type NativePool } from './pg-pool.ts';
+import { cancelQuery, dropConnection } from './pg-client.ts';
+import { dropUngreeted, type NativePool } from './pg-pool.ts';
 import type { Preparing } from './prepared-statements.ts';
 import { roundTrip } from './round-trip.ts';
 import { checkConnected, ranTooLong, type Session, withinConnectionTime } from './session.ts';
-import { CHECK_SETTINGS, findingsOf, noteFindings, REACH_CITEXT } from './settings.ts';
+import { findingsOf, noteFindings, settingsCheck } from './settings.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
 /** How long the database has to confirm that it has stopped a statement. */
@@ -26,9 +27,12 @@ export class Channel {
   spoiled = false;
   readonly #session: Session;
   readonly #native: NativePool;
-  #reachesCitext = false;
+  /** Set where the ORM has begun the transaction, in which anything may have been set. */
+  readonly #joined: boolean;
+  #checked = false;
 
-  constructor(session: Session, native: NativePool, client: PoolClient) {
+  constructor(session: Session, native: NativePool, client: PoolClient, joined = false) {
+    this.#joined = joined;
     this.#session = session;
     this.#native = native;
     this.client = client;
@@ -71,17 +75,14 @@ export class Channel {
 
   async #attempt(statements: readonly CompiledStatement[], opening?: readonly CompiledStatement[]): Promise<Tuple[][]> {
     const { client } = this;
-    const before = opening ? [...opening] : [];
-    if (opening) this.#reachesCitext = false;
-    if (opening?.length && !this.usable) before.push(CHECK_SETTINGS);
-    if (!this.#reachesCitext && findingsOf(client).citextUntil < performance.now()) {
-      this.#reachesCitext = statements.some(({ sql }) => sql.includes('::citext'));
-      if (this.#reachesCitext) before.push(REACH_CITEXT);
-    }
-    if (before.length === 0) return roundTrip(client, statements, this.#prepares(), this.#session.intake);
-    const results = await roundTrip(client, [...before, ...statements], this.#prepares(), this.#session.intake);
-    for (const statement of before) noteFindings(client, statement, results.shift() ?? []);
-    return results;
+    const { em, intake } = this.#session;
+    const checks = this.#joined ? !this.#checked : Boolean(opening?.length) && !this.usable;
+    this.#checked = true;
+    if (!checks && !opening?.length) return roundTrip(client, statements, this.#prepares(), intake);
+    const before = [...(opening ?? []), ...(checks ? [settingsCheck(em)] : [])];
+    const results = await roundTrip(client, [...before, ...statements], this.#prepares(), intake);
+    if (checks) noteFindings(client, results[before.length - 1]?.[0] ?? [], !this.#joined);
+    return results.slice(before.length);
   }
 
   #prepares(): Preparing {

@@ -11,7 +11,7 @@ export interface DatabaseError extends Error {
 }
 
 /** SQLSTATEs of a server that is gone, starting, stopping or full. */
-const UNAVAILABLE = /^(08...|3D000|53...|57P0[1-5])$/;
+const UNAVAILABLE = /^(08...|25P03|3D000|53...|57P0[1-5])$/;
 const NETWORK = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN)$/;
 const LOST = /Connection terminated|not queryable|timeout exceeded when trying to connect/;
 
@@ -21,6 +21,8 @@ export const stateOf = (error: DatabaseError): string =>
 /** Whether the server lacks a statement that was prepared on the connection, or has one that was not: a pooler's doing. */
 export const lacksStatement = (error: unknown): boolean =>
   error instanceof Error && ['26000', '42P05'].includes(stateOf(error));
+
+export const isReadOnly = (error: unknown): boolean => error instanceof Error && stateOf(error) === '25006';
 
 /** Whether a table or a column is missing, or has a type that the statement does not fit. */
 export const isMismatch = (error: unknown): boolean =>

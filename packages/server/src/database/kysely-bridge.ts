@@ -1,6 +1,6 @@
 import { type AbstractSqlConnection, Kysely } from '@mikro-orm/postgresql';
 import type { PoolClient } from 'pg';
-import { cancelQuery } from './pg-pool.ts';
+import { cancelQuery } from './pg-client.ts';
 
 type Dialect = ConstructorParameters<typeof Kysely>[0]['dialect'];
 type Driver = ReturnType<Dialect['createDriver']>;

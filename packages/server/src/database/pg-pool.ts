@@ -1,13 +1,12 @@
-import { Buffer } from 'node:buffer';
-import { connect } from 'node:net';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { type AbstractSqlConnection, PostgreSqlConnection } from '@mikro-orm/postgresql';
-import type { Pool, PoolClient } from 'pg';
+import type { Connection, Pool, PoolClient } from 'pg';
+import type { OrmTransaction } from './kysely-bridge.ts';
+import { dropConnection, isConnecting, wasCancelled } from './pg-client.ts';
 
 /** The driver's own pool. */
 export interface NativePool {
   readonly pool: Pool;
-  /** The clients that are in use. */
-  readonly held: ReadonlySet<PoolClient>;
   /** In its pipeline mode, `pg` runs only queries of its own making. */
   readonly takesRoundTrips: boolean;
   /** Until when statements go unprepared. */
@@ -25,13 +24,10 @@ export async function nativePool(connection: AbstractSqlConnection): Promise<Nat
   if (!pool) return undefined;
   const known = POOLS.get(pool);
   if (known) return known;
-  const held = new Set<PoolClient>();
-  pool.on('acquire', (client) => held.add(client));
-  pool.on('release', (_, client) => held.delete(client));
+  supervise(pool);
   let adopted = false;
   const native: NativePool = {
     pool,
-    held,
     takesRoundTrips: !Reflect.get(pool.options, 'pipeline'),
     unpreparedUntil: 0,
     async connect() {
@@ -49,46 +45,81 @@ export async function nativePool(connection: AbstractSqlConnection): Promise<Nat
   return native;
 }
 
-export const processIdOf = (client: PoolClient): string => String(Reflect.get(client, 'processID'));
+const clientsOf = (pool: Pool): PoolClient[] => Reflect.get(pool, '_clients');
 
-/** Closes a connection without waiting for the server, which then rolls back. What runs on it fails. */
-export function dropConnection(client: PoolClient): void {
-  client.connection.stream.destroy();
+/** The pool gives a client a new `release` each time that it lends it. These have been called. */
+const RELEASED = new WeakSet<PoolClient['release']>();
+
+/** Gives the test that a client has not gone back to the pool since. */
+export function possession(client: PoolClient): () => boolean {
+  const { release } = client;
+  return () => !RELEASED.has(release);
+}
+
+const TAKER = new AsyncLocalStorage<(client: PoolClient) => void>();
+
+function supervise(pool: Pool): void {
+  // Kysely keeps a connection whose `begin` or `rollback` fails, and the pool would be one short for good.
+  const reclaimAtEnd = (client: PoolClient): void => {
+    client.once('end', () => {
+      if (!client.release || RELEASED.has(client.release)) return;
+      client.release(true);
+      client.release = () => undefined;
+    });
+  };
+  for (const client of clientsOf(pool)) if (!isConnecting(client)) reclaimAtEnd(client);
+  const idle: { client: PoolClient }[] = Reflect.get(pool, '_idle');
+  for (const { client } of idle) RELEASED.add(client.release);
+  pool.on('connect', reclaimAtEnd);
+  pool.on('release', (_, client) => {
+    RELEASED.add(client.release);
+    // The request to cancel could still arrive, and stop someone else's statement.
+    if (wasCancelled(client)) Reflect.set(client, '_queryable', false);
+  });
+  pool.connect = new Proxy(pool.connect, {
+    apply(connect, self, given): unknown {
+      const pending: Promise<PoolClient> | undefined = Reflect.apply(connect, self, given);
+      const taker = TAKER.getStore();
+      if (taker) pending?.then(taker, () => undefined);
+      return pending;
+    },
+  });
+}
+
+/** Tells of each client that `work` takes from a pool before it settles. The ORM keeps that to itself. */
+export function noticingClients<T>(work: () => Promise<T>, taken: (client: PoolClient) => void): Promise<T> {
+  let running = true;
+  return TAKER.run((client) => running && taken(client), work).finally(() => {
+    running = false;
+  });
 }
 
 /** A connection that is never greeted would keep its place in the pool for good. */
 export function dropUngreeted({ pool }: NativePool, afterMs: number): void {
-  const isConnecting = (client: PoolClient): boolean => Reflect.get(client, '_connecting') === true;
-  const clients: PoolClient[] = Reflect.get(pool, '_clients');
-  for (const client of clients.filter(isConnecting))
+  for (const client of clientsOf(pool).filter(isConnecting))
     setTimeout(() => isConnecting(client) && dropConnection(client), afterMs).unref();
 }
 
-/** The client in use that talks to a backend. Behind a pooler there is none, and with several servers there may be two. */
-export function clientOf({ held }: NativePool, backend: string | null | undefined): PoolClient | undefined {
-  const found = [...held].filter((client) => processIdOf(client) === backend);
-  return found.length === 1 ? found[0] : undefined;
-}
-
-const CANCEL_REQUEST = 80_877_102;
-
 /**
- * Asks the server to stop what a client is running. The protocol's own cancel request needs no connection from the
- * pool, which has none to spare at just the time when queries pile up.
+ * The client under a transaction that someone else has begun. Kysely hands a query's text to `pg` unseen, and `pg` shows
+ * its connection to a query that submits itself. This one sends nothing.
  */
-export function cancelQuery(client: PoolClient): Promise<void> {
-  const [host, port, ...key] = ['host', 'port', 'processID', 'secretKey'].map((name): unknown =>
-    Reflect.get(client, name),
-  );
-  const message = Buffer.alloc(16);
-  for (const [i, number] of [message.length, CANCEL_REQUEST, ...key].entries())
-    message.writeInt32BE(Number(number), i * 4);
-  const socket = String(host).startsWith('/')
-    ? connect(`${host}/.s.PGSQL.${port}`)
-    : connect(Number(port), String(host));
-  socket.setTimeout(2000, () => socket.destroy());
-  // If the server cannot be reached, there is no query left to stop.
-  socket.on('error', () => undefined);
-  socket.resume().write(message);
-  return new Promise((resolve) => socket.once('close', () => resolve()));
+export async function clientOf(native: NativePool, transaction: OrmTransaction): Promise<PoolClient | undefined> {
+  if (!native.takesRoundTrips) return undefined;
+  let found: PoolClient | undefined;
+  let settle = (_: object): void => undefined;
+  const result = new Promise<object>((resolve) => {
+    settle = resolve;
+  });
+  const probe = Object.assign(result, {
+    text: '',
+    callback: (): void => settle({}),
+    handleError: (): void => probe.callback(),
+    submit(connection: Connection): Error {
+      found = clientsOf(native.pool).find((client) => client.connection === connection);
+      return new Error('Nothing is to be sent.');
+    },
+  });
+  await transaction.executeQuery(Object.assign({ ...transaction.selectNoFrom([]).compile() }, { sql: probe }));
+  return found;
 }

@@ -8,6 +8,7 @@ import type { CompiledStatement, Tuple } from './wire.ts';
 export interface Deadlines {
   readonly statementMs: number;
   readonly connectionMs: number;
+  readonly idleMs: number;
 }
 
 /** What the database layer needs of a request. */
@@ -17,6 +18,8 @@ export interface Session {
   /** Undefined for: unless a pooler lies between. */
   readonly preparedStatements: boolean | undefined;
   readonly intake: Intake;
+  /** How many statements it has run so far, the application's too. */
+  readonly statements: number;
   /** Calls back when the client has gone. Returns the function that stops listening. */
   onDisconnect(listener: () => void): () => void;
   readonly disconnected: boolean;
@@ -34,8 +37,10 @@ export function hasConnectionHooks({ config }: EntityManager): boolean {
   return hooked || config.get('sessionContext') === 'connection';
 }
 
+export const clientLeft = (): ODataError => fault('ClientClosedRequest', 'The client has disconnected.');
+
 export function checkConnected(session: Session): void {
-  if (session.disconnected) throw fault('ClientClosedRequest', 'The client has disconnected.');
+  if (session.disconnected) throw clientLeft();
 }
 
 export function ranTooLong({ statementMs }: Deadlines): ODataError {

@@ -1,22 +1,28 @@
 import { EventType, IsolationLevel, TransactionEventBroadcaster } from '@mikro-orm/core';
 import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql';
 import type { PoolClient } from 'pg';
-import { Channel, control, ROLLBACK } from './channel.ts';
+import { Channel, control, GRACE_MS, ROLLBACK } from './channel.ts';
+import { isReadOnly } from './error-codes.ts';
 import { bridge, type OrmTransaction } from './kysely-bridge.ts';
-import { cancelQuery, clientOf, type NativePool, nativePool } from './pg-pool.ts';
-import { checkConnected, hasConnectionHooks, type Session, withinConnectionTime } from './session.ts';
-import { overChannel, overKysely, StatementQueue } from './statement-queue.ts';
+import { cancelQuery, dropConnection, isBusy } from './pg-client.ts';
+import { clientOf, dropUngreeted, type NativePool, nativePool, noticingClients, possession } from './pg-pool.ts';
+import { checkConnected, connectionFor, hasConnectionHooks, type Session, withinConnectionTime } from './session.ts';
+import { settingsCheck } from './settings.ts';
+import { type Carrier, overChannel, overKysely, StatementQueue } from './statement-queue.ts';
+import { watched } from './watchdog.ts';
 import type { CompiledStatement, Execute } from './wire.ts';
 
 interface Open {
   readonly transaction: OrmTransaction;
   readonly queue: StatementQueue;
-  /** Unknown behind a pooler, where the ORM has taken the connection. */
+  /** Unknown where the application has brought its own Kysely dialect. */
   readonly client: PoolClient | undefined;
+  /** What has to run before the work. */
+  start(): Promise<unknown>;
   /** Throws where a hook has caught a failed statement. PostgreSQL would answer the commit by rolling back, silently. */
   check(): Promise<void>;
-  /** Gives the connection back, where the commit or the rollback has not. `broken` says that the rollback failed. */
-  end(broken: boolean): void;
+  /** Gives the connection up, after the rollback has failed. */
+  discard(): void;
 }
 
 type Events = TransactionEventBroadcaster | undefined;
@@ -27,15 +33,49 @@ const QUEUES = new WeakMap<object, StatementQueue>();
 export function queueOf(session: Session): StatementQueue {
   const transaction = session.em.getTransactionContext();
   if (!transaction) throw new TypeError('No transaction is open.');
-  return QUEUES.get(transaction) ?? new StatementQueue(session, overKysely(session, transaction), false);
+  return QUEUES.get(transaction) ?? new StatementQueue(session, overForeign(session, transaction), false);
+}
+
+/** For a read in a transaction that the application has opened. */
+function overForeign(session: Session, transaction: OrmTransaction): Carrier {
+  const join = async (): Promise<Carrier> => {
+    const native = await nativePool(connectionFor(session, false));
+    const client = native && (await clientOf(native, transaction));
+    if (!client) {
+      const carry = overKysely(session, transaction);
+      await carry([{ ...settingsCheck(session.em), quiet: true }]);
+      return carry;
+    }
+    const channel = new Channel(session, native, client, true);
+    const carry = overChannel(session, channel, []);
+    return (statements) => channel.bounded(carry(statements));
+  };
+  let joined: Promise<Carrier> | undefined;
+  return async (statements) => {
+    joined ??= join();
+    return (await joined)(statements);
+  };
 }
 
 export const executeIn = (session: Session): Execute => queueOf(session).execute;
 
-const timeLimit = ({ limits }: Session): CompiledStatement => ({
-  sql: "select pg_backend_pid()::text as c0, set_config('statement_timeout', $1, true) as c1",
-  parameters: [String(limits.statementMs)],
-});
+const STATEMENT_LIMIT = "set_config('statement_timeout', $1, true) as statement";
+/** For when the server no longer hears from the service, and would keep the transaction's locks. */
+const IDLE_LIMIT = [
+  "case current_setting('idle_in_transaction_session_timeout')",
+  "when '0' then set_config('idle_in_transaction_session_timeout', $2, true) end as idle",
+].join(' ');
+/** The most that these settings take. */
+const LONGEST_MS = 2 ** 31 - 1;
+
+/** A transaction that is not the service's `own` may pause for as long as its owner likes. */
+function timeLimits({ limits }: Session, own: boolean, select = 'select'): CompiledStatement {
+  const times = [limits.statementMs, ...(own ? [limits.idleMs + GRACE_MS] : [])];
+  return {
+    sql: `${select} ${STATEMENT_LIMIT}${own ? `, ${IDLE_LIMIT}` : ''}`,
+    parameters: times.map((ms) => String(Math.min(ms, LONGEST_MS))),
+  };
+}
 
 /** The role and the variables of the ORM's session context, for one transaction. */
 function sessionContext(em: EntityManager): CompiledStatement[] {
@@ -58,7 +98,7 @@ async function openOnPool(
   const { em } = session;
   await events?.dispatchEvent(EventType.beforeTransactionStart);
   const begin = `begin isolation level ${readOnly ? 'repeatable read read only' : 'read committed'}`;
-  const opening = [control(begin), timeLimit(session), ...sessionContext(em)];
+  const opening = [control(begin), timeLimits(session, true), ...sessionContext(em)];
   const channel = await Channel.open(session, native);
   const { client } = channel;
   const queue = new StatementQueue(session, overChannel(session, channel, opening), true);
@@ -90,14 +130,49 @@ async function openOnPool(
     },
   });
   em.config.getLogger().logQuery({ ...em.getLoggerContext(), query: begin, level: 'info' });
-  // What waits may still be refused by its listener, so it cannot travel with the commit.
-  return { transaction, queue, client, check: () => queue.send(), end };
+  return {
+    transaction,
+    queue,
+    client,
+    start: async () => events?.dispatchEvent(EventType.afterTransactionStart, transaction),
+    // What waits may still be refused by its listener, so it cannot travel with the commit.
+    check: () => queue.send(),
+    discard: () => end(true),
+  };
 }
 
-const isSound = (client: PoolClient): boolean =>
-  Boolean(Reflect.get(client, 'readyForQuery')) && client.getTransactionStatus() === 'T';
+const isSound = (client: PoolClient): boolean => !isBusy(client) && client.getTransactionStatus() === 'T';
 
-/** Has the ORM begin, where it has hooks for its connections. A transaction that middleware has opened is joined. */
+/** Has the ORM begin. Where that fails or hangs, the ORM would keep the connection that it has taken. */
+async function beginByOrm(
+  session: Session,
+  connection: AbstractSqlConnection,
+  native: NativePool | undefined,
+  options: Parameters<AbstractSqlConnection['begin']>[0],
+): Promise<{ transaction: OrmTransaction; client: PoolClient | undefined }> {
+  const { connectionMs } = session.limits;
+  let taken: { readonly client: PoolClient; isKept(): boolean } | undefined;
+  let failed = false;
+  const reclaim = (): unknown => taken?.isKept() && dropConnection(taken.client);
+  const beginning = noticingClients(
+    () => connection.begin(options),
+    (client) => {
+      if (!taken?.isKept()) taken = { client, isKept: possession(client) };
+      if (failed) setTimeout(reclaim, connectionMs).unref();
+    },
+  );
+  try {
+    const transaction = await withinConnectionTime(session, beginning, (late) => connection.rollback(late));
+    return { transaction, client: options?.ctx ? native && (await clientOf(native, transaction)) : taken?.client };
+  } catch (error) {
+    failed = true;
+    reclaim();
+    if (native) dropUngreeted(native, connectionMs);
+    throw error;
+  }
+}
+
+/** For an ORM that has hooks for its connections. A transaction that middleware has opened is joined. */
 async function openByOrm(
   session: Session,
   connection: AbstractSqlConnection,
@@ -107,7 +182,7 @@ async function openByOrm(
 ): Promise<Open> {
   const { em } = session;
   const outer = em.getTransactionContext();
-  const beginning = connection.begin({
+  const { transaction, client } = await beginByOrm(session, connection, native, {
     ctx: outer,
     readOnly,
     isolationLevel: readOnly ? IsolationLevel.REPEATABLE_READ : IsolationLevel.READ_COMMITTED,
@@ -115,26 +190,23 @@ async function openByOrm(
     eventBroadcaster: events,
     loggerContext: em.getLoggerContext(),
   });
-  const transaction = await withinConnectionTime(session, beginning, (late) => connection.rollback(late));
-  let carry = overKysely(session, transaction);
-  const [settings] = await carry([{ ...timeLimit(session), quiet: true }]).catch(async (error: unknown) => {
-    await connection.rollback(transaction, events).catch(() => undefined);
-    throw error;
-  });
-  const client = native && clientOf(native, settings?.tuples[0]?.[0]);
-  if (client && native?.takesRoundTrips) carry = overChannel(session, new Channel(session, native, client), []);
+  const channel = client && native?.takesRoundTrips && new Channel(session, native, client, true);
+  const carry = channel ? overChannel(session, channel, []) : overKysely(session, transaction);
   const queue = new StatementQueue(session, carry, false);
+  const isKept = client && possession(client);
   return {
     transaction,
     queue,
     client,
+    // A channel checks the settings by itself.
+    start: () =>
+      carry([{ ...timeLimits(session, !outer, channel ? 'select' : `${settingsCheck(em).sql},`), quiet: true }]),
     check() {
       if (!client || !isSound(client)) queue.defer({ ...control('select'), quiet: true });
       return queue.send();
     },
-    end(broken) {
-      // Kysely keeps a connection whose rollback fails, and the pool would be one short for good.
-      if (broken && !outer && client && native?.held.has(client)) client.release(true);
+    discard() {
+      if (client && isKept?.()) dropConnection(client);
     },
   };
 }
@@ -153,36 +225,40 @@ export async function inTransaction<T>(
   const outer = em.getTransactionContext();
   const native = await nativePool(connection);
   const events = readOnly ? undefined : new TransactionEventBroadcaster(em, { topLevelTransaction: !outer });
-  const onPool = native?.takesRoundTrips && !outer && !hasConnectionHooks(em);
-  const open = await (onPool
+  const open = await (native?.takesRoundTrips && !outer && !hasConnectionHooks(em)
     ? openOnPool(session, connection, native, readOnly, events)
     : openByOrm(session, connection, native, readOnly, events));
   const { transaction, client } = open;
-  em.setTransactionContext(transaction);
-  QUEUES.set(transaction, open.queue);
+  const rollBack = (): Promise<void> => connection.rollback(transaction, events, em.getLoggerContext());
 
-  let cancelled: Promise<void> | undefined;
-  const stopListening = session.onDisconnect(() => {
-    cancelled = client && cancelQuery(client);
+  // Work that is given up keeps its dead transaction until it ends, or its later statements would each be committed.
+  return watched(session, { client, rollBack }, async () => {
+    em.setTransactionContext(transaction);
+    QUEUES.set(transaction, open.queue);
+    let cancelled: Promise<void> | undefined;
+    const stopListening = session.onDisconnect(() => {
+      if (client && isBusy(client)) cancelled = cancelQuery(client);
+    });
+    try {
+      await open.start();
+      const result = await work();
+      await open.check();
+      stopListening();
+      checkConnected(session);
+      await connection.commit(transaction, events, em.getLoggerContext());
+      return result;
+    } catch (error) {
+      stopListening();
+      await cancelled;
+      if (!transaction.isCommitted) await rollBack().catch(open.discard);
+      checkConnected(session);
+      if (readOnly && isReadOnly(error))
+        throw new TypeError('Code that serves a read has tried to write.', { cause: error });
+      throw error;
+    } finally {
+      QUEUES.delete(transaction);
+      if (outer) em.setTransactionContext(outer);
+      else em.resetTransactionContext();
+    }
   });
-  try {
-    if (onPool) await events?.dispatchEvent(EventType.afterTransactionStart, transaction);
-    const result = await work();
-    await open.check();
-    stopListening();
-    checkConnected(session);
-    await connection.commit(transaction, events, em.getLoggerContext());
-    return result;
-  } catch (error) {
-    stopListening();
-    await cancelled;
-    if (!transaction.isCommitted)
-      await connection.rollback(transaction, events, em.getLoggerContext()).catch(() => open.end(true));
-    checkConnected(session);
-    throw error;
-  } finally {
-    QUEUES.delete(transaction);
-    if (outer) em.setTransactionContext(outer);
-    else em.resetTransactionContext();
-  }
 }

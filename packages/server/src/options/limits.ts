@@ -34,6 +34,8 @@ export interface Limits {
   readonly statementMs: number;
   /** Milliseconds that a request waits for a database connection, before it gets 503. */
   readonly connectionMs: number;
+  /** Milliseconds that the application's code may keep a transaction open without a statement. Default: `statementMs`. */
+  readonly idleMs: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -53,6 +55,7 @@ export const DEFAULT_LIMITS: Limits = {
   batchParts: 1000,
   statementMs: 30_000,
   connectionMs: 10_000,
+  idleMs: 30_000,
 };
 
 export function overLimit(what: string, limit: keyof Limits, limits: Limits): ODataError {

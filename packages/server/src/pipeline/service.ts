@@ -21,6 +21,7 @@ export function createService(options: ODataOptions): Service {
   const model = buildModel(options);
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   if (options.limits?.maxPageSize === undefined) limits.maxPageSize = Math.max(limits.maxPageSize, limits.pageSize);
+  limits.idleMs = options.limits?.idleMs ?? limits.statementMs;
   countStatements(options.orm.config);
   return {
     options,
