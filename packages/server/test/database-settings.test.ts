@@ -142,6 +142,36 @@ test.each(['LATIN1', 'WIN1252'])('a %s database takes what it can hold, and refu
   });
 });
 
+describe.each(['UTF8', 'LATIN1'])('in %s under the locale C', async (encoding) => {
+  const api = await start({ options: `template template0 encoding '${encoding}' locale_provider libc locale 'C'` });
+  for (const name of ['Oslo', 'Örebro', 'Malmö']) await api.post('Items', { name });
+
+  test.each([
+    (text) => `$filter=tolower(name) eq '${text}'`,
+    (text) => `$filter=toupper(name) eq toupper('${text}')`,
+    (text) => `$filter=tolower(name) in ('${text}')`,
+    (text) => `$filter=contains(tolower(name),'${text}')`,
+    (text) => `$search=${text}`,
+  ])('every letter has its case, also after ASCII text has had a plan: %#', async (query) => {
+    for (const _ of [1, 2, 3]) expect(await api.column(`Items?${query('oslo')}`)).toEqual([1]);
+    expect(await api.column(`Items?${query('örebro')}`)).toEqual([2]);
+  });
+
+  test('computed values have theirs', async () =>
+    expect(await api.column('Items?$compute=toupper(name) as loud', 'loud')).toEqual(['OSLO', 'ÖREBRO', 'MALMÖ']));
+
+  test('an index on lower() still serves ASCII text', async () => {
+    await api.orm.sql('create index lowered on item (lower(name))');
+    await api.read("Items?$filter=tolower(name) eq 'oslo'");
+    const sent = api.orm.statements.at(-1);
+    const plan = await api.orm.em.fork().transactional(async (em) => {
+      await em.execute('set local enable_seqscan = off; set local enable_indexscan = off');
+      return em.execute(`explain ${sent.replace('$1', "'oslo'")}`);
+    });
+    expect([sent.includes('cased'), JSON.stringify(plan).includes('lowered')]).toEqual([false, true]);
+  });
+});
+
 test('citext keeps its rules where the extension lies outside search_path', async () => {
   const User = defineEntity({
     name: 'User',

@@ -52,6 +52,9 @@ describe('slow statements', () => {
       await Promise.all(requests);
       await expect.poll(waiting, { timeout: 10_000 }).toHaveLength(0);
     });
+    // A request to cancel may arrive late, so its connection is not used again.
+    const pool = await orm.em.getConnection().getNativeClient();
+    await expect.poll(() => pool.totalCount, { timeout: 5000 }).toBe(0);
     expect(signals.map(({ aborted }) => aborted)).toEqual([true, true, true]);
     expect(await api.column('Orders?$top=3', 'note')).toEqual(['first', null, 'rush']);
   });

@@ -1,6 +1,7 @@
 import { fault, type ODataError } from '@tradewind/core';
 import type { PoolClient } from 'pg';
 import { isStale, lacksStatement } from './error-codes.ts';
+import { lacksCollation, withCollation } from './letter-case.ts';
 import { cancelQuery, dropConnection } from './pg-client.ts';
 import { dropUngreeted, type NativePool } from './pg-pool.ts';
 import type { Preparing } from './prepared-statements.ts';
@@ -63,7 +64,10 @@ export class Channel {
    * Runs statements in one round trip. `opening` is given where they start a transaction, and is empty for an implicit
    * one. The settings are then mended on the way, and a prepared statement that has gone stale is tried again.
    */
-  async send(statements: readonly CompiledStatement[], opening?: readonly CompiledStatement[]): Promise<Tuple[][]> {
+  async send(given: readonly CompiledStatement[], opening?: readonly CompiledStatement[]): Promise<Tuple[][]> {
+    const statements = lacksCollation(this.#native, given)
+      ? await withCollation(this.#native, this.client, given)
+      : given;
     try {
       return await this.#attempt(statements, opening);
     } catch (error) {

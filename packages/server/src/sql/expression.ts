@@ -1,4 +1,5 @@
 import { Edm, isEnumType, isNearStandIn, type ScalarType } from '@tradewind/core';
+import { isAscii } from '../bind/query/open-literals.ts';
 import { isFloat, isNumeric } from '../bind/query/promotion.ts';
 import type { Expr } from '../bind/tree.ts';
 import { aggregateSql, windowSql } from './aggregates.ts';
@@ -8,6 +9,7 @@ import { FUNCTION_SQL } from './functions.ts';
 import { guarded, shielded } from './guards.ts';
 import { hierarchySql } from './hierarchy.ts';
 import { rowOf, storedValue } from './instances.ts';
+import { forAscii, isAsciiConstant } from './letter-case.ts';
 import type { Late } from './parameters.ts';
 import { openRows } from './rows.ts';
 import { searchSql } from './search.ts';
@@ -210,6 +212,7 @@ function compareSql(statement: Statement, { operator, left, right, as }: Expr & 
   };
   let [a, b] = [operand(left, first, second), operand(right, second, first)];
   if (first && second && as === Edm.String) b = inDefaultCollation(b);
+  if (operator === 'eq' && [left, right].some(isAsciiConstant)) [a, b] = [forAscii(left, a), forAscii(right, b)];
   const stored = first ?? second;
   const narrowing: string[] = [];
   if (stored && [left, right].some((each) => each.kind === 'literal' && isNearStandIn(each.type, each.value))) {
@@ -234,6 +237,6 @@ function inSql(statement: Statement, node: Expr & { kind: 'in' }): string {
   const among = (each: Sql): string => `${side(each, as, undefined)} = any(${list})`;
   const found = values.some((each) => isNearStandIn(as, each))
     ? `${orStandsIn(among(sql), sql)} and ${among(withStandIns(sql))}`
-    : among(sql);
+    : among(values.every(isAscii) ? { ...sql, text: forAscii(operand, sql.text) } : sql);
   return `${found}${values.includes(null) ? ` or ${sql.text} is null` : ''}`;
 }

@@ -5,6 +5,7 @@ import { toPostgresPattern } from '../bind/query/pattern.ts';
 import { isFloat } from '../bind/query/promotion.ts';
 import type { Expr } from '../bind/tree.ts';
 import { constantOf, convert, value, valueAs } from './expression.ts';
+import { cased, forAscii, isAsciiConstant } from './letter-case.ts';
 import { calculable, inDefaultCollation } from './served-values.ts';
 import type { Statement } from './statement.ts';
 
@@ -38,7 +39,8 @@ function matching(before: string, after: string, general: (a: string, b: string)
   return (statement, args) => {
     const [subject, part] = args;
     if (!subject || part?.kind !== 'literal') return onText(general)(statement, args);
-    return `(${inDefaultCollation(valueAs(statement, subject, 'text'))} like ${statement.parameter(constantOf(part, pattern), 'text')})`;
+    const text = valueAs(statement, subject, 'text');
+    return `(${inDefaultCollation(isAsciiConstant(part) ? forAscii(subject, text) : text)} like ${statement.parameter(constantOf(part, pattern), 'text')})`;
   };
 }
 
@@ -94,8 +96,8 @@ export const FUNCTION_SQL: Readonly<Record<FunctionName, Writer>> = {
   indexof: onText((a, b) => `(strpos(${a}, ${b}) - 1)`),
   length: onText((a) => `length(${a})`),
   substring,
-  tolower: onText((a) => `lower(${a})`),
-  toupper: onText((a) => `upper(${a})`),
+  tolower: onText((a) => inDefaultCollation(`lower(${cased(a)})`)),
+  toupper: onText((a) => inDefaultCollation(`upper(${cased(a)})`)),
   trim: onText((a) => `btrim(${a}, ${WHITE_SPACE})`),
   year: part('year'),
   month: part('month'),

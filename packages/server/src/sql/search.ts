@@ -1,7 +1,9 @@
 import type { Search } from '@tradewind/core';
+import { isAscii } from '../bind/query/open-literals.ts';
 import type { Expr } from '../bind/tree.ts';
 import { valueAs } from './expression.ts';
 import { escapeLike } from './functions.ts';
+import { cased } from './letter-case.ts';
 import { inDefaultCollation } from './served-values.ts';
 import type { Statement } from './statement.ts';
 
@@ -17,7 +19,7 @@ export function searchSql(statement: Statement, node: Expr & { kind: 'search' })
   const term = (text: string): string => {
     if (language) return `(${document} @@ phraseto_tsquery(${language}, ${statement.parameter(text, 'text')}))`;
     const pattern = statement.parameter(`%${escapeLike(text)}%`, 'text');
-    return `(${texts.map((each) => `${each} ilike ${pattern}`).join(' or ')})`;
+    return `(${texts.map((each) => `${isAscii(text) ? each : cased(each)} ilike ${pattern}`).join(' or ')})`;
   };
   const write = (search: Search): string => {
     if (search.kind === 'not') return `(${write(search.operand)} is not true)`;

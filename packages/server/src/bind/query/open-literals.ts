@@ -7,6 +7,8 @@ import { isFloat, typedLiteral } from './promotion.ts';
 /** The functions whose SQL is the same for any literal. */
 const INDIFFERENT: readonly FunctionName[] = ['contains', 'startswith', 'endswith', 'tolower', 'toupper'];
 
+export const isAscii = (value: string | null): boolean => value === null || /^\p{ASCII}*$/u.test(value);
+
 /** A node, apart from its constant. Nodes with the same `form` have the same SQL. */
 interface Parts {
   readonly form: readonly unknown[];
@@ -17,7 +19,13 @@ interface Parts {
 function partsOf(node: Expr): Parts | undefined {
   if (node.kind === 'in')
     return {
-      form: [node.kind, node.as, node.values.length, node.values.some((each) => isNearStandIn(node.as, each))],
+      form: [
+        node.kind,
+        node.as,
+        node.values.length,
+        node.values.every(isAscii),
+        node.values.some((each) => isNearStandIn(node.as, each)),
+      ],
       value: node.values,
       withArgument: (argument) => ({ ...node, argument }),
     };
@@ -27,7 +35,12 @@ function partsOf(node: Expr): Parts | undefined {
   if (!constant || second || (isFloat(constant.type) && constant.value === 'NaN')) return undefined;
   if (isNearStandIn(constant.type, constant.value)) return undefined;
   return {
-    form: [node.kind, node.kind === 'compare' && node.as, ...operands.flatMap(({ kind, type }) => [kind, type])],
+    form: [
+      node.kind,
+      node.kind === 'compare' && node.as,
+      isAscii(constant.value),
+      ...operands.flatMap(({ kind, type }) => [kind, type]),
+    ],
     value: constant.value,
     withArgument(argument) {
       const open = (each: Expr): Expr => (each === constant ? { ...constant, argument } : each);
