@@ -1,5 +1,12 @@
 import { type ComparisonOperator, Edm, type ScalarType } from '@tradewind/core';
-import { type EntityType, type Navigation, type Property, scalarOf, type TableSet } from '../model/model.ts';
+import {
+  type EntityType,
+  type Navigation,
+  type Property,
+  type StructuredType,
+  scalarOf,
+  type TableSet,
+} from '../model/model.ts';
 import type { Call, Expr, Instance, Key, Rows, Shape, SortKey, ValueSlot, Variable } from './tree.ts';
 
 /** Builders of typed-tree nodes. They check nothing. */
@@ -122,7 +129,7 @@ export function withValues(
   return filtered(source, logical('and', tests));
 }
 
-export function ofType(source: Rows, type: EntityType): Rows {
+export function ofType(source: Rows, type: StructuredType): Rows {
   if (source.shape.type === type) return source;
   const derived: Instance = { kind: 'derived', from: rowInstance(source), type, set: source.shape.set, filtered: true };
   return { ...filtered(source, exists(derived)), shape: { ...source.shape, type } };

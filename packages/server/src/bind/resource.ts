@@ -6,6 +6,7 @@ import {
   type Operation,
   type Property,
   type TableSet,
+  variantNamed,
 } from '../model/model.ts';
 import { bindKey, type KeyPredicate, openKeys, parseKeyValue } from './keys.ts';
 import { filtered, joined, ofType, relatedRows, resultRows, rowInstance, setRows, withValues } from './nodes.ts';
@@ -244,7 +245,12 @@ function afterProperty(walk: Walk, from: PropertyResource, segment: Segment): Re
     const member = walk.scope.binder.access.member(type, segment.name);
     const holder: Instance = { kind: 'complex', from: from.holder, property, type, set: undefined };
     if (member.kind === 'property') return { ...from, path: [...from.path, member], holder, property: member };
+    const rows = joined(from.entity.rows, relatedRows(holder, member));
+    const via = { parent: from.entity, navigation: member };
+    return { kind: 'entity', set: member.set, type: member.type, rows, via, narrowed: true };
   }
+  if (type.kind === 'complex' && segment.kind === 'name' && variantNamed(type, segment.name))
+    throw unsupported('A cast of a complex value in a resource path');
   throw stray(segment, property.name);
 }
 

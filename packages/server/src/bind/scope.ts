@@ -1,5 +1,5 @@
 import { type Expression, excerpt, fault, type ODataError, primitiveType, type ScalarType } from '@tradewind/core';
-import { type EntityType, isSubtype, type Model, type StructuredType } from '../model/model.ts';
+import { type EntityType, isSubtype, type Model, type StructuredType, variantNamed } from '../model/model.ts';
 import type { Limits } from '../options/limits.ts';
 import { overLimit } from '../options/limits.ts';
 import type { Access } from './access.ts';
@@ -65,6 +65,12 @@ export class Binder {
     if (isSubtype(of, type)) return of;
     if (isSubtype(type, of)) return type;
     throw fault('UnknownType', `${excerpt(name)} is not derived from ${of.qualifiedName}.`);
+  }
+
+  /** The same for any structured type. */
+  findCast(of: Shape['type'], name: string): StructuredType | undefined {
+    if (of?.kind !== 'complex') return this.findSubtype(of, name);
+    return of.members.has(name) ? undefined : variantNamed(of, name);
   }
 }
 

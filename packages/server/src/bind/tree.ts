@@ -59,7 +59,7 @@ export type Instance = { readonly type: StructuredType; readonly set: TableSet |
   | { readonly kind: 'navigation'; readonly from: Instance; readonly navigation: Navigation }
   | { readonly kind: 'complex'; readonly from: Instance; readonly property: Property }
   /** With `filtered`, the ORM's filters on the type apply too, as they do to a collection of it. */
-  | { readonly kind: 'derived'; readonly from: Instance; readonly type: EntityType; readonly filtered?: boolean }
+  | { readonly kind: 'derived'; readonly from: Instance; readonly filtered?: boolean }
   /** The only row of `rows`. */
   | { readonly kind: 'single'; readonly rows: Rows }
 );
@@ -221,6 +221,8 @@ export interface Selection {
   readonly fields: readonly Field[];
   /** The properties that `complete` leaves out, since the caller may not read them. */
   readonly withheld?: readonly string[];
+  /** For a polymorphic embeddable: the types that it may have, each with the test for it, the most derived first. */
+  readonly variants?: readonly { readonly type: StructuredType; readonly when: Expr }[];
   /** The same selection for every request. The fields are then its own, and its row stands for this one's. */
   readonly shared?: Selection;
 }

@@ -1,5 +1,6 @@
 import { ReferenceKind } from '@mikro-orm/core';
-import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
+import type { AnyEntity, EntitySetOptions, PropertyOptions } from '../options/entity-set.ts';
+import type { Builder } from './builder.ts';
 import type { Meta, OrmProperty } from './model.ts';
 
 /**
@@ -9,6 +10,15 @@ import type { Meta, OrmProperty } from './model.ts';
 export function publicName({ name, accessor, kind }: OrmProperty): string {
   const backed = kind === ReferenceKind.SCALAR || kind === ReferenceKind.EMBEDDED || /^[_#]/.test(name);
   return typeof accessor === 'string' && backed ? accessor : name;
+}
+
+export const nameOf = (builder: Builder, options: EntitySetOptions<AnyEntity> | undefined, orm: OrmProperty): string =>
+  options?.names?.[orm.name] ?? builder.naming(publicName(orm));
+
+/** The ORM writes a property with `hydrate: false` and never loads it, so unless a getter gives it, it is write-only. */
+export function memberOptions(orm: OrmProperty, set: EntitySetOptions<AnyEntity> = {}): PropertyOptions<AnyEntity> {
+  const given = set.properties?.[orm.name] ?? {};
+  return orm.hydrate === false && !orm.getter && !orm.primary ? { readable: false, ...given } : given;
 }
 
 /** A set's options may name a property by its accessor or by its backing field. This gives the latter throughout. */

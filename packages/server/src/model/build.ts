@@ -54,6 +54,8 @@ export function buildModel(options: ODataOptions): Model {
     namespace: options.namespace ?? 'Default',
     platform: options.orm.em.getPlatform(),
     metadata,
+    embeddables: options.embeddables ?? {},
+    optionsOf: (meta) => registrations.find((each) => sameEntity(each.meta, meta))?.options,
     naming: options.naming ?? ((field) => field),
     types: new Map(),
     omissions: [],
@@ -61,6 +63,8 @@ export function buildModel(options: ODataOptions): Model {
   const registrations = Object.entries(options.entitySets)
     .flatMap(([name, given]) => (given instanceof CustomSetDeclaration ? [] : [register(metadata, name, given)]))
     .sort((a, b) => Number(a.singleton) - Number(b.singleton));
+  if (Object.values(builder.embeddables).includes(true) && registrations.some(({ options }) => options.write))
+    throw mistake('embeddables', "these embeddables are read-only. Remove 'write' from the sets.");
   const types = buildTypes(builder, metadata, registrations);
   const tables = registrations.map((registration) => tableSet(registration, types));
 
@@ -72,7 +76,7 @@ export function buildModel(options: ODataOptions): Model {
     }
     return undefined;
   };
-  for (const type of types.values()) addNavigations(builder, metadata, type, targetOf);
+  for (const type of types.values()) addNavigations(builder, type, targetOf);
   addDeclaredOrders(builder, [...types.values()]);
   for (const set of tables) checkHierarchiesAndSearch(set);
   checkOrm(builder, options.orm.config, [...types.values()]);
@@ -116,9 +120,7 @@ function buildTypes(builder: Builder, metadata: MetadataStorage, all: readonly R
   const typeOf = (meta: Meta): EntityType => {
     const parent = parentOf(meta);
     const base = isServed(parent) ? typeOf(parent) : undefined;
-    const type =
-      types.get(meta) ??
-      buildEntityType(builder, meta, first(meta)?.options ?? {}, base, (other) => first(other)?.options);
+    const type = types.get(meta) ?? buildEntityType(builder, meta, first(meta)?.options ?? {}, base);
     types.set(meta, type);
     return type;
   };

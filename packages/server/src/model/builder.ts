@@ -1,13 +1,18 @@
 import type { MetadataStorage, Platform } from '@mikro-orm/core';
 import { type EnumType, isEnumType } from '@tradewind/core';
+import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
+import type { ODataOptions } from '../options/service.ts';
 import { checkIdentifier, mistake } from './mistakes.ts';
-import type { Member, StructuredType } from './model.ts';
+import type { Member, Meta, StructuredType } from './model.ts';
 
 /** What the parts of the model share while it is built. */
 export interface Builder {
   readonly namespace: string;
   readonly platform: Platform;
   readonly metadata: MetadataStorage;
+  readonly embeddables: NonNullable<ODataOptions['embeddables']>;
+  /** The options of the set that serves an entity, if one does. */
+  readonly optionsOf: (meta: Meta) => EntitySetOptions<AnyEntity> | undefined;
   naming(field: string): string;
   readonly types: Map<string, StructuredType | EnumType>;
   readonly omissions: string[];
@@ -44,5 +49,5 @@ export function addMember(type: StructuredType, member: Member): void {
   }
   type.members.set(member.name, member);
   if (member.kind === 'property') type.properties.push(member);
-  else if (type.kind === 'entity') type.navigations.push(member);
+  else type.navigations.push(member);
 }

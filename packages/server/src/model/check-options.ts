@@ -22,6 +22,7 @@ const SERVICE = {
   operations: object,
   namespace: string,
   naming: callback,
+  embeddables: object,
   publicUrl: ['string', 'function'],
   entityManager: callback,
   middleware: object,
@@ -134,6 +135,7 @@ export function checkServiceOptions(options: ODataOptions): void {
       "add RepeatableRequest to the ORM's 'entities', and create its table with a migration.",
     );
   }
+  checkOptions('embeddables', options.embeddables ?? {}, { polymorphic: boolean, relations: boolean });
   if (options.log) checkOptions('log', options.log, { body: ['boolean', 'object'] });
   const body = options.log ? options.log.body : undefined;
   if (typeof body === 'object') checkOptions('log.body', body, { maxLength: ['number'], redact: object });

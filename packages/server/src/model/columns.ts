@@ -22,3 +22,12 @@ export function storedColumns({ props }: Pick<Meta, 'props'>): StoredColumn[] {
     .filter(hasColumns)
     .flatMap((orm) => orm.fieldNames.map((name, i) => ({ name, type: orm.columnTypes?.[i] ?? 'text', orm })));
 }
+
+/** Relations that are more than a join on columns. To one that is not persisted the ORM gives its column as a formula. */
+export function isComputedRelation({ polymorphic, through, formula, fieldNames }: OrmProperty): boolean {
+  const table = { alias: 't', name: 't', qualifiedName: 't', toString: () => 't' };
+  const ownColumn = (): boolean =>
+    String(formula?.(Object.assign(Object.create(null), { toString: () => 't' }), table)).replaceAll('"', '') ===
+    `t.${fieldNames[0]}`;
+  return Boolean(polymorphic || through || (formula && !ownColumn()));
+}

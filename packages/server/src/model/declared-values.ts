@@ -52,6 +52,8 @@ export function declaredStructure(builder: Builder, name: string, specs: ValueSp
     kind: 'complex',
     base: undefined,
     derived: [],
+    navigations: [],
+    references: [],
     name,
     qualifiedName,
     meta: undefined,

@@ -1,8 +1,9 @@
 import { Cascade, ReferenceKind } from '@mikro-orm/core';
 import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
-import { publicName } from './accessors.ts';
+import { memberOptions, nameOf } from './accessors.ts';
 import { addMember, addType, type Builder } from './builder.ts';
-import { isOwningToOne } from './columns.ts';
+import { isComputedRelation, isOwningToOne, storedColumns } from './columns.ts';
+import { buildForeignKey } from './foreign-keys.ts';
 import { mistake } from './mistakes.ts';
 import {
   type EntityType,
@@ -13,14 +14,9 @@ import {
   propertyAt,
   sameEntity,
 } from './model.ts';
-import { buildProperty, freshInstances, memberOptions } from './properties.ts';
-import { describeScalar } from './scalars.ts';
-import { exposedName } from './table-per-type.ts';
+import { buildProperty, freshInstances } from './properties.ts';
 
 type Options = EntitySetOptions<AnyEntity>;
-
-/** The options of the set that serves an entity, if one does. */
-export type OptionsOf = (meta: Meta) => Options | undefined;
 
 export function emptyEntityType(builder: Builder, name: string, from: Partial<EntityType>): EntityType {
   const type: EntityType = {
@@ -57,14 +53,26 @@ export function ownProperties(meta: Meta, base: EntityType | undefined): OrmProp
   );
 }
 
+/** A subclass in which a property is not what its base has. A derived type has all of its base's, so none can have it. */
+export function redeclarerOf({ metadata }: Builder, meta: Meta, orm: OrmProperty): Meta | undefined {
+  if (!meta.root.inheritanceType || orm.primary || orm.hidden) return undefined;
+  const isBelow = (each: Meta | undefined): boolean => {
+    const parent = each?.extends && metadata.find(each.extends);
+    return parent !== undefined && (sameEntity(parent, meta) || isBelow(parent));
+  };
+  const hasColumns = storedColumns({ props: [orm] }).length > 0;
+  const stored = ({ fieldNames, pivotTable }: OrmProperty): string => String(hasColumns ? fieldNames : pivotTable);
+  return [...metadata.getAll().values()].find((each) => {
+    const theirs = each.properties[orm.name];
+    return theirs && isBelow(each) && (theirs.hidden || stored(theirs) !== stored(orm));
+  });
+}
+
 /** The other end that the ORM adds to a one-way many-to-many, for its own joins. No entity has it. */
 export const isImpliedInverse = ({ kind, name, persist }: OrmProperty): boolean =>
   kind === ReferenceKind.MANY_TO_MANY && persist === false && name.endsWith('__inverse');
 
-export const nameOf = (builder: Builder, options: Options | undefined, orm: OrmProperty): string =>
-  options?.names?.[orm.name] ?? builder.naming(publicName(orm));
-
-export { isOwningToOne };
+export { isComputedRelation, isOwningToOne };
 
 export const cascadesRemoval = ({ cascade, orphanRemoval }: OrmProperty): boolean =>
   Boolean(orphanRemoval || cascade?.includes(Cascade.REMOVE) || cascade?.includes(Cascade.ALL));
@@ -72,29 +80,26 @@ export const cascadesRemoval = ({ cascade, orphanRemoval }: OrmProperty): boolea
 export const isAbstract = (meta: Meta): boolean =>
   Boolean(meta.abstract) || (meta.root.inheritanceType === 'sti' && meta.discriminatorValue === undefined);
 
-/** Relations that are more than a join on columns. To one that is not persisted the ORM gives its column as a formula. */
-export function isComputedRelation({ polymorphic, through, formula, fieldNames }: OrmProperty): boolean {
-  const table = { alias: 't', name: 't', qualifiedName: 't', toString: () => 't' };
-  const ownColumn = (): boolean =>
-    String(formula?.(Object.assign(Object.create(null), { toString: () => 't' }), table)).replaceAll('"', '') ===
-    `t.${fieldNames[0]}`;
-  return Boolean(polymorphic || through || (formula && !ownColumn()));
-}
-
 /** Builds a type's structural properties and keys. Navigation is added once every type exists. */
 export function buildEntityType(
   builder: Builder,
   meta: Meta,
   options: Options,
   base: EntityType | undefined,
-  optionsOf: OptionsOf,
 ): EntityType {
   const type = emptyEntityType(builder, options.typeName ?? meta.className, { meta, base, options });
   for (let above = base; above; above = above.base) above.derived.push(type);
   for (const property of base?.properties ?? []) addMember(type, property);
   type.references.push(...(base?.references ?? []));
 
-  const own = ownProperties(meta, base);
+  const own = ownProperties(meta, base).filter((orm) => {
+    const by = redeclarerOf(builder, meta, orm);
+    if (by)
+      builder.omissions.push(
+        `${type.name}.${orm.name} is left out: ${by.className} hides it, or keeps it in another column or 'pivotTable'.`,
+      );
+    return !by;
+  });
   const initial = freshInstances(meta);
   const scalars = meta.props.filter((orm) => orm.kind === ReferenceKind.SCALAR && !orm.formula && !orm.embedded);
   const stored = scalars.filter((orm) => orm.persist !== false);
@@ -105,7 +110,7 @@ export function buildEntityType(
       orm.fieldNames.forEach((column, index) => {
         if (propertyAt(type, column) || stored.some(({ fieldNames }) => fieldNames[0] === column)) return;
         const twin = scalars.find(({ fieldNames, hidden }) => fieldNames[0] === column && !hidden);
-        addMember(type, buildForeignKey(builder, type, orm, index, twin, optionsOf));
+        addMember(type, buildForeignKey(builder, { ...type, meta }, orm, index, twin));
       });
     } else if (orm.kind === ReferenceKind.SCALAR || orm.kind === ReferenceKind.EMBEDDED) {
       if (orm.persist === false && !orm.formula) continue;
@@ -129,76 +134,6 @@ function propertiesAt(type: EntityType, columns: readonly string[]): Property[] 
   const properties = [...new Set(columns)].map((column) => propertyAt(type, column));
   return properties.every((property) => property !== undefined) ? properties : undefined;
 }
-
-/** Follows a referenced column, through keys that are relations themselves, to the scalar that gives its type. */
-function referencedScalar(orm: OrmProperty, index: number): { meta: Meta; scalar: OrmProperty } {
-  const column = orm.referencedColumnNames[index];
-  const meta = orm.targetMeta;
-  const holders = meta?.props.filter((each) => each.persist !== false && each.fieldNames?.includes(column ?? '')) ?? [];
-  const holder = holders.find(({ kind }) => kind === ReferenceKind.SCALAR) ?? holders.find(isOwningToOne);
-  if (!meta || !holder) throw mistake(orm.name, `the relation refers to the unknown column '${column}'.`);
-  return holder.kind === ReferenceKind.SCALAR
-    ? { meta, scalar: holder }
-    : referencedScalar(holder, holder.fieldNames.indexOf(column ?? ''));
-}
-
-function buildForeignKey(
-  builder: Builder,
-  type: EntityType,
-  orm: OrmProperty,
-  index: number,
-  twin: OrmProperty | undefined,
-  optionsOf: OptionsOf,
-): Property {
-  const { meta, scalar: referenced } = referencedScalar(orm, index);
-  const theirs = optionsOf(meta);
-  const owner = theirs?.typeName ?? meta.className;
-  const { reading, writable, ...scalar } = describeScalar(
-    builder,
-    owner,
-    referenced,
-    theirs?.properties?.[referenced.name] ?? {},
-  );
-  const given = type.options.foreignKeys?.[orm.name];
-  const names = given === undefined ? undefined : [given].flat();
-  if (names && names.length !== orm.fieldNames.length) {
-    throw mistake(
-      `${type.name}.${orm.name}`,
-      `'foreignKeys' needs ${orm.fieldNames.length} name(s), one for each column.`,
-    );
-  }
-  const relation = nameOf(builder, type.options, orm);
-  const key = nameOf(builder, theirs, referenced);
-  const clashes = orm.fieldNames.some((_, other) => {
-    const sibling = referencedScalar(orm, other);
-    return other !== index && nameOf(builder, optionsOf(sibling.meta), sibling.scalar) === key;
-  });
-  const qualifiedKey = clashes && !sameEntity(meta, orm.targetMeta) ? owner + capitalize(key) : key;
-  const startsWithRelation = qualifiedKey.length > relation.length && qualifiedKey.startsWith(relation);
-  const derived = startsWithRelation ? qualifiedKey : relation + capitalize(qualifiedKey);
-  const column = orm.fieldNames[index] ?? '';
-  const options = { ...memberOptions(orm, type.options), ...(twin && type.options.properties?.[twin.name]) };
-  return {
-    ...scalar,
-    kind: 'property',
-    name: names?.[index] ?? (twin ? nameOf(builder, type.options, twin) : derived),
-    field: orm.name,
-    nullable: orm.nullable === true,
-    storage: {
-      kind: 'column',
-      column,
-      as: type.meta && exposedName(type.meta, column),
-      sqlType: reading.sqlType,
-      read: reading.read,
-    },
-    assignable: false,
-    computed: options.readOnly === true || orm.persist === false || !writable,
-    generated: Boolean(orm.onCreate) || orm.default != null || (orm.defaultRaw ?? 'null') !== 'null',
-    options: { ...options, annotations: undefined },
-  };
-}
-
-const capitalize = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 const columnsOf = (meta: Meta, fields: readonly string[]): string[] =>
   fields.flatMap((field) => meta.properties[field]?.fieldNames ?? []);

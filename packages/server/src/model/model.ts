@@ -79,6 +79,8 @@ export interface Reference {
 export interface Join {
   readonly from: readonly string[];
   readonly to: readonly string[];
+  /** Set where the source is an embeddable that is kept as JSON, whose one `from` is no column. */
+  readonly fromJson?: Property;
   readonly pivot?: {
     readonly meta: Meta;
     readonly from: readonly string[];
@@ -107,6 +109,8 @@ export interface Navigation {
   readonly field: string;
   readonly orm: OrmProperty;
   readonly source: EntityType;
+  /** The embeddable of the source that has it, if one does. */
+  readonly within?: ComplexType;
   readonly type: EntityType;
   readonly set: TableSet;
   readonly collection: boolean;
@@ -128,6 +132,8 @@ interface Structure {
   /** By OData name, inherited ones included. */
   readonly members: Map<string, Member>;
   readonly properties: Property[];
+  readonly navigations: Navigation[];
+  readonly references: Reference[];
 }
 
 export interface ComplexType extends Structure {
@@ -136,6 +142,8 @@ export interface ComplexType extends Structure {
   readonly base: ComplexType | undefined;
   /** The variants of a polymorphic embeddable. */
   readonly derived: ComplexType[];
+  /** What tells the variants apart. It is no member where it is hidden. */
+  readonly discriminator?: Property;
 }
 
 export interface EntityType extends Structure {
@@ -144,8 +152,6 @@ export interface EntityType extends Structure {
   readonly meta: Meta | undefined;
   readonly keys: Property[];
   readonly alternateKeys: Property[][];
-  readonly navigations: Navigation[];
-  readonly references: Reference[];
   readonly order: OrderTerm[];
   readonly base: EntityType | undefined;
   /** Every type below this one. */
@@ -219,8 +225,15 @@ export const sameEntity = (a: Meta | undefined, b: Meta | undefined): boolean =>
 
 export const isRoot = (meta: Meta): boolean => sameEntity(meta, meta.root);
 
-export function isSubtype(type: EntityType, of: EntityType): boolean {
-  return type === of || of.derived.includes(type);
+export function isSubtype(type: StructuredType, of: StructuredType): boolean {
+  return type === of || of.derived.some((each) => each === type);
+}
+
+/** Each use of an embeddable has types of its own, so a variant is looked for among those of the use. */
+export function variantNamed(of: ComplexType, name: string): ComplexType | undefined {
+  const named = (type: ComplexType): boolean => type.name === name || type.qualifiedName === name;
+  for (let above: ComplexType | undefined = of; above; above = above.base) if (named(above)) return of;
+  return of.derived.find(named);
 }
 
 export function partnerOf(navigation: Navigation): Navigation | undefined {

@@ -1,21 +1,13 @@
 import { ReferenceKind } from '@mikro-orm/core';
 import { Edm, type ScalarType } from '@tradewind/core';
-import type { AnyEntity, EntitySetOptions, PropertyOptions } from '../options/entity-set.ts';
-import { publicName } from './accessors.ts';
-import { addMember, addType, type Builder } from './builder.ts';
+import type { AnyEntity, PropertyOptions } from '../options/entity-set.ts';
+import type { Builder } from './builder.ts';
+import { buildComplexType } from './complex-types.ts';
 import { isConverted } from './custom-types.ts';
 import { rankOf } from './declared-order.ts';
 import { fromPlain } from './js-values.ts';
 import { mistake } from './mistakes.ts';
-import {
-  type ComplexType,
-  type Meta,
-  type OrmProperty,
-  type Property,
-  type Storage,
-  type Stream,
-  sameEntity,
-} from './model.ts';
+import { type Meta, type OrmProperty, type Property, type Storage, type Stream, sameEntity } from './model.ts';
 import { describeScalar } from './scalars.ts';
 import { exposedName } from './table-per-type.ts';
 
@@ -32,12 +24,6 @@ export interface Place {
   readonly declared?: OrmProperty;
   readonly embeddable?: Meta;
   readonly inJson?: boolean;
-}
-
-/** The ORM writes a property with `hydrate: false` and never loads it, so unless a getter gives it, it is write-only. */
-export function memberOptions(orm: OrmProperty, set: EntitySetOptions<AnyEntity> = {}): PropertyOptions<AnyEntity> {
-  const given = set.properties?.[orm.name] ?? {};
-  return orm.hydrate === false && !orm.getter && !orm.primary ? { readable: false, ...given } : given;
 }
 
 /** Two instances tell a constant initializer from one that gives a new value each time. */
@@ -106,7 +92,7 @@ export function buildProperty(builder: Builder, orm: OrmProperty, place: Place):
   };
 }
 
-const jsonMember = (orm: OrmProperty): Storage => ({
+export const jsonMember = (orm: OrmProperty): Storage => ({
   kind: 'json',
   names: [...new Set([orm.fieldNames[0] ?? orm.name, orm.embedded?.[1] ?? orm.name])],
 });
@@ -157,45 +143,4 @@ function describeStream({ meta, owner, options }: Place, orm: OrmProperty, type:
   }
   const contentType = given.contentType ?? 'application/octet-stream';
   return { contentTypeField, contentType, accept: given.accept, maxBytes: given.maxBytes };
-}
-
-function buildComplexType(builder: Builder, orm: OrmProperty, place: Place): ComplexType | undefined {
-  const meta = orm.targetMeta;
-  const where = `${place.owner}.${orm.name}`;
-  if (!meta || meta.polymorphs) {
-    builder.omissions.push(`${where} is left out: polymorphic embeddables are not supported.`);
-    return undefined;
-  }
-  const name = meta.className;
-  const qualifiedName = `${builder.namespace}.${name}`;
-  const type: ComplexType = {
-    kind: 'complex',
-    name,
-    qualifiedName,
-    meta,
-    members: new Map(),
-    properties: [],
-    base: undefined,
-    derived: [],
-  };
-  const initial = freshInstances(meta);
-  for (const child of Object.values(orm.embeddedProps)) {
-    const declared = meta.properties[child.embedded?.[1] ?? child.name];
-    if (!declared || declared.hidden || (declared.persist === false && !declared.formula)) continue;
-    const inJson = place.inJson || orm.object;
-    if ((child.kind !== ReferenceKind.SCALAR && child.kind !== ReferenceKind.EMBEDDED) || (child.formula && inJson)) {
-      builder.omissions.push(`${where}.${declared.name} is left out: an embeddable serves its own values only.`);
-      continue;
-    }
-    const inner = {
-      meta: place.meta,
-      owner: name,
-      name: builder.naming(publicName(declared)),
-      options: memberOptions(declared),
-    };
-    const property = buildProperty(builder, child, { ...inner, initial, declared, embeddable: meta, inJson });
-    if (property) addMember(type, property);
-  }
-  addType(builder, where, name, type);
-  return type;
 }

@@ -92,7 +92,7 @@ function property(of: Property, isKey: boolean): CsdlProperty {
 function navigation(of: Navigation): CsdlNavigation {
   const { name, type, collection, nullable, holder, join, source, orm, inverse } = of;
   const pairs = join.from.flatMap((column, i): [string, string][] => {
-    const [own, referenced] = [propertyAt(source, column), propertyAt(type, join.to[i])];
+    const [own, referenced] = [join.fromJson ?? propertyAt(of.within ?? source, column), propertyAt(type, join.to[i])];
     return own && referenced ? [[own.name, referenced.name]] : [];
   });
   return {
@@ -108,16 +108,18 @@ function navigation(of: Navigation): CsdlNavigation {
 }
 
 function structuredType(type: StructuredType): CsdlStructuredType {
-  const { name } = type;
+  const { name, base, meta } = type;
+  const own = ({ name }: Property | Navigation): boolean => !base?.members.has(name);
   if (type.kind === 'complex')
     return {
       kind: 'ComplexType',
       name,
-      properties: type.properties.map((each) => property(each, false)),
-      navigations: [],
+      baseType: base?.qualifiedName,
+      abstract: type.discriminator && meta?.abstract,
+      properties: type.properties.filter(own).map((each) => property(each, false)),
+      navigations: type.navigations.filter(own).map(navigation),
     };
-  const { base, keys, meta } = type;
-  const own = ({ name }: Property | Navigation): boolean => !base?.members.has(name);
+  const { keys } = type;
   return {
     kind: 'EntityType',
     name,
@@ -150,19 +152,26 @@ function operation({ kind, name, binding, parameters, returns, options }: Operat
   };
 }
 
+/** The set that each navigation property leads to, by its path through casts and complex properties. */
+function bindingsOf(type: StructuredType): (readonly [path: string, target: string])[] {
+  return [type, ...type.derived].flatMap((each) => {
+    const cast = each === type ? '' : `${each.qualifiedName}/`;
+    const members = [...each.members.values()].filter(({ name }) => each === type || !each.base?.members.has(name));
+    return members.flatMap((member) => {
+      if (member.kind === 'navigation') return [[cast + member.name, member.set.name] as const];
+      const inner = member.type.kind === 'complex' ? bindingsOf(member.type) : [];
+      return inner.map(([path, target]) => [`${cast}${member.name}/${path}`, target] as const);
+    });
+  });
+}
+
 function source(set: EntitySet, limits: Limits): CsdlSource {
   const { name, type, singleton } = set;
-  const derived = type.derived.flatMap((each) =>
-    each.navigations
-      .filter((member) => member.source === each)
-      .map((member) => [`${each.qualifiedName}/${member.name}`, member.set.name] as const),
-  );
-  const bindings = [...type.navigations.map((member) => [member.name, member.set.name] as const), ...derived];
   return {
     kind: singleton ? 'Singleton' : 'EntitySet',
     name,
     type: type.qualifiedName,
-    bindings,
+    bindings: bindingsOf(type),
     annotations: setAnnotations(set, limits),
   };
 }

@@ -35,6 +35,8 @@ export interface ODataOptions {
   readonly namespace?: string;
   /** Gives the OData name of an entity's property. Default: the same name. */
   naming?(propertyName: string): string;
+  /** Serves polymorphic embeddables, and the relations inside embeddables. Default: both are left out. */
+  readonly embeddables?: { readonly polymorphic?: boolean; readonly relations?: boolean };
   /** The absolute URL of the service root that links are built on. Default: from the request's protocol and host. */
   readonly publicUrl?: string | ((request: FastifyRequest) => string);
   /** Chooses the EntityManager that a request's own is forked from, for tenants. Default: `orm.em`. */

@@ -1,11 +1,12 @@
 import { Buffer } from 'node:buffer';
 import { withoutDeclaredOrder } from '../bind/query/declared-order.ts';
+import { unsupported } from '../bind/scope.ts';
 import type { Query } from '../bind/tree.ts';
 import type { Tuple } from '../database/wire.ts';
 import { overLimit } from '../options/limits.ts';
 import type { Cursor } from '../parse/skip-token.ts';
 import { KeptStatements } from '../plans/compiled-sql.ts';
-import type { Cell, LaidField, Layout } from '../sql/layout.ts';
+import { type Cell, type LaidField, type Layout, readItems } from '../sql/layout.ts';
 import {
   countsStatement,
   expansionStatement,
@@ -63,6 +64,7 @@ const readsMore = (item: Layout | Cell): boolean => item.kind === 'layout' && it
 
 function fieldReadsMore(field: LaidField): boolean {
   if (field.kind === 'object') return readsMore(field.layout);
+  if (field.kind === 'items') return readsMore(field.item);
   return field.kind === 'expand' && (!field.joined || readsMore(field.joined));
 }
 
@@ -125,6 +127,11 @@ export class PageReader {
     for (const field of layout.fields) {
       const inner = field.kind === 'object' ? field.layout : field.kind === 'expand' ? field.joined : undefined;
       if (inner) await this.#expandAll(inner, parents, root, field === final);
+      if (field.kind === 'items' && field.item.kind === 'layout' && readsMore(field.item)) {
+        if (root) throw unsupported('$it, together with an expansion inside a collection property,');
+        const items = parents.flatMap((parent) => readItems(parent[field.column]));
+        await this.#expandAll(field.item, items, root, field === final);
+      }
       if (field.kind !== 'expand') continue;
       const expanded = field.joined
         ? withinParent(field.joined)

@@ -1,6 +1,7 @@
 import type { Instance } from '../bind/tree.ts';
 import { columnType } from '../model/column-types.ts';
 import {
+  type ComplexType,
   columnOf,
   type EntityType,
   type Navigation,
@@ -24,15 +25,20 @@ const guarded = ({ guard }: Row, sql: string): string => (guard ? `(case when ${
 export const keyColumns = (type: EntityType): string[] => type.keys.map((key) => columnOf(key) ?? '');
 
 /** The values by which a row joins along a navigation property. */
-export const linkValues = (row: Row, { join }: Navigation): string[] =>
-  join.from.map((name) => guarded(row, column(row, name)));
+export function linkValues(statement: Statement, row: Row, { join }: Navigation): string[] {
+  if (join.fromJson && row.json) return [storedValue(statement, row, join.fromJson).text];
+  return join.from.map((name) => guarded(row, column(row, name)));
+}
 
 /** The declared PostgreSQL types of those values, without lengths, which a cast would cut them to. */
-export function linkTypes({ source, join }: Navigation): string[] {
+export function linkTypes({ source, join, within, orm: own }: Navigation): string[] {
   return join.from.map((name) => {
-    const orm = source.meta?.props.find(
-      (each) => each.persist !== false && each.kind !== '1:m' && each.kind !== 'm:n' && each.fieldNames?.includes(name),
-    );
+    const orm = within
+      ? own
+      : source.meta?.props.find(
+          (each) =>
+            each.persist !== false && each.kind !== '1:m' && each.kind !== 'm:n' && each.fieldNames?.includes(name),
+        );
     const declared = orm?.columnTypes[orm.fieldNames.indexOf(name)] ?? 'text';
     const { known, sqlType } = columnType(declared, '');
     return known ? sqlType : declared;
@@ -83,6 +89,7 @@ export function rowOf(statement: Statement, instance: Instance): Row {
     case 'derived': {
       const row = rowOf(statement, instance.from);
       const { set, type, filtered } = instance;
+      if (type.kind === 'complex') return variantRow(statement, row, type);
       const tests = [
         ...statement.tables.ofType(type, row.alias),
         ...(filtered && set ? statement.ask((tables, mark) => tables.narrowed(set, type, row.alias, mark)) : []),
@@ -116,12 +123,21 @@ export function joinToOne(statement: Statement, from: Row, navigation: Navigatio
   if (known) return known;
   const alias = statement.alias();
   const visible = targetConditions(statement, navigation, alias);
-  const on = [...linkConditions(linkValues(from, navigation), navigation, alias), ...visible];
+  const on = [...linkConditions(linkValues(statement, from, navigation), navigation, alias), ...visible];
   from.frame.leftJoin(`${statement.table(navigation.set.meta)} ${alias}`, on);
   const row = plainRow(from.frame, alias, { exists: `${alias}.${quote(navigation.join.to[0] ?? '')} is not null` });
   noteVisibility(from.frame, alias, visible, row.exists);
   from.joins.set(navigation, row);
   return row;
+}
+
+/** A polymorphic embeddable, as one of its variants. */
+function variantRow(statement: Statement, row: Row, type: ComplexType): Row {
+  if (!type.discriminator || !type.base) return row;
+  const values = [type, ...type.derived].flatMap(({ meta }) => meta?.discriminatorValue ?? []);
+  const list = values.map((value) => statement.tables.literal(String(value))).join(', ') || 'null';
+  const guard = `${storedValue(statement, row, type.discriminator).text} in (${list})`;
+  return { ...row, guard, exists: guard, joins: new Map() };
 }
 
 function complexRow(statement: Statement, owner: Row, property: Property, type: StructuredType): Row {
@@ -131,11 +147,14 @@ function complexRow(statement: Statement, owner: Row, property: Property, type: 
   }
   if (!property.nullable) return owner;
   // The ORM takes an inline embeddable for null where all of its columns are.
-  const columnsOf = ({ properties }: StructuredType): string[] =>
-    properties.flatMap((each) =>
-      each.storage.kind === 'inline' && each.type.kind === 'complex' ? columnsOf(each.type) : (columnOf(each) ?? []),
-    );
-  const tests = columnsOf(type).map((name) => `${guarded(owner, column(owner, name))} is not null`);
+  const columnsOf = (of: ComplexType): string[] =>
+    (of.discriminator ? [of.discriminator] : of.properties).flatMap(({ storage, type }) => {
+      if (storage.kind === 'column') return storage.as ?? storage.column;
+      return storage.kind === 'inline' && type.kind === 'complex' ? columnsOf(type) : [];
+    });
+  const tests = (type.kind === 'complex' ? columnsOf(type) : []).map(
+    (name) => `${guarded(owner, column(owner, name))} is not null`,
+  );
   return { ...owner, exists: `(${tests.join(' or ') || 'false'})` };
 }
 

@@ -36,6 +36,8 @@ export interface Layout {
   readonly reference: boolean;
   readonly fields: readonly LaidField[];
   readonly withheld?: readonly string[];
+  /** The types that a polymorphic embeddable may have, each with its flag. */
+  readonly variants?: readonly { readonly type: StructuredType; readonly when: number }[];
   /** Whether it may serve later requests too. */
   readonly lasting: boolean;
 }
@@ -148,7 +150,11 @@ function layOutAnew(statement: Statement, columns: Columns, selection: Selection
   const { entity, type, reference, withheld } = selection;
   const { lasting } = statement;
   const fields = selection.fields.map((field) => layField(statement, columns, field, joins));
-  if (!entity) return { kind: 'layout', entity, type, reference, fields, withheld, lasting };
+  const variants = selection.variants?.map((each) => ({
+    ...each,
+    when: flagOf(columns, predicate(statement, each.when)),
+  }));
+  if (!entity) return { kind: 'layout', entity, type, reference, fields, withheld, variants, lasting };
   const { instance, set } = entity;
   const row = rowOf(statement, instance);
   const discriminator = discriminatorColumn(set.meta);
@@ -162,11 +168,13 @@ function layOutAnew(statement: Statement, columns: Columns, selection: Selection
   return { kind: 'layout', entity: laid, type, reference, fields, withheld, lasting };
 }
 
+const flagOf = (columns: Columns, sql: string): number => columns.add(`case when ${sql} then 't' end`);
+
 /** A select list holds 1,664 columns, and one that is this wide gets no joined ones. */
 const WIDE = 500;
 
 function layField(statement: Statement, columns: Columns, field: Field, joins: Joins | undefined): LaidField {
-  const flag = (sql: string): number => columns.add(`case when ${sql} then 't' end`);
+  const flag = (sql: string): number => flagOf(columns, sql);
   const test = (condition: Expr | undefined): number | undefined => condition && flag(predicate(statement, condition));
   const { name } = field;
   const cast =
@@ -208,7 +216,7 @@ function layField(statement: Statement, columns: Columns, field: Field, joins: J
     case 'expand': {
       const related = columns.size < WIDE ? joins?.take(statement, field) : undefined;
       const joined = related && layOut(statement, columns, related, joins);
-      const values = joined ? [] : linkValues(rowOf(statement, field.from), field.navigation);
+      const values = joined ? [] : linkValues(statement, rowOf(statement, field.from), field.navigation);
       return {
         kind: 'expand',
         ...base,
@@ -265,3 +273,7 @@ export function typeOf({ type, discriminator }: EntityLayout, tuple: Tuple): Ent
   if (discriminator === undefined) return type;
   return type.derived.find(({ meta }) => String(meta?.discriminatorValue) === tuple[discriminator]) ?? type;
 }
+
+/** The type that a complex value has, where that lies below the declared one. */
+export const variantOf = ({ variants }: Layout, tuple: Tuple): StructuredType | undefined =>
+  variants?.find(({ when }) => tuple[when] !== null)?.type;

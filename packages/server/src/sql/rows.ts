@@ -134,7 +134,7 @@ function openResult(statement: Statement, frame: Frame, { set, call, shape }: Ro
 
 function openRelated(statement: Statement, frame: Frame, { from, navigation }: Rows & { kind: 'related' }): Row {
   const { pivot } = navigation.join;
-  let values = linkValues(rowOf(statement, from), navigation);
+  let values = linkValues(statement, rowOf(statement, from), navigation);
   let position: string | undefined;
   if (pivot) {
     const link = statement.alias();

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 
 /** FUZZ_RUNS multiplies the number of cases, and FUZZ_SEED chooses other cases and other data. */
-const MULTIPLIER = Number(process.env.FUZZ_RUNS ?? 1);
+export const MULTIPLIER = Number(process.env.FUZZ_RUNS ?? 1);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 /** The options of a test that runs a property. */
@@ -27,8 +27,8 @@ function drawing(below) {
 }
 
 /** Choices that depend on the seed alone, for the rows that all cases share. */
-export async function seededDraw() {
-  const numbers = await fc.sample(fc.noBias(fc.nat()), { seed: SEED, numRuns: 10_000 });
+export async function seededDraw(round = 0) {
+  const numbers = await fc.sample(fc.noBias(fc.nat()), { seed: SEED + round * 100_003, numRuns: 10_000 });
   return drawing((bound) => numbers.pop() % bound);
 }
 

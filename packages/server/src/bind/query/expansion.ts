@@ -1,5 +1,5 @@
 import { type ExpandItem, excerpt, fault, type QueryOptions } from '@tradewind/core';
-import { isSubtype, type Navigation, type StructuredType } from '../../model/model.ts';
+import { isSubtype, type Navigation, type Property, type StructuredType } from '../../model/model.ts';
 import { overLimit } from '../../options/limits.ts';
 import { ofType, relatedRows } from '../nodes.ts';
 import { mismatch, type Operand, type Scope } from '../scope.ts';
@@ -20,15 +20,23 @@ export function writeOutStars(
 ): ExpandItem[] {
   const named = items.filter(({ path }) => path.join() !== '*');
   const star = items.find(({ path }) => path.join() === '*');
-  if (!star || type?.kind !== 'entity') return named;
+  if (!star || !type) return named;
   const { levels = 1 } = star.options;
   if (levels === 'max') throw fault('InvalidOption', 'With $expand=*, give $levels a number.', { target: '$levels' });
   const options: QueryOptions = levels > 1 ? { expand: [{ ...star, options: { levels: levels - 1 } }] } : {};
   const rest = type.navigations.filter(
     (each) => scope.binder.access.permits(each) && !named.some(({ path }) => path[0] === each.name),
   );
-  return [...named, ...rest.map(({ name }) => ({ ...star, path: [name], options }))];
+  const embedding = type.properties.filter((each) => hasNavigations(each) && scope.binder.access.permits(each));
+  return [
+    ...named,
+    ...rest.map(({ name }) => ({ ...star, path: [name], options })),
+    ...embedding.map(({ name }) => ({ ...star, path: [name, '*'] })),
+  ];
 }
+
+const hasNavigations = ({ type }: Property): boolean =>
+  type.kind === 'complex' && (type.navigations.length > 0 || type.properties.some(hasNavigations));
 
 function allowedOptions({ collection }: Navigation, { suffix }: ExpandItem): readonly OptionName[] {
   if (suffix === '$count') return NARROWING;

@@ -11,7 +11,7 @@ import {
   offsetMinutes,
   type TypeTest,
 } from '@tradewind/core';
-import { isSubtype } from '../../model/model.ts';
+import { isSubtype, variantNamed } from '../../model/model.ts';
 import { overLimit } from '../../options/limits.ts';
 import { dealias } from '../keys.ts';
 import { BOOLEAN, elementRows, exists, FALSE, filtered, keysOf, literal, logical, not, nullOf } from '../nodes.ts';
@@ -234,6 +234,9 @@ function bindTypeTest(scope: Scope, { kind, operand: given, typeName }: TypeTest
     if (isSubtype(from.type, type)) instance = from;
     else if (isSubtype(type, from.type)) instance = { kind: 'derived', from, type, set: from.set };
   }
+  const variant = from.type.kind === 'complex' ? variantNamed(from.type, type.name) : undefined;
+  if (variant && variant !== from.type) instance = { kind: 'derived', from, type: variant, set: undefined };
+  else if (variant) instance = from;
   if (kind === 'isof') return { kind: 'value', value: instance ? exists(instance) : FALSE };
   return instance ? { kind: 'instance', instance } : { kind: 'value', value: nullOf(Edm.String) };
 }

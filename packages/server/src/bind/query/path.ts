@@ -102,7 +102,7 @@ export function stepByName(scope: Scope, from: Operand, name: string): Operand {
     case 'instance': {
       const { instance } = from;
       if (instance.type.kind === 'complex' && name === instance.type.qualifiedName) return from;
-      const type = scope.binder.findSubtype(instance.type, name);
+      const type = scope.binder.findCast(instance.type, name);
       if (type) return { kind: 'instance', instance: { kind: 'derived', from: instance, type, set: instance.set } };
       refuseOperation(scope, instance.type.members.has(name) ? undefined : name);
       return memberOperand(instance, scope.binder.access.member(instance.type, name));
@@ -183,7 +183,7 @@ function stepInCollection(scope: Scope, rows: Rows, segment: Segment): Operand {
     }
     default: {
       const name = segment.kind === 'name' ? segment.name : undefined;
-      const subtype = name === undefined ? undefined : scope.binder.findSubtype(type, name);
+      const subtype = name === undefined ? undefined : scope.binder.findCast(type, name);
       if (subtype) return { kind: 'rows', rows: ofType(rows, subtype) };
       refuseOperation(scope, name);
       throw mismatch(

@@ -54,10 +54,14 @@ function noteSelected(wish: Wish, options: QueryOptions): void {
 }
 
 function bindWishes(scope: Scope, row: Operand, options: QueryOptions, depth: number): Selection {
-  const wishes = new Map<string, Wish>();
+  const wishes = new Map<string | Member, Wish>();
   const wish = (owner: Operand, name: string, select: SelectItem[] | undefined): Wish => {
-    const known = wishes.get(name) ?? { name, owner, select, expand: [], options: NO_OPTIONS };
-    wishes.set(name, known);
+    // Sibling types may each have a member of one name.
+    const id =
+      (owner === row || asInstance(row)?.type.members.has(name) ? name : asInstance(owner)?.type.members.get(name)) ??
+      name;
+    const known = wishes.get(id) ?? { name, owner, select, expand: [], options: NO_OPTIONS };
+    wishes.set(id, known);
     if (!select) known.select = undefined;
     else if (known.select && known.select !== select) known.select.push(...select);
     return known;
@@ -83,12 +87,25 @@ function bindWishes(scope: Scope, row: Operand, options: QueryOptions, depth: nu
     ...fields.filter(({ kind }) => kind !== 'expand'),
     ...fields.filter(({ kind }) => kind === 'expand'),
   ];
-  const type = asInstance(row)?.type;
+  const from = asInstance(row);
+  const type = from?.type;
+  const variants = (from?.type.kind === 'complex' ? from.type.derived.toReversed() : []).flatMap((each) =>
+    from ? { type: each, when: exists({ kind: 'derived', from, type: each, set: undefined }) } : [],
+  );
   const complete = everything && type !== undefined;
   const withheld = complete
     ? type.properties.filter((each) => !scope.binder.access.permits(each)).map(({ name }) => name)
     : [];
-  return { kind: 'selection', entity: entityOf(row), type, reference: false, complete, fields: ordered, withheld };
+  return {
+    kind: 'selection',
+    entity: entityOf(row),
+    type,
+    reference: false,
+    complete,
+    fields: ordered,
+    withheld,
+    variants,
+  };
 }
 
 /** What `*` stands for: all that the caller can read, of the type and of those derived from it, and every slot. */
@@ -97,7 +114,7 @@ function impliedMembers({ binder }: Scope, row: Operand): [Operand, string][] {
   const readable = (type: StructuredType): Member[] =>
     [...type.members.values()].filter((each) => binder.access.permits(each));
   const own = instance ? readable(instance.type).map(({ name }): [Operand, string] => [row, name]) : [];
-  const derived = (instance?.type.kind === 'entity' ? instance.type.derived : []).flatMap((type) => {
+  const derived = (instance?.type.derived ?? []).flatMap((type): [Operand, string][] => {
     if (!instance) return [];
     const cast: Operand = { kind: 'instance', instance: { kind: 'derived', from: instance, type, set: instance.set } };
     const added = readable(type).filter(({ name }) => !type.base?.members.has(name));
@@ -118,8 +135,7 @@ function locate(scope: Scope, row: Operand, path: readonly string[]): { owner: O
   if (name.startsWith('@')) throw unsupported('Selecting or expanding an annotation');
   if (name === '$value') throw fault('InvalidOption', 'There are no media entities, so there is no $value to expand.');
   const instance = asInstance(row);
-  if (rest.length === 0 || !instance || !scope.binder.findSubtype(instance.type, name))
-    return { owner: row, name, rest };
+  if (rest.length === 0 || !instance || !scope.binder.findCast(instance.type, name)) return { owner: row, name, rest };
   return locate(scope, stepByName(scope, { kind: 'instance', instance }, name), rest);
 }
 

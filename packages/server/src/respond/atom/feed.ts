@@ -4,7 +4,16 @@ import type { Tuple } from '../../database/wire.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import { toEtag } from '../../parse/etags.ts';
 import type { ExpandField, Page, Result } from '../../read/pages.ts';
-import { type Cell, keyOf, type LaidField, type Layout, pathOf, readItems, typeOf } from '../../sql/layout.ts';
+import {
+  type Cell,
+  keyOf,
+  type LaidField,
+  type Layout,
+  pathOf,
+  readItems,
+  typeOf,
+  variantOf,
+} from '../../sql/layout.ts';
 import { Budget } from '../budget.ts';
 import { entityPath, lastingOptions, nestedNextLink } from '../links.ts';
 import type { Style } from '../style.ts';
@@ -25,12 +34,12 @@ const text = (name: string, value: string, attributes: XmlAttributes = {}): stri
 const typeName = (name: string): string => (name.startsWith('Edm.') ? name.slice(4) : `#${name}`);
 
 function valueElement(name: string, item: Layout | Cell, tuple: Tuple, attributes: XmlAttributes = {}): string {
-  if (item.kind === 'layout')
-    return xmlElement(
-      name,
-      { ...attributes, 'm:type': item.type && `#${item.type.qualifiedName}` },
-      properties(item, tuple),
-    );
+  if (item.kind === 'layout') {
+    if (item.fields.some(({ kind }) => kind === 'expand'))
+      throw unsupported('An expansion inside a complex value in XML');
+    const actual = variantOf(item, tuple) ?? item.type;
+    return xmlElement(name, { ...attributes, 'm:type': actual && `#${actual.qualifiedName}` }, properties(item, tuple));
+  }
   const { type, column } = item;
   const value = tuple[column] ?? null;
   const typed = { ...attributes, 'm:type': type.name === Edm.String.name ? undefined : typeName(type.name) };

@@ -12,6 +12,7 @@ import {
   pathOf,
   readItems,
   typeOf,
+  variantOf,
 } from '../../sql/layout.ts';
 import { PERMISSIONS } from '../annotations.ts';
 import { entityPaths, lastingOptions, nestedNextLink } from '../links.ts';
@@ -128,8 +129,11 @@ class JsonRows {
     const complex = type?.kind === 'complex';
     const typed = complex && this.#metadata === 'full' ? this.#typeMember('', type) : '';
     const head = constant(!complex && place === 'top' ? this.#transient() : typed);
+    const annotated = this.#metadata !== 'none';
     return (out, tuple) => {
-      out.bytes.constant(head);
+      const variant = annotated ? variantOf(layout, tuple) : undefined;
+      if (variant) out.bytes.text(this.#typeMember('', variant));
+      else out.bytes.constant(head);
       writeFields(out, tuple);
     };
   }
@@ -194,7 +198,7 @@ class JsonRows {
   #plainStep(owner: Layout, field: LaidField, url: Url): Step | undefined {
     const metadata = this.#metadata;
     const { when = -1 } = field;
-    if (field.kind === 'link' && metadata !== 'full') return undefined;
+    if (field.kind === 'link' && (metadata !== 'full' || url === noUrl)) return undefined;
     if (field.kind !== 'value')
       return { when, column: -1, head: NULL, write: undefined, members: this.#content(owner, field, url) };
     const { type, column } = field.cell;
@@ -235,7 +239,8 @@ class JsonRows {
 
   #content(owner: Layout, field: Exclude<LaidField, { kind: 'value' }>, url: Url): Members {
     const full = this.#metadata === 'full';
-    const own: Url = (out, tuple) => `${url(out, tuple)}/${pathOf(field)}`;
+    // An item of a collection property has no URL, and so has no links.
+    const own: Url = url === noUrl ? noUrl : (out, tuple) => `${url(out, tuple)}/${pathOf(field)}`;
     const links: Members = (out, tuple) => {
       const target = own(out, tuple);
       out.bytes.text(this.#name(field.name, 'associationLink') + jsonString(`${target}/$ref`));
@@ -281,7 +286,7 @@ class JsonRows {
       }
       case 'expand': {
         const write = this.#expansion(field, url);
-        if (!full) return write;
+        if (!full || url === noUrl) return write;
         return (out, tuple) => {
           links(out, tuple);
           write(out, tuple);

@@ -77,7 +77,7 @@ export function formGroups(
     let operand = rowOperand(source);
     const steps: string[] = [];
     for (const name of names) {
-      const cast = scope.binder.findSubtype(asInstance(operand)?.type, name);
+      const cast = scope.binder.findCast(asInstance(operand)?.type, name);
       if (!cast && steps.length > 0) groupByExistence(steps, operand);
       operand = step(scope, operand, { kind: 'name', name, at: path.at });
       // A type cast is no part of the result's structure.

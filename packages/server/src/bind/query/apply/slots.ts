@@ -78,7 +78,7 @@ export function settled(source: Rows, added: readonly [Slot, Expr][], slice?: Br
 
 /** Returns the function that takes each new name, and refuses one that a property or a slot has. */
 export function aliasTaker({ type, slots }: Shape): (alias: string) => void {
-  const declared = type?.kind === 'entity' ? [type, ...type.derived] : type?.kind === 'complex' ? [type] : [];
+  const declared = type && type.kind !== 'scalar' ? [type, ...type.derived] : [];
   const taken = new Set(slots.map(({ path }) => path?.[0]));
   return (alias) => {
     if (taken.has(alias) || declared.some(({ members }) => members.has(alias))) {
