@@ -25,3 +25,5 @@ try {
     process.exitCode = 1;
   }
 }
+// A database that has fallen silent never confirms the end of its connections, which would keep the process alive.
+setTimeout(() => process.exit(), 300).unref();

@@ -45,7 +45,9 @@ export async function serveCommand(args: string[]): Promise<void> {
     const inUse = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
     throw inUse ? new Failure(`Port ${port} is in use. Choose another with --port.`) : error;
   });
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void app.close());
+  // A database that has fallen silent never confirms the end of its connections, which would keep the process alive.
+  const stop = (): void => void app.close().then(() => setTimeout(() => process.exit(), 300).unref());
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
 
   const count = blueprint.filter(({ set }) => set).length;
   say(`Serving ${count} entity ${count === 1 ? 'set' : 'sets'}, ${write ? 'with writes' : 'read-only'}.`);
