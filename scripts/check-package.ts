@@ -67,8 +67,10 @@ await checkExample(project, 'node', 'example.js');
 /** Packing a fresh clone installs a part of the workspace, and `npm start` must add the rest. */
 function checkStartAfterPack(clone: string): void {
   run('git', ['clone', '--quiet', REPOSITORY, clone]);
-  run('npm', ['pack', '--silent'], { cwd: clone, env });
-  run('npm', ['run', '--silent', 'prestart'], { cwd: clone, env });
+  // The builds come from the checkout's cache. `token` prepares as `start` does, and then needs the sample's dependencies.
+  const settings = { TURBO_CACHE_DIR: join(REPOSITORY, '.turbo/cache'), JWT_SECRET: 'x'.repeat(32) };
+  run('npm', ['pack', '--silent'], { cwd: clone, env: { ...env, ...settings } });
+  run('npm', ['run', '--silent', 'token', '--', '1'], { cwd: clone, env: { ...env, ...settings } });
 }
 
 function npmInstall(cwd: string, packages: string[]): void {
