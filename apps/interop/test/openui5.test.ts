@@ -150,8 +150,7 @@ test('ties the error of a change set to the change that caused it, and nothing i
       .getData()
       .map((message) => message.getTargets());
   });
-  // One message is for the error, and one for its detail.
-  expect(messages).toEqual([['/Shippers(2)/CompanyName'], ['/Shippers(2)/CompanyName']]);
+  expect(messages).toEqual([['/Shippers(2)/CompanyName']]);
   expect(await column("select id from shippers where phone = 'undone'")).toEqual([]);
 });
 
