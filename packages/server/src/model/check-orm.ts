@@ -5,7 +5,7 @@ import type { EntityType, Member, OrmProperty, StructuredType } from './model.ts
 import { CONFIGURATION_OPTIONS, ENTITY_OPTIONS, PROPERTY_OPTIONS, type Table } from './orm-options.ts';
 
 /** What the ORM notes on its metadata without declaring it. */
-const BOOKKEEPING = /^(_.*|internal|useCache)$/;
+const BOOKKEEPING = /^(_.*|internal|useCache|forceObject)$/;
 
 /** Refuses, or warns of, each option of the ORM that bears on what is served and that the service does not follow. */
 export function checkOrm(builder: Builder, config: Configuration, types: readonly EntityType[]): void {

@@ -3,7 +3,15 @@ import { memberOptions, nameOf } from './accessors.ts';
 import { addMember, addType, type Builder } from './builder.ts';
 import { isComputedRelation, isOwningToOne } from './columns.ts';
 import { buildForeignKey } from './foreign-keys.ts';
-import { type ComplexType, type Meta, type OrmProperty, type Property, sameEntity } from './model.ts';
+import {
+  ancestryOf,
+  type ComplexType,
+  isAtOrBelow,
+  type Meta,
+  type OrmProperty,
+  type Property,
+  sameEntity,
+} from './model.ts';
 import { buildProperty, freshInstances, jsonMember, type Place } from './properties.ts';
 
 /** One use of an embeddable: `orm` is the entity's flattened copy of the property that has it. */
@@ -31,18 +39,12 @@ export function buildComplexType(builder: Builder, orm: OrmProperty, place: Plac
 /** The variants derive from the class that declares their discriminator, and from each other as their classes do. */
 function buildPolymorphic(use: Use, union: Meta, variants: readonly Meta[]): ComplexType | undefined {
   const { builder, orm, place, inJson } = use;
-  const ancestry = (meta: Meta | undefined): Meta[] =>
-    meta ? [meta, ...ancestry(meta.extends && builder.metadata.find(meta.extends))] : [];
+  const ancestry = (meta: Meta | undefined): Meta[] => ancestryOf(builder.metadata, meta);
   const field = union.discriminatorColumn ?? '';
-  const top = ancestry(variants[0]).findLast(({ discriminatorColumn }) => discriminatorColumn === field);
+  const top = ancestry(variants[0]).findLast(({ properties }) => properties[field] !== undefined);
   const child: OrmProperty | undefined = orm.embeddedProps[field];
   const declared = union.properties[field];
-  if (
-    !top ||
-    !child ||
-    !declared ||
-    !variants.every((each) => ancestry(each).some((above) => sameEntity(above, top)))
-  ) {
+  if (!top || !child || !declared || !variants.every((each) => isAtOrBelow(builder.metadata, each, top))) {
     builder.omissions.push(`${use.where} is left out: its classes need one base that declares their discriminator.`);
     return undefined;
   }
@@ -144,7 +146,12 @@ function addReference(
   }
   const orm = { ...declared, fieldNames: child.fieldNames };
   const foreignKeys = orm.fieldNames.map((_, index) => {
-    const key = buildForeignKey(builder, { name: type.name, meta: place.meta, options: {} }, orm, index);
+    const key = buildForeignKey(
+      builder,
+      { name: type.name, meta: place.meta, options: {}, siblings: type.meta?.props ?? [] },
+      orm,
+      index,
+    );
     return inJson ? { ...key, storage: jsonMember(child) } : key;
   });
   for (const key of foreignKeys) addMember(type, key);

@@ -70,15 +70,19 @@ export function convertedBy(
   stored: ScalarType,
   platform: Platform,
   options: PropertyOptions<AnyEntity>,
+  isKey = false,
 ): Conversion {
   const load = (value: string): unknown => custom.convertToJSValue(toDriver(stored, value), platform);
   const serve = (js: unknown): unknown => (js === null || js === undefined ? js : jsonOf(custom.toJSON(js, platform)));
-  const trials = (SAMPLES[stored.name] ?? NUMBER_SAMPLES)
-    .flatMap((sample) => attempt(() => ({ sample, js: load(sample), served: serve(load(sample)) })))
-    .filter(({ served }) => served !== null && served !== undefined);
+  const loaded = (SAMPLES[stored.name] ?? NUMBER_SAMPLES).flatMap((sample) =>
+    attempt(() => ({ sample, js: load(sample), served: serve(load(sample)) })),
+  );
+  const trials = loaded.filter(({ served }) => served !== null && served !== undefined);
+  // A value object with no primitive form cannot stand in a URL, so as a key it is served as it is stored.
+  const wrapped = isKey && loaded.length > 0 && trials.every(({ served }) => typeOf(served, '') === Edm.Untyped);
 
   const unchanged = trials.length > 0 && trials.every(({ sample, served }) => fromPlain(stored, served) === sample);
-  if (options.stored === 'same' || (unchanged && !options.stored && !options.type))
+  if (options.stored === 'same' || ((unchanged || wrapped) && !options.stored && !options.type))
     return { type: stored, toJs: load, tried: trials.length };
 
   const [first] = trials;

@@ -7,12 +7,12 @@ import { buildForeignKey } from './foreign-keys.ts';
 import { mistake } from './mistakes.ts';
 import {
   type EntityType,
+  isAtOrBelow,
   isRoot,
   type Meta,
   type OrmProperty,
   type Property,
   propertyAt,
-  sameEntity,
 } from './model.ts';
 import { buildProperty, freshInstances } from './properties.ts';
 
@@ -56,15 +56,16 @@ export function ownProperties(meta: Meta, base: EntityType | undefined): OrmProp
 /** A subclass in which a property is not what its base has. A derived type has all of its base's, so none can have it. */
 export function redeclarerOf({ metadata }: Builder, meta: Meta, orm: OrmProperty): Meta | undefined {
   if (!meta.root.inheritanceType || orm.primary || orm.hidden) return undefined;
-  const isBelow = (each: Meta | undefined): boolean => {
-    const parent = each?.extends && metadata.find(each.extends);
-    return parent !== undefined && (sameEntity(parent, meta) || isBelow(parent));
-  };
   const hasColumns = storedColumns({ props: [orm] }).length > 0;
   const stored = ({ fieldNames, pivotTable }: OrmProperty): string => String(hasColumns ? fieldNames : pivotTable);
   return [...metadata.getAll().values()].find((each) => {
     const theirs = each.properties[orm.name];
-    return theirs && isBelow(each) && (theirs.hidden || stored(theirs) !== stored(orm));
+    return (
+      theirs &&
+      each.root.class === meta.root.class &&
+      isAtOrBelow(metadata, each, meta) &&
+      (theirs.hidden || stored(theirs) !== stored(orm))
+    );
   });
 }
 
@@ -110,7 +111,7 @@ export function buildEntityType(
       orm.fieldNames.forEach((column, index) => {
         if (propertyAt(type, column) || stored.some(({ fieldNames }) => fieldNames[0] === column)) return;
         const twin = scalars.find(({ fieldNames, hidden }) => fieldNames[0] === column && !hidden);
-        addMember(type, buildForeignKey(builder, { ...type, meta }, orm, index, twin));
+        addMember(type, buildForeignKey(builder, { ...type, meta, siblings: meta.props }, orm, index, twin));
       });
     } else if (orm.kind === ReferenceKind.SCALAR || orm.kind === ReferenceKind.EMBEDDED) {
       if (orm.persist === false && !orm.formula) continue;

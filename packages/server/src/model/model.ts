@@ -1,4 +1,4 @@
-import type { EntityMetadata, EntityProperty } from '@mikro-orm/core';
+import type { EntityMetadata, EntityProperty, MetadataStorage } from '@mikro-orm/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Annotations, EnumType, Facets, ScalarType } from '@tradewind/core';
 import type { CustomSetOptions } from '../options/custom-set.ts';
@@ -222,6 +222,13 @@ export interface Model {
 /** The ORM keeps several copies of an entity's metadata, so only their class tells which entity they describe. */
 export const sameEntity = (a: Meta | undefined, b: Meta | undefined): boolean =>
   a !== undefined && a.class === b?.class;
+
+/** An entity or an embeddable, and the classes that it extends. */
+export const ancestryOf = (metadata: MetadataStorage, meta: Meta | undefined): Meta[] =>
+  meta ? [meta, ...ancestryOf(metadata, meta.extends && metadata.find(meta.extends))] : [];
+
+export const isAtOrBelow = (metadata: MetadataStorage, meta: Meta | undefined, base: Meta | undefined): boolean =>
+  ancestryOf(metadata, meta).some((each) => sameEntity(each, base));
 
 export const isRoot = (meta: Meta): boolean => sameEntity(meta, meta.root);
 

@@ -144,8 +144,7 @@ export const CONFIGURATION_OPTIONS: Table<Setup> = {
   // The model, and which rows exist.
   ...all(
     'honoured',
-    `entities entitiesTs discovery metadataProvider namingStrategy embeddables filters autoJoinRefsForFilters
-    filtersOnRelations`,
+    `entities entitiesTs discovery metadataProvider namingStrategy embeddables filters autoJoinRefsForFilters`,
   ),
   // Writes.
   ...all(
@@ -182,6 +181,11 @@ export const CONFIGURATION_OPTIONS: Table<Setup> = {
     outcome: 'refused',
     applies: shiftsTimestamps,
     why: "is not UTC, which the service takes a 'timestamp' column to be. Turn 'forceUtcTimezone' on, or use 'timestamptz'.",
+  },
+  filtersOnRelations: {
+    outcome: 'warned',
+    applies: ({ config }) => config.get('filtersOnRelations') === false,
+    why: "is off, but a filtered row stays hidden along every relation. Give a relation 'filters: false' to show it.",
   },
   hydrator: {
     outcome: 'warned',

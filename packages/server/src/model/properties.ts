@@ -7,7 +7,7 @@ import { isConverted } from './custom-types.ts';
 import { rankOf } from './declared-order.ts';
 import { fromPlain } from './js-values.ts';
 import { mistake } from './mistakes.ts';
-import { type Meta, type OrmProperty, type Property, type Storage, type Stream, sameEntity } from './model.ts';
+import { isAtOrBelow, type Meta, type OrmProperty, type Property, type Storage, type Stream } from './model.ts';
 import { describeScalar } from './scalars.ts';
 import { exposedName } from './table-per-type.ts';
 
@@ -100,7 +100,13 @@ export const jsonMember = (orm: OrmProperty): Storage => ({
 /** Whether some entity keeps the embeddable in columns. All its uses share one type. */
 const isEverInline = ({ metadata }: Builder, embeddable: Meta | undefined): boolean =>
   [...metadata.getAll().values()].some(
-    (meta) => !meta.embeddable && meta.props.some((orm) => !orm.object && sameEntity(orm.targetMeta, embeddable)),
+    (meta) =>
+      !meta.embeddable &&
+      meta.props.some(
+        (orm) =>
+          !orm.object &&
+          (orm.targetMeta?.polymorphs ?? [orm.targetMeta]).some((each) => isAtOrBelow(metadata, each, embeddable)),
+      ),
   );
 
 /** JSON keeps all of a JavaScript number, where the ORM's column for it would be an integer or a `real`. */

@@ -34,7 +34,7 @@ export function describeScalar(
   const items = convertedItems(orm, column, builder.platform, options);
   if (items) return items;
   if (isUserType(custom) && !column.array && !orm.items) {
-    const { type, toJs } = convertedBy(custom, column.type, builder.platform, options);
+    const { type, toJs } = convertedBy(custom, column.type, builder.platform, options, orm.primary);
     const facets = type === column.type ? column.facets : {};
     return { ...common, type, facets, toJs: toJs ?? String, isExact: () => true, writable: toJs !== undefined };
   }
@@ -66,6 +66,9 @@ function readColumn(builder: Builder, orm: OrmProperty): ColumnType {
     const facets = type === Edm.Decimal || type === Edm.String ? {} : declared.facets;
     return { ...declared, type, facets, sqlType, read: (sql) => `(${sql})::${sqlType}${declared.array ? '[]' : ''}` };
   }
+  // A native enum holds even numbers as text.
+  if (orm.nativeEnumName && declared.type !== Edm.String && !declared.known)
+    return { ...declared, read: (sql) => declared.read(`${sql}::text${declared.array ? '[]' : ''}`) };
   const custom = orm.customType;
   // In a plain text column the ORM keeps an array's literal.
   if (custom instanceof ArrayType && declared.type === Edm.String && !declared.array)
@@ -115,5 +118,8 @@ function describeEnum(
   const native = pascalCase(orm.nativeEnumName?.split('.').at(-1) ?? '');
   const own = owner + pascalCase(orm.embedded?.[1] ?? orm.name);
   const members = items.map((item, value) => ({ name: String(item), value, stored: String(item) }));
-  return register(isIdentifier(native) ? native : own, members, false);
+  // Two schemas may each have a native enum of one name.
+  const known = builder.types.get(native);
+  const free = !known || (known.kind === 'scalar' && JSON.stringify(known.members) === JSON.stringify(members));
+  return register(isIdentifier(native) && free ? native : own, members, false);
 }

@@ -16,7 +16,7 @@ export async function serveModel(entities, rows, entitySets, { orm: ormOptions, 
   const orm = await createOrm(entities, ormOptions);
   if (rows) await orm.sql(rows);
   const api = await serve({ orm, entitySets, ...options }, headerLogin);
-  const warnings = () => api.logs.filter(({ level }) => level === 40).map(({ msg }) => msg);
+  const warnings = () => api.logs.filter(({ level, reqId }) => level === 40 && !reqId).map(({ msg }) => msg);
   const schema = async () => (await api.read('$metadata?$format=json')).Default;
   /** The ids of all the pages, two to a page. */
   const walk = async (url, headers) =>

@@ -28,6 +28,7 @@ function inFormOf(served, value, prop) {
   if (value instanceof Uint8Array || value.type === 'Buffer') return Buffer.from(value).toString('base64url');
   if (value instanceof Date) return Date.parse(served) === value.getTime() ? served : value;
   if (typeof value === 'object') return JSON.parse(JSON.stringify(value));
+  if (/^char\b/.test(prop.columnTypes)) return value.trimEnd();
   if (typeof value === 'bigint') return String(value);
   const numeric = typeof value === 'number' || /^(numeric|decimal|int|bigint|double)/.test(prop.columnTypes);
   return numeric && served !== null && Number(served) === Number(value) ? served : value;
@@ -118,7 +119,9 @@ export async function expectSameReads(api, orm, set, meta, isServed = () => true
       isCollection(prop) ? entity[prop.name].getItems(false) : [unwrap(entity[prop.name]) ?? []].flat();
     // A row that a required relation hides from its set is hidden everywhere. The ORM shows it through a pivot table.
     const shown =
-      prop.pivotTable && !prop.filters && (await orm.em.fork().find(prop.targetMeta.class, {}, FRESH)).map(key);
+      prop.pivotTable &&
+      prop.filters === undefined &&
+      (await orm.em.fork().find(prop.targetMeta.class, {}, FRESH)).map(key);
     const keys = (entity) =>
       related(entity)
         .map(key)
