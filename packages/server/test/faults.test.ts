@@ -153,7 +153,7 @@ describe('deadlocks', () => {
       (await api.post('Products', { name: 'x', price: 2 })).status,
       (await api.post('Products', { name: 'y', price: 99 })).status,
     ]).toEqual([201, 409]);
-    // Three tries for the first. The second has one as a plain insert, and four in the unit of work.
-    expect(await admin.sql('select last_value from tries')).toEqual([{ last_value: '8' }]);
+    // Three tries for the first. The second gives up after four.
+    expect(await admin.sql('select last_value from tries')).toEqual([{ last_value: '7' }]);
   });
 });

@@ -41,6 +41,12 @@ export class Access {
     return target;
   }
 
+  /** Throws unless the caller may set the member, wherever it leads. */
+  set(member: Member): void {
+    const refusal = this.#memberRefusal(member, 'update');
+    if (refusal) throw refusal();
+  }
+
   record<Tree>(bind: () => Tree): [Tree, Permissions] {
     const permissions: Permissions = { verdicts: new Map(), sets: new Set() };
     this.#recorded = permissions;
@@ -93,6 +99,11 @@ export class Access {
       const allowed = this.#holds(allow && forOperation(allow, operation));
       return allowed ? undefined : () => this.denied(`You may not ${operation} ${target.name}.`);
     }
+    const refusal = this.#memberRefusal(target, operation);
+    return refusal ?? (target.kind === 'navigation' ? this.#refusal(target.set, 'read') : undefined);
+  }
+
+  #memberRefusal(target: Member, operation: SetOperation): (() => ODataError) | undefined {
     const rule = operation === 'read' ? 'readable' : 'writable';
     // A link can be seen and changed from either end, so the rules of both ends apply.
     const otherEnd = target.kind === 'navigation' ? partnerOf(target) : undefined;
@@ -100,7 +111,7 @@ export class Access {
       const message = `You may not ${operation === 'read' ? 'read' : 'set'} ${target.name}.`;
       return () => fault('Forbidden', message, { target: target.name });
     }
-    return target.kind === 'navigation' ? this.#refusal(target.set, 'read') : undefined;
+    return undefined;
   }
 
   #holds(rule: Rule): boolean {

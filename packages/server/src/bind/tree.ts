@@ -223,6 +223,8 @@ export interface Selection {
   readonly withheld?: readonly string[];
   /** For a polymorphic embeddable: the types that it may have, each with the test for it, the most derived first. */
   readonly variants?: readonly { readonly type: StructuredType; readonly when: Expr }[];
+  /** The values that the ETag covers beside the row's version. */
+  readonly formulas?: readonly Expr[];
   /** The same selection for every request. The fields are then its own, and its row stands for this one's. */
   readonly shared?: Selection;
 }

@@ -2,6 +2,7 @@ import { Edm, excerpt, fault, type QueryOptions, type SelectItem } from '@tradew
 import type { Property } from '../model/model.ts';
 import type { Cursor } from '../parse/skip-token.ts';
 import { itemRows, joined } from './nodes.ts';
+import { coveringFormulas } from './query/formulas.ts';
 import { bindQuery, bindRows, checkOptions, NARROWING, type OptionName, PAGING, SHAPING } from './query/query.ts';
 import type { PropertyResource, Resource } from './resource.ts';
 import type { Scope } from './scope.ts';
@@ -55,7 +56,7 @@ export function bindView(scope: Scope, resource: Readable, options: QueryOptions
       };
     case 'entity':
       checkOptions(options, [...SHAPING, ...ALWAYS], 'a single entity');
-      return { kind: 'entity', query: bindQuery(scope, resource.rows, options), entities: resource, cursor };
+      return { kind: 'entity', query: bindSingle(scope, resource, options), entities: resource, cursor };
     case 'ref': {
       const { of } = resource;
       checkOptions(options, of.kind === 'collection' ? COLLECTION : ALWAYS, 'references');
@@ -99,6 +100,14 @@ export function bindView(scope: Scope, resource: Readable, options: QueryOptions
 const withoutPlainText = (options: QueryOptions): QueryOptions =>
   /^text\/plain(;charset=utf-8)?$/i.test(options.format ?? '') ? { ...options, format: undefined } : options;
 
+function bindSingle(scope: Scope, { rows }: Entities, options: QueryOptions): Query {
+  const query = bindQuery(scope, rows, options);
+  const { selection } = query;
+  return selection.kind === 'selection'
+    ? { ...query, selection: coveringFormulas(scope.binder.access, selection, true) }
+    : query;
+}
+
 /** A property is read as the one selected property of its entity. */
 function propertyView(
   scope: Scope,
@@ -107,7 +116,7 @@ function propertyView(
   options: QueryOptions,
 ): View {
   const item: SelectItem = { at: 0, path: path.map(({ name }) => name), options };
-  const query = bindQuery(scope, entity.rows, kind === 'stream' ? { select: [], expand: [item] } : { select: [item] });
+  const query = bindSingle(scope, entity, kind === 'stream' ? { select: [], expand: [item] } : { select: [item] });
   return { kind, query, entities: entity, path };
 }
 

@@ -6,6 +6,7 @@ export interface DatabaseError extends Error {
   readonly constraint?: string;
   readonly detail?: string;
   readonly severity?: string;
+  readonly routine?: string;
   readonly where?: string;
   readonly syscall?: string;
 }
@@ -24,9 +25,13 @@ export const lacksStatement = (error: unknown): boolean =>
 
 export const isReadOnly = (error: unknown): boolean => error instanceof Error && stateOf(error) === '25006';
 
+const isInFunction = ({ where = '' }: DatabaseError): boolean => /^(PL\/\w+|SQL) function /m.test(where);
+
 /** Whether a table or a column is missing, or has a type that the statement does not fit. */
 export const isMismatch = (error: unknown): boolean =>
-  error instanceof Error && ['42P01', '42703', '42704', '42804', '42846', '42883'].includes(stateOf(error));
+  error instanceof Error &&
+  !isInFunction(error) &&
+  ['42P01', '42703', '42704', '42804', '42846', '42883'].includes(stateOf(error));
 
 /** Whether a named statement may have failed only for being prepared. `reused` says that this was some time ago. */
 export function mayBeStale(error: DatabaseError, reused: boolean): boolean {
@@ -39,9 +44,21 @@ const STALE = new WeakSet<Error>();
 export const markStale = (error: Error): void => void STALE.add(error);
 export const isStale = (error: unknown): boolean => error instanceof Error && STALE.has(error);
 
+const OVERTAKEN = new WeakSet<Error>();
+
+/** For a failure that the service has found itself, and that a second attempt would not meet. */
+export function markTransient<Failure extends Error>(error: Failure): Failure {
+  OVERTAKEN.add(error);
+  return error;
+}
+
+/** Whether a function of the database, such as a trigger, has raised the error itself. */
+export const isRaised = (error: DatabaseError): boolean =>
+  stateOf(error) === 'P0001' || /^exec_stmt_(raise|assert)$/.test(error.routine ?? '');
+
 /** Whether running the transaction again can succeed: it lost to another, or met a stale prepared statement. */
 export const isTransient = (error: unknown): boolean =>
-  isStale(error) || (error instanceof Error && ['40001', '40P01'].includes(stateOf(error)));
+  isStale(error) || (error instanceof Error && (OVERTAKEN.has(error) || ['40001', '40P01'].includes(stateOf(error))));
 
 /** Whether the database has refused a value, or found a constraint broken. The connection is then sound. */
 export const isAboutData = (error: unknown): boolean => error instanceof Error && /^2[23]/.test(stateOf(error));

@@ -5,39 +5,33 @@ import { type NativePool, nativePool } from './pg-pool.ts';
 import { checkConnected, connectionFor, hasConnectionHooks, logged, type Session } from './session.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
-const BRACKETS = {
-  read: { begin: [control('begin isolation level repeatable read read only')], end: ROLLBACK },
-  write: { begin: [control('begin isolation level read committed')], end: control('commit') },
-};
-type Purpose = keyof typeof BRACKETS;
+const BEGIN = [control('begin isolation level repeatable read read only')];
 
 /** Whether anything is set up that only the ORM's own connection would apply. */
 const needsOrmConnection = ({ em }: Session): boolean =>
   hasConnectionHooks(em) || em.getSessionContext() !== undefined || em.isInTransaction();
 
 /** A way straight to the ORM's pool. Undefined where that would bypass something. */
-export async function leaseFor(session: Session, purpose: Purpose): Promise<Lease | undefined> {
-  const native = needsOrmConnection(session) ? undefined : await nativePool(connectionFor(session, purpose === 'read'));
-  return native?.takesRoundTrips ? new Lease(session, native, purpose) : undefined;
+export async function leaseFor(session: Session): Promise<Lease | undefined> {
+  const native = needsOrmConnection(session) ? undefined : await nativePool(connectionFor(session, true));
+  return native?.takesRoundTrips ? new Lease(session, native) : undefined;
 }
 
 /** Takes its connection at the first statement, since policies that load before it may need one of their own. */
 export class Lease {
   readonly #session: Session;
   readonly #native: NativePool;
-  readonly #purpose: Purpose;
   #channel: Channel | undefined;
   #inTransaction = false;
 
-  constructor(session: Session, native: NativePool, purpose: Purpose) {
+  constructor(session: Session, native: NativePool) {
     this.#session = session;
     this.#native = native;
-    this.#purpose = purpose;
   }
 
   /**
    * Statements that are not the `last` begin a transaction, which ends with the last ones, and so costs no round
-   * trip of its own. That of a read sees one snapshot.
+   * trip of its own. It sees one snapshot.
    */
   async run(statements: readonly CompiledStatement[], last: boolean): Promise<Tuple[][]> {
     const session = this.#session;
@@ -49,10 +43,9 @@ export class Lease {
     try {
       return await logged(session, statements, async (own) => {
         if (last && !this.#inTransaction && channel.usable) return channel.bounded(channel.send(own, []));
-        const { begin, end } = BRACKETS[this.#purpose];
-        const opening = this.#inTransaction ? undefined : begin;
+        const opening = this.#inTransaction ? undefined : BEGIN;
         this.#inTransaction = true;
-        const results = await channel.bounded(channel.send(last ? [...own, end] : own, opening));
+        const results = await channel.bounded(channel.send(last ? [...own, ROLLBACK] : own, opening));
         this.#inTransaction = !last;
         return results;
       });

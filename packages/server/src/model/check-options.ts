@@ -22,6 +22,7 @@ const SERVICE = {
   operations: object,
   namespace: string,
   naming: callback,
+  triggerMessages: boolean,
   embeddables: object,
   publicUrl: ['string', 'function'],
   entityManager: callback,

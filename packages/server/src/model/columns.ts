@@ -11,7 +11,7 @@ export interface StoredColumn {
 export const isOwningToOne = (orm: OrmProperty): boolean =>
   orm.kind === ReferenceKind.MANY_TO_ONE || (orm.kind === ReferenceKind.ONE_TO_ONE && orm.owner);
 
-const hasColumns = (orm: OrmProperty): boolean =>
+export const isStored = (orm: OrmProperty): boolean =>
   orm.persist !== false &&
   !orm.formula &&
   (orm.kind === ReferenceKind.SCALAR || isOwningToOne(orm) || (orm.kind === ReferenceKind.EMBEDDED && !!orm.object));
@@ -19,7 +19,7 @@ const hasColumns = (orm: OrmProperty): boolean =>
 /** The columns that hold an entity's properties. One that several share is listed for each. */
 export function storedColumns({ props }: Pick<Meta, 'props'>): StoredColumn[] {
   return props
-    .filter(hasColumns)
+    .filter(isStored)
     .flatMap((orm) => orm.fieldNames.map((name, i) => ({ name, type: orm.columnTypes?.[i] ?? 'text', orm })));
 }
 

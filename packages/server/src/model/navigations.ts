@@ -1,7 +1,8 @@
 import { type MetadataStorage, ReferenceKind } from '@mikro-orm/core';
 import { memberOptions, nameOf } from './accessors.ts';
 import { addMember, type Builder } from './builder.ts';
-import { isComputedRelation, isImpliedInverse, isOwningToOne, ownProperties, redeclarerOf } from './entity-types.ts';
+import { isComputedRelation, isOwningToOne } from './columns.ts';
+import { isImpliedInverse, ownProperties, redeclarerOf } from './entity-types.ts';
 import type { EntityType, Join, Meta, Navigation, OrmProperty, StructuredType, TableSet } from './model.ts';
 import { keyColumnsOf } from './table-per-type.ts';
 
@@ -89,7 +90,12 @@ function holderOf(orm: OrmProperty): Navigation['holder'] {
   return isOwningToOne(orm) ? 'source' : 'target';
 }
 
-function joinOf(metadata: MetadataStorage, source: Meta, orm: OrmProperty, inverse: OrmProperty | undefined): Join {
+export function joinOf(
+  metadata: MetadataStorage,
+  source: Meta,
+  orm: OrmProperty,
+  inverse: OrmProperty | undefined,
+): Join {
   switch (holderOf(orm)) {
     case 'source':
       return { from: orm.fieldNames, to: orm.referencedColumnNames };

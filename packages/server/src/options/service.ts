@@ -45,6 +45,8 @@ export interface ODataOptions {
   readonly middleware?: readonly Middleware[];
   /** Turns the application's exceptions into OData errors. See `mapError`. */
   readonly errors?: readonly ErrorMapper[];
+  /** Passes on the message with which a trigger refuses a change. Default false, since it may quote hidden values. */
+  readonly triggerMessages?: boolean;
   /** `false` turns the line for each request off. */
   readonly log?: false | LogOptions;
   readonly limits?: Partial<Limits>;

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+
 /** The versions that a precondition lists, or `*` for any. */
 export type Versions = '*' | readonly string[];
 
@@ -25,3 +27,9 @@ export function readVersions(text: string | undefined): Versions | undefined {
 
 export const matches = (versions: Versions, version: string | undefined): boolean =>
   versions === '*' || (version !== undefined && versions.includes(version));
+
+/** Adds values that can change while the row does not. They count for `If-None-Match` on a read, and for nothing else. */
+export const withDigest = (version: string, values: readonly unknown[]): string =>
+  `${version}~${createHash('sha256').update(JSON.stringify(values)).digest('hex').slice(0, 16)}`;
+
+export const rowVersion = (version: string): string => version.replace(/~[0-9a-f]{16}$/, '');

@@ -16,6 +16,7 @@ import { answerCustom } from './custom-sets.ts';
 import type { Exchange } from './exchange.ts';
 import { answerRead, conditionally } from './reads.ts';
 import { readRepeatability } from './repeatability.ts';
+import { knowsTableKinds, learnTableKinds } from './table-kinds.ts';
 import type { Task } from './task.ts';
 import { answerCall, answerChange } from './writes.ts';
 
@@ -59,6 +60,8 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
       annotations: formats && command.kind !== 'openapi' ? preferences.includeAnnotations?.value : undefined,
     },
   };
+  if (!knowsTableKinds(exchange) && ['read', 'all', 'change', 'call'].includes(command.kind))
+    await learnTableKinds(exchange);
   const response = withPreferences(await perform(task, command, handlePart), task.style, preferences);
   // A stream is served with the type that it was stored with.
   if (command.kind === 'read' && command.view.kind === 'stream') return response;

@@ -1,10 +1,11 @@
 import { OptimisticLockError, ValidationError } from '@mikro-orm/core';
-import { fault, type ODataError, schemaMismatch } from '@tradewind/core';
+import { fault, ODataError, schemaMismatch } from '@tradewind/core';
 import type { DatabaseError } from '../database/error-codes.ts';
-import { isMismatch, isTransient, isUnavailable, stateOf } from '../database/error-codes.ts';
+import { isMismatch, isRaised, isTransient, isUnavailable, stateOf } from '../database/error-codes.ts';
 import { type Model, propertyAt } from '../model/model.ts';
 import type { Limits } from '../options/limits.ts';
 import { overLimit } from '../options/limits.ts';
+import type { Service } from './service.ts';
 
 /** The OData names of the columns that a violation is about, where they are served. */
 function targetOf(error: DatabaseError, model: Model, table: string | undefined): string | undefined {
@@ -18,10 +19,18 @@ function targetOf(error: DatabaseError, model: Model, table: string | undefined)
 }
 
 /**
- * Says what a database failure means for the client. No text of the database is passed on: it can hold SQL, and the
- * values of rows that the caller may not see.
+ * Says what a database failure means for the client. Its text can hold SQL, and the values of rows that the caller may
+ * not see, so only that of a trigger is passed on, and only where the application says so.
  */
-export function describeDatabaseError(thrown: unknown, model: Model, limits: Limits): ODataError | undefined {
+export function describeDatabaseError(thrown: unknown, { model, limits, options }: Service): ODataError | undefined {
+  const known = describeByCode(thrown, model, limits);
+  if (!(thrown instanceof Error) || !isRaised(thrown) || isTransient(thrown)) return known;
+  const refusal = known && known.status < 500 ? known : fault('ChangeRefused', 'A rule of the database refuses this.');
+  const { status, code, target } = refusal;
+  return options.triggerMessages ? new ODataError({ status, code, target, message: thrown.message }) : refusal;
+}
+
+function describeByCode(thrown: unknown, model: Model, limits: Limits): ODataError | undefined {
   if (thrown instanceof OptimisticLockError)
     return fault('PreconditionFailed', 'The entity was changed by someone else. Read it again.');
   if (thrown instanceof ValidationError && /is required, '(undefined|null)' found/.test(thrown.message)) {
@@ -53,7 +62,12 @@ export function describeDatabaseError(thrown: unknown, model: Model, limits: Lim
     case '23502':
       return fault('MissingValue', `${subject} is required, and cannot be null.`, { target });
     case '23514':
-      return fault('ConstraintViolated', `The values break the rule '${error.constraint}'.`);
+      if (error.routine === 'ExecFindPartition' || error.routine === 'ExecPartitionCheckEmitError')
+        return fault('ConstraintViolated', 'No partition of the table takes these values.');
+      return fault(
+        'ConstraintViolated',
+        `The values break ${error.constraint ? `the rule '${error.constraint}'` : 'a rule of the database'}.`,
+      );
     case '22012':
       return fault('DivisionByZero', 'An expression divides by zero.');
     case '22001':

@@ -29,7 +29,7 @@ export function describeFailure(service: Service, error: unknown, requestId: str
       const description = mapper(error);
       if (description) return new ODataError(description, { cause });
     }
-    const known = describeDatabaseError(error, service.model, service.limits) ?? describeHttpError(error, service);
+    const known = describeDatabaseError(error, service) ?? describeHttpError(error, service);
     if (known) return Object.assign(known, { cause });
   } catch (mapping) {
     cause = new AggregateError([error, mapping], 'An error mapper failed.');

@@ -13,7 +13,7 @@ import type { ODataContext, OperationKind } from '../options/context.ts';
 import type { Limits } from '../options/limits.ts';
 import type { Headers } from '../parse/headers.ts';
 import { readingsOf, readUrl } from '../parse/url.ts';
-import { subscriberFor } from '../write/unit-of-work.ts';
+import { subscriberFor } from '../write/code/hooks.ts';
 import type { UnitOfWork } from '../write/workspace.ts';
 import type { Disconnection } from './disconnection.ts';
 import type { Service } from './service.ts';

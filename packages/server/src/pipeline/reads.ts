@@ -5,7 +5,7 @@ import type { RowView, View } from '../bind/view.ts';
 import { asDownload } from '../database/downloads.ts';
 import { isStale } from '../database/error-codes.ts';
 import type { ODataResponse } from '../options/context.ts';
-import { matches, readVersions } from '../parse/etags.ts';
+import { matches, readVersions, rowVersion } from '../parse/etags.ts';
 import { checkOwner, readCount, readView } from '../read/addressed-rows.ts';
 import { streamRows } from '../read/cursor-rows.ts';
 import { type Paging, release } from '../read/pages.ts';
@@ -63,7 +63,7 @@ export function conditionally({ conditions }: Task, response: ODataResponse, cov
   const { etag } = response.headers;
   if (conditions.ifMatch === undefined && conditions.ifNoneMatch === undefined) return response;
   const version = readVersions(etag)?.[0];
-  if (conditions.ifMatch !== '*') checkVersion(conditions.ifMatch, version);
+  if (conditions.ifMatch !== '*') checkVersion(conditions.ifMatch, version && rowVersion(version));
   const unchanged =
     etag !== undefined && covered && conditions.ifNoneMatch !== undefined && matches(conditions.ifNoneMatch, version);
   return unchanged ? { status: 304, headers: { etag } } : response;

@@ -4,7 +4,7 @@ import type { Model } from '../model/model.ts';
 import { describeModel } from '../model/schema.ts';
 import { DEFAULT_LIMITS, type Limits } from '../options/limits.ts';
 import type { ODataOptions } from '../options/service.ts';
-import { anyHooks } from '../write/tracker.ts';
+import { anyHooks } from '../write/code/hooks.ts';
 import { countStatements } from './exchange.ts';
 
 /** What is fixed when the plugin is registered. */

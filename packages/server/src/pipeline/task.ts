@@ -1,19 +1,18 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
 import type { QueryOptions } from '@tradewind/core';
 import type { Binder } from '../bind/scope.ts';
 import { isTransient } from '../database/error-codes.ts';
 import { leaseFor } from '../database/pool-lease.ts';
 import { connectionFor } from '../database/session.ts';
-import { executeIn, inTransaction } from '../database/transaction.ts';
+import { inTransaction, queueOf } from '../database/transaction.ts';
 import type { Execute } from '../database/wire.ts';
 import type { ODataResponse } from '../options/context.ts';
 import type { Preferences } from '../parse/headers.ts';
 import { Reader } from '../read/reader.ts';
 import type { Style } from '../respond/style.ts';
 import { Tables } from '../sql/tables.ts';
+import { holdsNoEntities } from '../write/code/needs-entities.ts';
 import type { Preconditions } from '../write/preconditions.ts';
-import { Tracker } from '../write/tracker.ts';
-import { commitWork, newUnitOfWork } from '../write/unit-of-work.ts';
+import { catalogueOf, commitWork, newUnitOfWork } from '../write/unit-of-work.ts';
 import type { UnitOfWork, Workspace } from '../write/workspace.ts';
 import type { Exchange } from './exchange.ts';
 import { once, type Repeatable } from './repeatability.ts';
@@ -34,15 +33,22 @@ export const readerFor = ({ exchange, binder }: Task, execute: Execute): Reader 
 
 function workspaceFor(task: Task, work: UnitOfWork): Workspace {
   const { exchange } = task;
-  const { model } = exchange.service;
-  const tracker = new Tracker(model, exchange, work);
-  return { model, caller: exchange, em: exchange.em, reader: readerFor(task, executeIn(exchange)), work, tracker };
+  const queue = queueOf(exchange);
+  return {
+    model: exchange.service.model,
+    caller: exchange,
+    em: exchange.em,
+    reader: readerFor(task, queue.execute),
+    queue,
+    catalogue: catalogueOf(exchange, work),
+    work,
+  };
 }
 
 /** Runs a read. Its statements see the same state of the database, up to one that says that it is the last. */
 export async function reading<T>(task: Task, read: (reader: Reader) => Promise<T>): Promise<T> {
   const { exchange } = task;
-  const lease = await leaseFor(exchange, 'read');
+  const lease = await leaseFor(exchange);
   if (!lease) return withReadOnlyWorkspace(task, ({ reader }) => read(reader));
   try {
     return await read(
@@ -78,20 +84,12 @@ export async function withRetries<T>(repeatable: boolean, attempt: (work: UnitOf
   }
 }
 
-/** Whether the application's code has neither opened a transaction nor loaded or changed an entity. */
-export function isUntouched(em: EntityManager): boolean {
-  const unit = em.getUnitOfWork();
-  const known = unit.getPersistStack().size + unit.getRemoveStack().size + unit.getIdentityMap().keys().length;
-  return known === 0 && !em.isInTransaction();
-}
-
 /** Runs a write in its unit of work: the change set's, or one of its own. */
 export function writing(task: Task, write: (workspace: Workspace) => Promise<ODataResponse>): Promise<ODataResponse> {
   const { exchange, repeatable } = task;
   const run = async (work: UnitOfWork): Promise<ODataResponse> => {
     const workspace = workspaceFor(task, work);
     exchange.work = work;
-    work.tracker = workspace.tracker;
     try {
       return await (repeatable
         ? once(exchange, workspace.reader, repeatable, () => write(workspace))
@@ -106,5 +104,6 @@ export function writing(task: Task, write: (workspace: Workspace) => Promise<ODa
   const shared = exchange.part?.group?.work;
   if (shared) return run(shared);
   // A rollback also discards what middleware has loaded or changed, and a second attempt would lack it.
-  return withRetries(isUntouched(exchange.em), (work) => commitWork(exchange, work, () => run(work)));
+  const untouched = holdsNoEntities(exchange.em) && !exchange.em.isInTransaction();
+  return withRetries(untouched, (work) => commitWork(exchange, work, () => run(work)));
 }

@@ -11,10 +11,9 @@ import { plainMembers, plainToJson } from '../respond/json/plain-values.ts';
 import { entityPath } from '../respond/links.ts';
 import { noContent, respondWithDelta, respondWithView, versionOf } from '../respond/read-results.ts';
 import { contextMember, jsonObject } from '../respond/style.ts';
-import { applyChange, type Outcome } from '../write/change.ts';
+import { applyChange, type Outcome } from '../write/apply-change.ts';
 import { invoke } from '../write/operations.ts';
 import type { Workspace } from '../write/workspace.ts';
-import { tryPlainWrite } from './plain-writes.ts';
 import { serve } from './reads.ts';
 import { type Task, withReadOnlyWorkspace, writing } from './task.ts';
 
@@ -34,13 +33,10 @@ export async function answerChange(task: Task, change: Change): Promise<ODataRes
     completed(
       task,
       await represent(task, reader, command, outcome),
-      outcome.created ? entityPath(command.change.target.set, outcome.keys[0] ?? []) : undefined,
+      outcome.created && outcome.keys[0] ? entityPath(change.target.set, outcome.keys[0]) : undefined,
     );
-  return (
-    (await tryPlainWrite(task, command.change, respond)) ??
-    writing(task, async (workspace) =>
-      respond(workspace.reader, await applyChange(workspace, command.change, task.conditions)),
-    )
+  return writing(task, (workspace) =>
+    applyChange(workspace, change, task.conditions, (outcome) => respond(workspace.reader, outcome)),
   );
 }
 
@@ -73,12 +69,13 @@ function wantsBody({ preferences, options, exchange }: Task, { change }: ChangeC
 async function represent(task: Task, reader: Reader, command: ChangeCommand, outcome: Outcome): Promise<ODataResponse> {
   const { kind, target } = command.change;
   const withBody = wantsBody(task, command);
-  if (kind === 'delete' || (!withBody && (kind === 'each' || kind === 'delta'))) return noContent();
+  if (kind === 'delete' || outcome.unreadable || (!withBody && (kind === 'each' || kind === 'delta')))
+    return noContent();
   const { view, binder } = command.viewOf(outcome.keys, withBody);
   const { carriesRoot } = binder;
   const preferred = task.preferences.maxPageSize?.value ?? reader.limits.maxPageSize;
   const result = await readRows(reader.for(binder), view, { preferred, carriesRoot, extent: 'all' });
-  if (kind === 'delta') return respondWithDelta(task.style, target.set, result, outcome.removed ?? []);
+  if (kind === 'delta') return respondWithDelta(task.style, target.set, result, outcome.removed);
   const version = kind === 'each' ? undefined : versionOf(result);
   // Without a version the entity has left the ORM's filters, as it does when a PATCH soft-deletes it.
   if (withBody && (kind === 'each' || version !== undefined))

@@ -7,7 +7,7 @@ import type { TableSet } from '../model/model.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { toEtag } from '../parse/etags.ts';
 import type { Result } from '../read/pages.ts';
-import { keyOf, type LaidField, type Layout, readItems } from '../sql/layout.ts';
+import { keyOf, type LaidField, type Layout, readItems, versionIn } from '../sql/layout.ts';
 import { writeAtom, writeXmlProperty } from './atom/feed.ts';
 import { JsonOutput } from './json/output.ts';
 import { collectionJson, singleJson } from './json/payloads.ts';
@@ -40,7 +40,8 @@ export function rawValue(type: ScalarType, value: string): ODataResponse {
 
 /** The version of the one entity that a result holds. */
 export function versionOf({ item, page }: Result): string | undefined {
-  return (item.kind === 'layout' && item.entity && page.tuples[0]?.[item.entity.version]) || undefined;
+  const [tuple] = page.tuples;
+  return (item.kind === 'layout' && item.entity && tuple && versionIn(item.entity, tuple)) || undefined;
 }
 
 /** Writes what a read found. An entity or a property has its row in the result. `carriesRoot` is for nested next links. */

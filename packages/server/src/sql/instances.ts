@@ -9,6 +9,7 @@ import {
   type StructuredType,
   type TableSet,
 } from '../model/model.ts';
+import { versionSource } from '../model/versions.ts';
 import { noteVisibility } from './guards.ts';
 import { jsonMember } from './json-members.ts';
 import { openRows } from './rows.ts';
@@ -177,10 +178,10 @@ export function storedValue(statement: Statement, row: Row, { name, storage, typ
   }
 }
 
-/** A row's version as text: its version column, else `xmin`, which a view lacks. */
+/** A row's version as text: its version column, else `xmin`, which a view or a foreign table lacks. */
 export function versionOf({ alias }: Row, { meta }: TableSet): string {
   const version = meta.versionProperty ? meta.properties[meta.versionProperty] : undefined;
-  if (meta.view || meta.virtual) return `md5(${alias}::text)`;
+  if (versionSource(meta) === 'hash') return `md5(${alias}::text)`;
   if (!version) return `${alias}.xmin::text`;
   const value = `${alias}.${quote(version.fieldNames[0] ?? '')}`;
   return `coalesce(${version.runtimeType === 'Date' ? `extract(epoch from ${value})` : value}::text, '0')`;

@@ -1,5 +1,6 @@
 import { Edm } from '@tradewind/core';
 import type { Expansion, Field, Selection } from '../bind/tree.ts';
+import { versionSource } from '../model/versions.ts';
 import { joinToOne, keyColumns, rowOf } from './instances.ts';
 import type { Statement } from './statement.ts';
 
@@ -34,7 +35,7 @@ export class Joins {
     const { holder, join, set } = navigation;
     // Only a primary key is sure to lead to one row.
     const toOne = holder === 'source' && keyColumns(set.type).every((column) => join.to.includes(column));
-    if (!toOne || set.meta.view || set.meta.virtual || rows.kind !== 'related' || this.#left === 0) return undefined;
+    if (!toOne || versionSource(set.meta) === 'hash' || rows.kind !== 'related' || this.#left === 0) return undefined;
     if (selection.kind !== 'selection' || !selection.fields.every(isSmall)) return undefined;
     if (selection.fields.filter(({ kind }) => kind === 'value').length > this.#width) return undefined;
     this.#left--;

@@ -3,6 +3,7 @@ import { keysOf, propertyOf } from '../bind/nodes.ts';
 import type { Expansion, Expr, Field, Query, Selection } from '../bind/tree.ts';
 import type { Tuple } from '../database/wire.ts';
 import type { EntityType, Navigation, Property, StructuredType, TableSet } from '../model/model.ts';
+import { withDigest } from '../parse/etags.ts';
 import { predicate, selected } from './expression.ts';
 import { linkValues, rowOf, storedValue, versionOf } from './instances.ts';
 import type { Joins } from './joins.ts';
@@ -25,6 +26,8 @@ export interface EntityLayout {
   readonly type: EntityType;
   readonly key: readonly Cell[];
   readonly version: number;
+  /** The columns of the formulas that the ETag covers too. */
+  readonly formulas: readonly number[];
   readonly discriminator: number | undefined;
 }
 
@@ -163,6 +166,7 @@ function layOutAnew(statement: Statement, columns: Columns, selection: Selection
     type: entity.type,
     key: keysOf(instance).map((key) => cellOf(statement, columns, key)),
     version: columns.add(versionOf(row, set)),
+    formulas: selection.formulas?.map((each) => cellOf(statement, columns, each).column) ?? [],
     discriminator: discriminator === undefined ? undefined : columns.add(`${column(row, discriminator)}::text`),
   };
   return { kind: 'layout', entity: laid, type, reference, fields, withheld, lasting };
@@ -263,6 +267,17 @@ export function countSql(statement: Statement, { rows }: Pick<Query, 'rows'>): s
 /** What follows its owner's URL in a field's own. */
 export const pathOf = ({ cast, name }: LaidField): string =>
   (cast === undefined ? '' : `${encodeURIComponent(cast)}/`) + encodeURIComponent(name);
+
+/** What a row's ETag is made of. */
+export function versionIn({ version, formulas }: EntityLayout, tuple: Tuple): string {
+  const own = tuple[version] ?? '';
+  return formulas.length === 0
+    ? own
+    : withDigest(
+        own,
+        formulas.map((column) => tuple[column] ?? null),
+      );
+}
 
 export function keyOf({ key }: Pick<EntityLayout, 'key'>, tuple: Tuple): string[] {
   return key.map(({ column, type }) => type.fromSql(tuple[column] ?? ''));

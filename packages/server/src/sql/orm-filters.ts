@@ -1,6 +1,6 @@
 import { type FilterOptions, type FilterQuery, QueryHelper, Utils } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { isComputedRelation, isOwningToOne } from '../model/entity-types.ts';
+import { isComputedRelation, isOwningToOne } from '../model/columns.ts';
 import type { Meta, OrmProperty } from '../model/model.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
 

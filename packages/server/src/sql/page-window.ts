@@ -1,6 +1,7 @@
 import type { Expr, Rows, SortKey } from '../bind/tree.ts';
 import { columnOf, type TableSet } from '../model/model.ts';
 import { isTablePerType } from '../model/table-per-type.ts';
+import { versionSource } from '../model/versions.ts';
 import { plainRow } from './instances.ts';
 import { after, orderBy, type SortColumn, sortColumns } from './order.ts';
 import { openRows, slice } from './rows.ts';
@@ -47,9 +48,9 @@ export function openCut(
 
   const parts = partsOf(set, rows.order[0], cut);
   const split = parts.length > 1;
-  const { versionProperty, view, virtual } = set.meta;
+  const source = versionSource(set.meta);
   // A view's version is a hash of its row, which must therefore gain no column.
-  const counts = cut.counted === 'few' && !split && !view && !virtual;
+  const counts = cut.counted === 'few' && !split && source !== 'hash';
   const selects = parts.map((part) =>
     statement.nested((inner) => {
       const { alias } = openRows(statement, inner, rows);
@@ -57,7 +58,7 @@ export function openCut(
       const bounds = split
         ? slice(statement, undefined, Math.min((cut.skip ?? 0) + (cut.limit ?? 0), Number.MAX_SAFE_INTEGER))
         : slice(statement, cut.skip, cut.limit);
-      const version = versionProperty || view || virtual || isTablePerType(set.meta) ? '' : `, ${alias}.xmin`;
+      const version = source !== 'xmin' || isTablePerType(set.meta) ? '' : `, ${alias}.xmin`;
       const total = counts ? `, count(*) over () as ${TOTAL}` : '';
       return `(select ${alias}.*${version}${total} ${inner}${orderBy(sort)}${bounds})`;
     }),

@@ -3,8 +3,9 @@ import type { CompiledStatement, Parameter } from '../database/wire.ts';
 import type { EntityType, Meta, Navigation, OrmProperty, TableSet } from '../model/model.ts';
 import type { Limits } from '../options/limits.ts';
 import { overLimit } from '../options/limits.ts';
+import type { Condition } from './orm-filters.ts';
 import { type Inputs, type Late, Parameters, type Question } from './parameters.ts';
-import type { Condition, Tables } from './tables.ts';
+import type { Tables } from './tables.ts';
 
 /** A SQL expression that needs no brackets around it, and its PostgreSQL type. */
 export interface Sql {

@@ -5,12 +5,13 @@ import type { Call } from '../bind/tree.ts';
 import type { Operation } from '../model/model.ts';
 import type { UntypedInvocation } from '../options/operations.ts';
 import { checkCondition } from '../sql/tables.ts';
-import { guard, locateOne } from './change.ts';
-import { isEntity, keyOfEntity } from './identity.ts';
-import { locate } from './locate.ts';
-import { checkVersion, type Preconditions } from './preconditions.ts';
-import { Settlement } from './settle.ts';
-import { unwrapped, validate } from './validation.ts';
+import { isEntity } from './code/entity-keys.ts';
+import { type EntityView, withEntities } from './code/entity-view.ts';
+import { unwrapped, validate } from './code/validation.ts';
+import { Changes } from './collect/changes.ts';
+import { locateAll, locateOne } from './locate/find-entities.ts';
+import { renewVersions } from './persist/renew-versions.ts';
+import { checkVersion, guard, type Preconditions } from './preconditions.ts';
 import type { Workspace } from './workspace.ts';
 
 async function readParameters(
@@ -38,31 +39,35 @@ export async function invoke(
   json: ReadonlyMap<string, JsonValue>,
   conditions?: Preconditions,
 ): Promise<unknown> {
+  const parameters = await readParameters(call.operation, json);
+  return withEntities(workspace, true, async (view) => view && run(workspace, view, call, parameters, conditions));
+}
+
+async function run(
+  workspace: Workspace,
+  view: EntityView,
+  call: Call,
+  parameters: Record<string, unknown>,
+  conditions: Preconditions | undefined,
+): Promise<unknown> {
   const { operation, target } = call;
   const { options, returns, kind, name } = operation;
-  const parameters = await readParameters(operation, json);
-  const grip = kind === 'action' ? 'lock' : 'load';
-  const one = target?.kind === 'entity' ? await locateOne(workspace, target, grip) : undefined;
+  const purpose = kind === 'action' ? 'change' : 'refer';
   if (target?.kind === 'collection' && target.via) await locateOne(workspace, target.via.parent, 'refer');
-  const many = target?.kind === 'collection' ? await locate(workspace, target.set, target.rows, grip) : undefined;
-  const bound = one ? [one] : (many ?? []);
+  const one = target?.kind === 'entity' ? await locateOne(workspace, target, purpose) : undefined;
+  const bound = one ? [one] : target ? await locateAll(workspace, target, purpose) : [];
   if (conditions && one) guard(conditions, one);
   else if (conditions?.ifMatch !== '*') checkVersion(conditions?.ifMatch, undefined);
+  if (kind === 'action' && !bound.every(({ permits }) => permits.update))
+    throw workspace.reader.access.denied(`You may not call ${name} on this entity.`);
 
-  const settlement = new Settlement(workspace);
-  if (kind === 'action') {
-    for (const located of bound) {
-      if (!located.permits.update) throw workspace.reader.access.denied(`You may not call ${name} on this entity.`);
-      // Of callers who hold one ETag only one may win, even if the action changes only other rows.
-      if (conditions?.ifMatch !== undefined && conditions.ifMatch !== '*') settlement.noteLink(located);
-    }
-  }
-
+  const changes = new Changes(workspace.em);
+  const entities = await view.load(bound.map((located) => changes.existing(located, '')));
   workspace.work.ranApplicationCode = true;
   const invocation: UntypedInvocation = {
     ...callerOf(workspace.caller),
-    entity: one?.entity,
-    entities: many?.map(({ entity }) => entity),
+    entity: one && entities[0],
+    entities: target?.kind === 'collection' ? entities : undefined,
     parameters,
   };
   const { results } = workspace.reader.tables;
@@ -71,11 +76,17 @@ export async function invoke(
     return undefined;
   }
   const result = await options.run?.(invocation);
-  if (kind === 'action') await settlement.flush(new Set());
+  if (kind === 'action') {
+    await view.flush(false);
+    // Of callers who hold one ETag only one may win, even if the action changes only other rows.
+    const claimed = conditions?.ifMatch !== undefined && conditions.ifMatch !== '*';
+    await renewVersions(workspace, claimed ? bound.filter(({ set }) => set.grants.update) : []);
+    await workspace.queue.beforeCode();
+  }
   if (returns?.kind === 'entities') {
-    const entities = [result ?? []].flat().map(unwrapped);
-    if (!entities.every(isEntity)) throw new TypeError(`${name} must return entities of the ORM.`);
-    results.set(call, { keys: entities.map((entity) => keyOfEntity(returns.set.type, entity)) });
+    const returned = [result ?? []].flat().map(unwrapped);
+    if (!returned.every(isEntity)) throw new TypeError(`${name} must return entities of the ORM.`);
+    results.set(call, { keys: returned.map((entity) => view.keyOf(returns.set.type, entity)) });
   }
   return result;
 }

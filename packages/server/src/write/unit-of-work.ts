@@ -1,36 +1,19 @@
-import type { EventSubscriber } from '@mikro-orm/core';
-import type { EntityManager } from '@mikro-orm/postgresql';
 import { Access } from '../bind/access.ts';
 import { connectionFor, type Session } from '../database/session.ts';
-import { executeIn, inTransaction } from '../database/transaction.ts';
-import type { Meta } from '../model/model.ts';
+import { Catalogue } from '../database/table-facts.ts';
+import { inTransaction, queueOf } from '../database/transaction.ts';
 import type { Caller } from '../options/context.ts';
-import type { AnyEntity } from '../options/entity-set.ts';
 import type { Limits } from '../options/limits.ts';
 import { Reader } from '../read/reader.ts';
 import { Tables } from '../sql/tables.ts';
-import { renewVersions } from './statements.ts';
-
+import { renewVersions } from './persist/renew-versions.ts';
 import type { UnitOfWork } from './workspace.ts';
 
 export const newUnitOfWork = (): UnitOfWork => ({ afterCommit: [], gainedLinks: [], ranApplicationCode: false });
 
-const OWN = new WeakSet<object>();
-
-/** Shows the tracker what the application's own code loads and flushes inside the transaction. */
-export function subscriberFor(current: () => UnitOfWork | undefined): EventSubscriber<AnyEntity> {
-  const subscriber: EventSubscriber<AnyEntity> = {
-    onLoad: ({ entity }) => current()?.tracker?.loaded(entity),
-    beforeFlush: ({ em, uow }) => (em.isInTransaction() ? current()?.tracker?.beforeFlush(uow) : undefined),
-  };
-  OWN.add(subscriber);
-  return subscriber;
-}
-
-/** Whether the application has an ORM subscriber, or the entity a lifecycle hook. */
-export function hasOrmListeners(em: EntityManager, meta: Meta): boolean {
-  const subscribers = [...em.getEventManager().getSubscribers()];
-  return subscribers.some((each) => !OWN.has(each)) || Object.values(meta.hooks).some((hooks) => hooks.length > 0);
+export function catalogueOf(session: Session, work: UnitOfWork): Catalogue {
+  work.catalogue ??= new Catalogue(session, queueOf(session), work.joined ?? false);
+  return work.catalogue;
 }
 
 /** Runs a request, or a change set, in one transaction. The commit comes before the response, and `afterCommit` between. */
@@ -39,23 +22,22 @@ export async function commitWork<T>(
   work: UnitOfWork,
   run: () => Promise<T>,
 ): Promise<T> {
+  const { em } = session;
   let result: T;
+  work.joined = em.isInTransaction();
   try {
     result = await inTransaction(session, connectionFor(session, false), false, async () => {
       const value = await run();
-      const reader = new Reader(new Tables(session), new Access(session), session.limits, executeIn(session));
-      for (const set of new Set(work.gainedLinks.map((each) => each.set))) {
-        await renewVersions(
-          reader,
-          set,
-          work.gainedLinks.filter((each) => each.set === set).map(({ key }) => key),
-        );
-      }
+      if (work.gainedLinks.length === 0) return value;
+      const queue = queueOf(session);
+      const reader = new Reader(new Tables(session), new Access(session), session.limits, queue.execute);
+      await renewVersions({ em, reader, queue, catalogue: catalogueOf(session, work) }, work.gainedLinks);
       return value;
     });
   } catch (error) {
     // What was rolled back must not be flushed by whoever uses the EntityManager next.
-    session.em.clear();
+    em.clear();
+    work.catalogue?.forget();
     throw error;
   }
   for (const hook of work.afterCommit) await hook();

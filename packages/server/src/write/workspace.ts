@@ -1,22 +1,27 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import type { Key } from '../bind/tree.ts';
-import type { Model, TableSet } from '../model/model.ts';
+import type { StatementQueue } from '../database/statement-queue.ts';
+import type { Catalogue, TableName } from '../database/table-facts.ts';
+import type { Meta, Model } from '../model/model.ts';
 import type { Caller } from '../options/context.ts';
 import type { Reader } from '../read/reader.ts';
-import type { Tracker } from './tracker.ts';
+import type { EntityView } from './code/entity-view.ts';
+import type { StoredRow } from './locate/select-rows.ts';
 
 /** What lasts as long as a transaction, which may span the requests of a change set. */
 export interface UnitOfWork {
   /** What to run once the transaction is committed. */
   readonly afterCommit: (() => Promise<void>)[];
   /** Entities that gained a related one. Their ETags change last, so that the rest of a change set can still use them. */
-  readonly gainedLinks: { readonly set: TableSet; readonly key: Key }[];
+  readonly gainedLinks: StoredRow[];
   /** Set once the application's code has run. It may have acted outside the database, so the work cannot be repeated. */
   ranApplicationCode: boolean;
   /** Set when a request in it fails, whatever middleware then answers. */
   failure?: { readonly error: unknown };
-  /** The tracker of the request that is running. */
-  tracker?: Tracker;
+  /** Whether it lies within a transaction of the application's. */
+  joined?: boolean;
+  catalogue?: Catalogue;
+  /** The entities of the request that is running, where code sees any. */
+  view?: EntityView;
 }
 
 /** What one request writes with. */
@@ -25,6 +30,13 @@ export interface Workspace {
   readonly caller: Caller;
   readonly em: EntityManager;
   readonly reader: Reader;
+  readonly queue: StatementQueue;
+  readonly catalogue: Catalogue;
   readonly work: UnitOfWork;
-  readonly tracker: Tracker;
+}
+
+/** The table that holds an entity's own columns. As the ORM does, this leaves the default schema to `search_path`. */
+export function tableOf(em: EntityManager, meta: Meta, chosen = em.schema): TableName {
+  const schema = em.getDriver().getSchemaName(meta, { schema: chosen });
+  return { schema: schema === em.getPlatform().getDefaultSchemaName() ? undefined : schema, name: meta.tableName };
 }

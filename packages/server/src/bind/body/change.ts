@@ -74,8 +74,8 @@ export function allowedMethods(resource: Readable): string[] {
       const { via, kind, key, narrowed } = resource.of;
       if (!via || narrowed || via.navigation.options.readOnly || partnerOf(via.navigation)?.options.readOnly)
         return read;
-      const { holder, set } = via.navigation;
-      const granted = (holder === 'target' ? set : via.parent.set).grants.update;
+      const { holder, set, orm } = via.navigation;
+      const granted = (holder === 'target' || (holder === 'pivot' && !orm.owner) ? set : via.parent.set).grants.update;
       return [...read, ...all(granted, 'DELETE', ...all(!key, 'PUT', kind === 'collection' ? 'POST' : 'PATCH'))];
     }
     default:

@@ -157,9 +157,7 @@ export class PayloadReader {
         if (member.computed && item === null) continue;
         if (!member.computed) access.reach(member, 'update');
         const value = readValue(member, item, below(at, name), this.faults);
-        if (typeof value === 'string' && type.keys.includes(member) && !member.isExact(value)) {
-          this.faults.refuse(below(at, name), item, 'has more digits than the key can hold');
-        } else if (value !== undefined) values.set(member, value);
+        if (value !== undefined) values.set(member, value);
       }
     }
   }

@@ -92,9 +92,8 @@ function readScalar(
       return faults.refuse(at, json, 'is not a value that the property can hold');
     }
   }
-  // A column is set to the exact value after the ORM has written it. A foreign key or a JSON member is not.
-  const mendable = storage.kind === 'column' && property.assignable;
-  return mendable || property.isExact(value)
+  // A column gets the exact value. A member of JSON gets what its entity holds.
+  return storage.kind === 'column' || property.isExact(value)
     ? value
     : faults.refuse(at, json, 'has more digits than the property can hold');
 }

@@ -5,6 +5,7 @@ import { mismatch, type Operand, type Scope, unsupported } from '../scope.ts';
 import type { Expr, Field, Selection } from '../tree.ts';
 import { bindExpansion, writeOutStars } from './expansion.ts';
 import { asInstance } from './expression.ts';
+import { coveringFormulas } from './formulas.ts';
 import { EXISTENCE, existence, memberOperand, stepByName } from './path.ts';
 import { bindQuery, checkOptions, NARROWING, PAGING, withAliases } from './query.ts';
 import { sharedSelection } from './shared-selection.ts';
@@ -41,7 +42,7 @@ export function referenceTo(row: Operand): Selection {
 export function bindSelection(scope: Scope, row: Operand, options: QueryOptions, depth: number): Selection {
   const entity = row.kind === 'instance' && !options.select && !options.expand ? entityOf(row) : undefined;
   const shared = entity && sharedSelection(scope, entity, (own) => bindWishes(scope, own, NO_OPTIONS, depth));
-  return shared ?? bindWishes(scope, row, options, depth);
+  return shared ?? coveringFormulas(scope.binder.access, bindWishes(scope, row, options, depth), false);
 }
 
 /** Protocol, section 11.2.5.1. */

@@ -13,6 +13,7 @@ import {
   readItems,
   typeOf,
   variantOf,
+  versionIn,
 } from '../../sql/layout.ts';
 import { Budget } from '../budget.ts';
 import { entityPath, lastingOptions, nestedNextLink } from '../links.ts';
@@ -112,7 +113,7 @@ export function writeAtom(
     ancestors.push(url);
     const links = present(layout, tuple).map((field) => link(field, tuple, url));
     ancestors.pop();
-    return xmlElement('entry', { ...attributes, 'm:etag': toEtag(tuple[entity.version] ?? '') }, [
+    return xmlElement('entry', { ...attributes, 'm:etag': toEtag(versionIn(entity, tuple)) }, [
       text('id', url),
       xmlElement('category', { term: `#${typeOf(entity, tuple).qualifiedName}`, scheme: `${NS}/scheme` }),
       xmlElement('link', { rel: 'edit', href: url }),

@@ -13,6 +13,7 @@ import {
   readItems,
   typeOf,
   variantOf,
+  versionIn,
 } from '../../sql/layout.ts';
 import { PERMISSIONS } from '../annotations.ts';
 import { entityPaths, lastingOptions, nestedNextLink } from '../links.ts';
@@ -141,7 +142,7 @@ class JsonRows {
   #entity(layout: Layout, entity: EntityLayout, place: Place): Members {
     const { fields, reference } = layout;
     const metadata = this.#metadata;
-    const { set, version } = entity;
+    const { set } = entity;
     const url = urlOf(entity);
     const writeFields = this.#fields(layout, url);
     const id = constant(this.#name('', 'id'));
@@ -171,7 +172,7 @@ class JsonRows {
           bytes.string(url(out, tuple));
         }
         bytes.constant(etag);
-        bytes.text(opaqueTag(tuple[version] ?? ''));
+        bytes.text(opaqueTag(versionIn(entity, tuple)));
         bytes.constant(ETAG_END);
         if (metadata === 'full') {
           bytes.text(this.#name('', editLink));

@@ -1,11 +1,13 @@
-import { type UnitOfWork as OrmUnitOfWork, ReferenceKind, Utils, wrap } from '@mikro-orm/core';
-import { callerOf } from '../bind/access.ts';
-import { Faults } from '../bind/body/values.ts';
-import { type EntityType, type Model, sameEntity, type TableSet } from '../model/model.ts';
-import type { Caller } from '../options/context.ts';
-import type { AnyEntity, HookContext } from '../options/entity-set.ts';
+import { type EventSubscriber, type UnitOfWork as OrmUnitOfWork, ReferenceKind, Utils, wrap } from '@mikro-orm/core';
+import { callerOf } from '../../bind/access.ts';
+import { Faults } from '../../bind/body/values.ts';
+import { type EntityType, type Model, sameEntity, type TableSet } from '../../model/model.ts';
+import type { Caller } from '../../options/context.ts';
+import type { AnyEntity, HookContext } from '../../options/entity-set.ts';
+import { setOf } from '../collect/consequences.ts';
+import { paced } from '../many-rows.ts';
+import type { UnitOfWork } from '../workspace.ts';
 import { plainValues, unwrapped, validate } from './validation.ts';
-import type { UnitOfWork } from './workspace.ts';
 
 type Operation = 'create' | 'update' | 'delete';
 
@@ -22,10 +24,29 @@ interface Event {
   fields: readonly string[];
 }
 
-const hasHooks = ({ options }: TableSet): boolean => options.hooks !== undefined || options.schema !== undefined;
+export const hasHooks = ({ options }: TableSet): boolean => options.hooks !== undefined || options.schema !== undefined;
 
-export const anyHooks = ({ sets }: Model): boolean =>
-  [...sets.values()].some((set) => set.kind === 'table' && hasHooks(set));
+const HOOKED = new WeakMap<Model, boolean>();
+
+export function anyHooks(model: Model): boolean {
+  const hooked = HOOKED.get(model) ?? [...model.sets.values()].some((set) => set.kind === 'table' && hasHooks(set));
+  HOOKED.set(model, hooked);
+  return hooked;
+}
+
+const OWN = new WeakSet<object>();
+
+export const isOwnSubscriber = (subscriber: object): boolean => OWN.has(subscriber);
+
+/** Shows the request what the application's own code loads and flushes inside the transaction. */
+export function subscriberFor(current: () => UnitOfWork | undefined): EventSubscriber<AnyEntity> {
+  const subscriber: EventSubscriber<AnyEntity> = {
+    onLoad: ({ entity }) => current()?.view?.hooks.loaded(entity),
+    beforeFlush: ({ em, uow }) => (em.isInTransaction() ? current()?.view?.beforeFlush(uow) : undefined),
+  };
+  OWN.add(subscriber);
+  return subscriber;
+}
 
 /** The ORM follows its cascades when it flushes, which is too late for the hooks of the entities that they reach. */
 function cascade(unit: OrmUnitOfWork): void {
@@ -40,7 +61,7 @@ function cascade(unit: OrmUnitOfWork): void {
  * Runs a request's hooks and validation around the ORM's flush. It asks the ORM what is about to change, so it also sees
  * what cascades, actions and other hooks change. Each entity's hooks run once for each operation.
  */
-export class Tracker {
+export class HookRunner {
   readonly #model: Model;
   readonly #caller: Caller;
   readonly #work: UnitOfWork;
@@ -49,9 +70,9 @@ export class Tracker {
   readonly #named = new Map<AnyEntity, string>();
   readonly #former = new Map<AnyEntity, AnyEntity>();
   readonly #seen = { create: new Set<AnyEntity>(), update: new Set<AnyEntity>(), delete: new Set<AnyEntity>() };
-  readonly #written = new Map<AnyEntity, readonly string[]>();
   #flushing: Event[] = [];
   #inBeforeHooks = false;
+  #skips = false;
 
   constructor(model: Model, caller: Caller, work: UnitOfWork) {
     this.#model = model;
@@ -63,7 +84,7 @@ export class Tracker {
   loaded(entity: AnyEntity, set = this.#setOf(entity)): void {
     if (!set) return;
     this.#sets.set(entity, set);
-    if (!set.options.hooks) return;
+    if (!set.options.hooks || this.#former.has(entity)) return;
     const values = wrap(entity, true).__meta.props.map(({ name, kind }): [string, unknown] => {
       const own = kind === ReferenceKind.SCALAR || kind === ReferenceKind.EMBEDDED;
       return [name, own ? Utils.copy(unwrapped(entity[name]), false) : entity[name]];
@@ -76,47 +97,54 @@ export class Tracker {
     if (!this.#named.has(entity)) this.#named.set(entity, at);
   }
 
-  /** The properties of a named entity that the ORM found changed. Undefined where it was not updated at all. */
-  written(entity: AnyEntity): readonly string[] | undefined {
-    return this.#written.get(entity);
+  /** Whether code runs once the changes are written. */
+  get runsAfter(): boolean {
+    return this.#flushing.some(({ set, operation }) => {
+      const { hooks } = set.options;
+      return hooks?.[HOOKS[operation][1]] !== undefined || hooks?.afterCommit !== undefined;
+    });
   }
 
-  /** Writes all changes. What an after-hook changes is written too. */
-  async flush(): Promise<void> {
-    const { em } = this.#caller;
-    await this.beforeFlush(em.getUnitOfWork());
-    await em.flush();
-    while (this.#flushing.length > 0) {
-      const events = this.#flushing.splice(0);
-      let ran = false;
-      for (const event of events) ran = (await this.#after(event)) || ran;
-      if (!ran) break;
-      await this.beforeFlush(em.getUnitOfWork());
-      await em.flush();
+  /** For a flush whose before-hooks have just run. */
+  async skippingNext(flush: () => Promise<void>): Promise<void> {
+    this.#skips = true;
+    try {
+      await flush();
+    } finally {
+      this.#skips = false;
     }
+  }
+
+  /** Runs the after-hooks of what has been written. Returns whether any ran, and so may have changed more. */
+  async afterFlush(): Promise<boolean> {
+    let ran = false;
+    await paced(this.#flushing.splice(0), async (event) => {
+      ran = (await this.#after(event)) || ran;
+    });
+    return ran;
   }
 
   /** Also called when the application's code flushes by itself. */
   async beforeFlush(unit: OrmUnitOfWork): Promise<void> {
-    if (this.#inBeforeHooks) return;
+    const skips = this.#skips && [...this.#caller.em.getEventManager().getSubscribers()].every(isOwnSubscriber);
+    if (this.#inBeforeHooks || skips || !anyHooks(this.#model)) return;
     this.#inBeforeHooks = true;
     try {
       const events: Event[] = [];
       for (let found = this.#scan(unit); found.length > 0; found = this.#scan(unit)) {
-        for (const event of found) {
+        await paced(found, async (event) => {
           await this.#call(event, HOOKS[event.operation][0]);
           events.push(event);
-        }
+        });
       }
       const faults = new Faults();
-      for (const event of events) {
+      await paced(events, async (event) => {
         const { operation, set, entity } = event;
         if (set.options.hooks) event.fields = this.#changedFields(unit, entity, operation);
-        if (operation === 'update') this.#written.set(entity, event.fields);
-        if (operation === 'delete' || !set.options.schema) continue;
+        if (operation === 'delete' || !set.options.schema) return;
         const type = typeOfEntity(set, entity);
         await validate(set.options.schema, plainValues(type, entity), type, this.#named.get(entity) ?? '', faults);
-      }
+      });
       faults.throwAny();
       this.#flushing = [...this.#flushing, ...events];
     } finally {
@@ -125,7 +153,7 @@ export class Tracker {
   }
 
   #scan(unit: OrmUnitOfWork): Event[] {
-    if (anyHooks(this.#model)) cascade(unit);
+    cascade(unit);
     const removed = new Set<AnyEntity>([...unit.getRemoveStack(), ...unit.getOrphanRemoveStack()]);
     const candidates = new Set<AnyEntity>([
       ...this.#named.keys(),
@@ -137,7 +165,7 @@ export class Tracker {
     for (const entity of candidates) {
       const set = this.#sets.get(entity) ?? this.#setOf(entity);
       const named = this.#named.has(entity);
-      if (!set || !(named || hasHooks(set)) || this.#seen.delete.has(entity)) continue;
+      if (!set || !hasHooks(set) || this.#seen.delete.has(entity)) continue;
       const isNew = !wrap(entity, true).__managed;
       const operation = removed.has(entity) ? 'delete' : isNew ? 'create' : 'update';
       if (this.#seen[operation].has(entity) || (operation === 'update' && this.#seen.create.has(entity))) continue;
@@ -172,16 +200,7 @@ export class Tracker {
   }
 
   #setOf(entity: AnyEntity): TableSet | undefined {
-    const meta = wrap(entity, true).__meta;
-    for (const set of this.#model.sets.values()) {
-      if (
-        set.kind === 'table' &&
-        !set.singleton &&
-        [set.type, ...set.type.derived].some((type) => sameEntity(type.meta, meta))
-      )
-        return set;
-    }
-    return undefined;
+    return setOf(this.#model, wrap(entity, true).__meta);
   }
 
   #context({ entity, fields, operation }: Event): HookContext<AnyEntity> {

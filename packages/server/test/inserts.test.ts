@@ -4,7 +4,7 @@ import { entitySet } from '../src/index.ts';
 import { createOrm, dump, plain, serve } from './support/service.ts';
 import { SHOP, serveShop, shopOrm } from './support/shop.ts';
 
-/** A POST that no code has to see makes no entities. It must be indistinguishable from one through the ORM. */
+/** A POST that no code has to see makes no entities. It must be indistinguishable from one that does. */
 
 const orm = await shopOrm();
 const direct = await serveShop(orm);
@@ -13,22 +13,20 @@ const throughOrm = await serveShop(orm, {
   sets: Object.fromEntries(Object.keys(SHOP).map((set) => [set, { hooks }])),
 });
 
-const wentDirect = ({ statements }) => statements.every((sql) => !sql.startsWith('insert') || / as _1 /.test(sql));
 const rowsOf = async (own) => Object.values(await dump(own)).flatMap((table) => table.map(({ t }) => t));
 
 async function outcome(api, url, body, headers) {
   await orm.reset();
-  orm.statements.length = 0;
   const response = await api.post(url, body, headers);
   const { status, json, error } = response;
   const location = response.headers.location?.replace(api.root, '');
   const answer = error ? [error.code, error.message, error.target] : plain(json);
-  return { direct: wentDirect(orm), result: { status, location, answer, rows: await rowsOf(orm) } };
+  return { status, location, answer, rows: await rowsOf(orm) };
 }
 
 const line = (productId, quantity = 1) => ({ productId, quantity });
 
-describe('a plain insert', () => {
+describe('an insert', () => {
   test.each([
     ['Orders', {}],
     ['Orders', { id: 0, note: 'it\'s $1 ? \\ "x"', freight: '123456789012345.6789', customerCode: "A/B ü'" }],
@@ -44,10 +42,10 @@ describe('a plain insert', () => {
     ['Clerks', { name: 'Max', bossId: 1, staff: [{ name: 'Ned' }, { name: 'Ola', salary: 1 }] }],
     ['Lines', { orderId: 4, ...line(1) }],
     ['Tags', { label: '' }],
-  ])('into %s of %j does what the ORM would', async (url, body, headers = undefined) => {
+  ])('into %s of %j is the same with entities and without', async (url, body, headers = undefined) => {
     const [fast, slow] = [await outcome(direct, url, body, headers), await outcome(throughOrm, url, body, headers)];
-    expect([fast.direct, slow.direct, fast.result.status]).toEqual([true, false, headers ? 204 : 201]);
-    expect(fast.result).toEqual(slow.result);
+    expect(fast.status).toBe(headers ? 204 : 201);
+    expect(fast).toEqual(slow);
   });
 
   test.each([
@@ -62,10 +60,10 @@ describe('a plain insert', () => {
     ['Customers', { code: 'NEW', name: 'New', orders: [{ id: 4 }] }, 201],
     ['Customers', { code: 'NEW', name: 'New', orders: [{ lines: [line(1)] }] }, 201],
     ['Products', { name: 'Net', tags: [{ label: 'new' }] }, 201],
-  ])('leaves %s with %j to the unit of work', async (url, body, status) => {
+  ])('into %s of %j has the same outcome, %i, either way', async (url, body, status) => {
     const [fast, slow] = [await outcome(direct, url, body), await outcome(throughOrm, url, body)];
-    expect(fast.result.status).toBe(status);
-    expect(fast.result).toEqual(slow.result);
+    expect(fast.status).toBe(status);
+    expect(fast).toEqual(slow);
   });
 
   test.each([
@@ -89,9 +87,7 @@ describe('a plain insert', () => {
       create trigger total before insert on line for each row execute function total();
       alter table "order" add unique (note) deferrable initially deferred`);
     const api = await serveShop(own);
-    own.statements.length = 0;
     expect((await api.post('Orders', { lines: [line(1, 2), line(2, 3)] })).json.freight).toBe(5);
-    expect(wentDirect(own)).toBe(true);
     expect(await api.post('Orders', { note: 'rush' })).toMatchObject({ status: 409, error: { target: 'note' } });
   });
 });

@@ -1,8 +1,8 @@
 import { Reference, ReferenceKind, Utils } from '@mikro-orm/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { below, type Faults } from '../bind/body/values.ts';
-import type { EntityType, StructuredType } from '../model/model.ts';
-import type { AnyEntity } from '../options/entity-set.ts';
+import { below, type Faults } from '../../bind/body/values.ts';
+import type { EntityType, StructuredType } from '../../model/model.ts';
+import type { AnyEntity } from '../../options/entity-set.ts';
 
 /** A property's value, whether or not the entity wraps it in a reference. */
 export const unwrapped = (value: unknown): unknown =>

@@ -4,7 +4,7 @@ import { entitySet } from '../src/index.ts';
 import { createOrm, dump, plain, serve } from './support/service.ts';
 import { serveShop, shopOrm } from './support/shop.ts';
 
-/** A PATCH that no code has to see is one `update`. It must be indistinguishable from one through the ORM. */
+/** A PATCH that no code has to see makes no entity. It must be indistinguishable from one that does. */
 
 const orm = await shopOrm();
 const direct = await serveShop(orm);
@@ -14,14 +14,12 @@ beforeEach(orm.reset);
 
 async function outcome(api, url, body, headers) {
   await orm.reset();
-  orm.statements.length = 0;
   const { status, json } = await api.patch(url, body, headers);
-  const [first] = orm.statements;
   const rows = Object.values(await dump(orm)).flatMap((table) => table.map(({ t }) => t));
-  return { direct: first.startsWith('update'), result: { status, json: plain(json), rows } };
+  return { status, json: plain(json), rows };
 }
 
-describe('a plain update', () => {
+describe('an update', () => {
   test.each([
     ['Orders(1)', { note: 'it\'s $1 \\ "x"', freight: '123456789012345.6789' }, {}, 200],
     ['Orders(1)', { placed: '0001-02-03T04:05:06.123456+02:00', note: null }, {}, 200],
@@ -36,10 +34,10 @@ describe('a plain update', () => {
     ["Customers('NEW')", { name: 'Upserted' }, {}, 201],
     ["Customers('BO')", { email: 'anna@example.org' }, {}, 409],
     ['Lines(orderId=1,productId=2)', { quantity: 0 }, {}, 400],
-  ])('of %s with %j and %j does what the ORM would', async (url, body, headers, status) => {
+  ])('of %s with %j and %j is the same with an entity and without', async (url, body, headers, status) => {
     const [fast, slow] = [await outcome(direct, url, body, headers), await outcome(throughOrm, url, body, headers)];
-    expect([fast.direct, slow.direct, fast.result.status]).toEqual([true, false, status]);
-    expect(fast.result).toEqual(slow.result);
+    expect(fast.status).toBe(status);
+    expect(fast).toEqual(slow);
   });
 
   test.each(['Orders(1)', "Customers('BO')"])('of %s has one winner among writers with one ETag', async (url) => {
@@ -50,10 +48,11 @@ describe('a plain update', () => {
     expect(await direct.read(url)).toEqual(replies.find(({ status }) => status === 200).json);
   });
 
-  test('that is committed is not reported as failed because its entity is too large to return', async () => {
+  test('whose entity is too large to return is refused, and changes nothing', async () => {
     const tight = await serveShop(orm, { limits: { responseBytes: 200 } });
-    expect((await tight.patch('Orders(1)', { note: 'x'.repeat(300) })).status).toBe(204);
-    expect(await direct.read('Orders(1)/note/$value')).toHaveLength(300);
+    const before = await dump(orm);
+    expect((await tight.patch('Orders(1)', { note: 'x'.repeat(300) })).error.target).toBe('responseBytes');
+    expect(await dump(orm)).toEqual(before);
   });
 });
 
@@ -90,11 +89,12 @@ describe("the entity's own code still runs:", () => {
 test.each([
   ['query log', { debug: ['query'] }, /\[query\].*/],
   ['log of slow queries', { slowQueryThreshold: 0 }, /\[slow-query\].*/],
-])("reads and plain updates appear in the ORM's %s", async (_, options, mark) => {
+])("reads and updates appear in the ORM's %s", async (_, options, mark) => {
   const lines = [];
   const api = await serveShop(await shopOrm({ ...options, colors: false, logger: (line) => lines.push(line) }));
   lines.length = 0;
   await api.read('Tags');
   await api.patch('Orders(1)', { note: 'a' });
-  expect(lines.map((line) => mark.exec(line)[0].split(' ')[1])).toEqual(['select', 'update', 'select']);
+  const verbs = lines.map((line) => mark.exec(line)[0].split(' ')[1]);
+  expect(verbs.filter((verb) => !['begin', 'commit'].includes(verb))).toEqual(['select', 'select', 'update', 'select']);
 });

@@ -1,0 +1,116 @@
+import {
+  type ChangeSet,
+  ChangeSetType,
+  type EventType,
+  Reference,
+  type UnitOfWork,
+  Utils,
+  wrap,
+} from '@mikro-orm/core';
+import type { EntityManager } from '@mikro-orm/postgresql';
+
+/** The members of the ORM's unit of work that it does not document, and by which the service takes over a flush. */
+
+type Entity = Record<string, unknown>;
+export type OrmChange = ChangeSet<Entity>;
+
+export const FLUSH_MEMBERS = [
+  'computeChangeSets',
+  'persistToDatabase',
+  'scheduleExtraUpdate',
+  'findEarlyUpdates',
+  'isCollectionSelfReferenced',
+  'runHooks',
+  'takeCollectionSnapshots',
+] as const;
+
+const call = (unit: UnitOfWork, name: (typeof FLUSH_MEMBERS)[number], ...args: unknown[]): unknown =>
+  Reflect.apply(Reflect.get(Object.getPrototypeOf(unit), name), unit, args);
+
+/** The ORM compares each removal with each insert, to find an order that is not used here. */
+function computeChangeSets(unit: UnitOfWork): void {
+  const removed = [...unit.getRemoveStack()].filter((entity) => !wrap(entity, true).__processing);
+  for (const entity of removed) wrap(entity, true).__processing = true;
+  try {
+    call(unit, 'computeChangeSets');
+  } finally {
+    for (const entity of removed) wrap(entity, true).__processing = false;
+  }
+  for (const entity of removed)
+    if (unit.getRemoveStack().has(entity)) unit.computeChangeSet(entity, ChangeSetType.DELETE);
+}
+
+/**
+ * Has `write` store the change sets of every flush, until the returned function is called. Cascades, change detection
+ * and the events around the flush stay the ORM's. Its ordering, which writes some rows twice, is turned off.
+ */
+export function takeOverFlush(unit: UnitOfWork, write: () => Promise<void>): () => void {
+  const overrides = {
+    computeChangeSets: () => computeChangeSets(unit),
+    scheduleExtraUpdate: () => undefined,
+    findEarlyUpdates: () => undefined,
+    isCollectionSelfReferenced: () => false,
+    async persistToDatabase() {
+      await write();
+      const visited = new Set();
+      for (const { entity } of unit.getChangeSets()) call(unit, 'takeCollectionSnapshots', entity, visited);
+    },
+  };
+  Object.assign(unit, overrides);
+  return () => {
+    for (const name of Object.keys(overrides)) Reflect.deleteProperty(unit, name);
+  };
+}
+
+/** Runs an entity's listeners. What those before a write change on the entity is added to the payload. */
+export async function announce(unit: UnitOfWork, event: EventType, change: OrmChange): Promise<void> {
+  await call(unit, 'runHooks', event, change, event.startsWith('before'));
+}
+
+/** Brings the ORM's view of an entity in line with its row. `returned` has the columns that the database gave. */
+export function markWritten(em: EntityManager, unit: UnitOfWork, change: OrmChange, returned: Entity): void {
+  const { entity, payload } = change;
+  const wrapped = wrap(entity, true);
+  const meta = wrapped.__meta;
+  const identities = unit.getIdentityMap();
+  const isNew = change.type === ChangeSetType.CREATE;
+  const rekeyed = isNew || Boolean(meta.root.targetKeys);
+  if (rekeyed && wrapped.hasPrimaryKey()) identities.delete(entity);
+  unit.getChangeSetPersister().mapReturnedValues(entity, payload, returned, meta);
+  if (isNew) {
+    const keys = wrapped.getPrimaryKeys(true) ?? [];
+    const identifiers = [wrapped.__identifier ?? []].flat();
+    if (identifiers.length === keys.length)
+      for (const [i, key] of keys.entries()) identifiers[i]?.setValue?.(Object(key).valueOf());
+    wrapped.__schema = em.getDriver().getSchemaName(meta, change);
+    wrapped.__initialized = true;
+    if (em.config.get('populateAfterFlush')) wrapped.populated();
+  }
+  if (rekeyed) unit.register(entity);
+  wrapped.__originalEntityData = em.getComparator().prepareEntity(entity);
+}
+
+/** Takes deleted entities out of the ORM's view. Its own way scans all that could refer to each one. */
+export function markDeleted(unit: UnitOfWork, entities: readonly Entity[]): void {
+  const identities = unit.getIdentityMap();
+  const gone = new Set<unknown>(entities);
+  for (const entity of entities) identities.delete(entity);
+  const referring = new Set(entities.map((entity) => wrap(entity, true).__meta));
+  for (const { meta, prop } of [...referring].flatMap(({ referencingProperties }) => referencingProperties)) {
+    for (const referrer of identities.getStore<Entity>(meta).values()) {
+      const value = referrer[prop.name];
+      if (Utils.isCollection<Entity>(value)) {
+        for (const item of value.getItems(false)) if (gone.has(item)) value.removeWithoutPropagation(item);
+      } else if (gone.has(Reference.isReference(value) ? value.unwrap() : value)) {
+        if (prop.primary) unit.unsetIdentity(referrer);
+        else Reflect.deleteProperty(wrap(referrer, true).__data, prop.name);
+      }
+    }
+  }
+  for (const entity of entities) {
+    const wrapped = wrap(entity, true);
+    wrapped.__identifier = undefined;
+    wrapped.__originalEntityData = undefined;
+    wrapped.__managed = false;
+  }
+}

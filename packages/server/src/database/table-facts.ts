@@ -1,0 +1,148 @@
+import { LRUCache } from 'lru-cache';
+import { nativePool } from './pg-pool.ts';
+import { connectionFor, hasConnectionHooks, type Session, withinConnectionTime } from './session.ts';
+import type { StatementQueue } from './statement-queue.ts';
+import type { Tuple } from './wire.ts';
+
+export interface TableName {
+  /** Undefined leaves it to `search_path`. */
+  readonly schema: string | undefined;
+  readonly name: string;
+}
+
+/** What the catalogue says of a table, for the current role. The ORM's metadata has none of it. */
+export interface TableFacts {
+  readonly rowSecurity: boolean;
+  readonly maySelect: boolean;
+  /** A column that the role may assign. Undefined where it may not update the table, and so not lock its rows either. */
+  readonly assignable: string | undefined;
+  /** The verbs that an `instead` rule takes over. Such a statement cannot have `returning`. */
+  readonly ruled: { readonly create: boolean; readonly update: boolean };
+  /** Whether a trigger runs before each insert, and so may fill in values. */
+  readonly fillsValues: boolean;
+  /** The timestamp columns that round milliseconds away. */
+  readonly coarse: readonly string[];
+}
+
+const TABLES = `unnest($1::text[], $2::text[]) with ordinality n(schema, name, i) left join pg_class c
+  on c.relname = n.name and case when n.schema is null then pg_table_is_visible(c.oid)
+  else c.relnamespace = (select oid from pg_namespace where nspname = n.schema) end order by n.i`;
+
+const COLUMNS = 'pg_attribute where attrelid = c.oid and attnum > 0 and not attisdropped';
+
+const FACTS = `select c.oid::text as c0, row_security_active(c.oid)::text as c1,
+  (has_schema_privilege(c.relnamespace, 'usage') and has_any_column_privilege(c.oid, 'select'))::text as c2,
+  (select attname::text from ${COLUMNS} and attgenerated = '' and attidentity <> 'a'
+    and has_column_privilege(c.oid, attnum, 'update')
+    order by exists (select from pg_index where indrelid = c.oid and indisprimary and attnum = any(indkey)), attnum limit 1) as c3,
+  (select string_agg(ev_type::text, '') from pg_rewrite where ev_class = c.oid and is_instead) as c4,
+  exists (select from pg_trigger where tgtype & 7 = 7 and tgenabled <> 'D'
+    and tgrelid = any(c.oid || array(select inhrelid from pg_inherits where inhparent = c.oid)))::text as c5,
+  (select json_agg(attname)::text from ${COLUMNS} and atttypid in (1114, 1184) and atttypmod between 0 and 2) as c6
+  from ${TABLES}`.replace(/\s+/g, ' ');
+
+const namesOf = (tables: readonly TableName[]): (string | null)[][] => [
+  tables.map(({ schema }) => schema ?? null),
+  tables.map(({ name }) => name),
+];
+
+/** Of a table that is missing nothing special is assumed, so that the statement on it is the one to fail. */
+function readFacts([found = null, security, select, assignable, rules, fills, coarse]: Tuple): TableFacts {
+  return {
+    rowSecurity: security === 'true',
+    maySelect: found === null || select === 'true',
+    assignable: assignable ?? undefined,
+    ruled: { create: rules?.includes('3') ?? false, update: rules?.includes('2') ?? false },
+    fillsValues: fills === 'true',
+    coarse: JSON.parse(coarse ?? '[]'),
+  };
+}
+
+/** A change of a grant, a rule or a trigger is noticed within this time. */
+const TRUST_MS = 1000;
+const SHARED = new WeakMap<object, LRUCache<string, TableFacts>>();
+
+function sharedCache(session: Session): LRUCache<string, TableFacts> {
+  const connection = connectionFor(session, false);
+  const cache = SHARED.get(connection) ?? new LRUCache<string, TableFacts>({ max: 5000, ttl: TRUST_MS });
+  SHARED.set(connection, cache);
+  return cache;
+}
+
+/** The facts that one transaction has asked for. */
+export class Catalogue {
+  readonly #queue: StatementQueue;
+  /** Undefined where the application's code may have chosen the role. */
+  readonly #shared: LRUCache<string, TableFacts> | undefined;
+  readonly #role: string;
+  readonly #known = new Map<string, TableFacts | undefined>();
+  #awaited = 0;
+
+  constructor(session: Session, queue: StatementQueue, joined: boolean) {
+    const { em } = session;
+    const { role = '', variables } = em.getSessionContext() ?? {};
+    this.#queue = queue;
+    this.#shared = joined || hasConnectionHooks(em) ? undefined : sharedCache(session);
+    this.#role = `${role}\0${variables?.role ?? ''}\0${variables?.search_path ?? ''}`;
+  }
+
+  #id({ schema = '', name }: TableName): string {
+    return `${this.#role}\0${schema}\0${name}`;
+  }
+
+  /** Asks along with the next statement. */
+  ask(tables: Iterable<TableName>, afresh = false): void {
+    const lacking: TableName[] = [];
+    for (const table of tables) {
+      const id = this.#id(table);
+      if (this.#known.has(id) && !afresh) continue;
+      const shared = afresh ? undefined : this.#shared?.get(id);
+      this.#known.set(id, shared);
+      if (!shared) lacking.push(table);
+    }
+    if (lacking.length === 0) return;
+    this.#awaited++;
+    this.#queue.defer({ sql: FACTS, parameters: namesOf(lacking), quiet: true }, ({ tuples }) => {
+      this.#awaited--;
+      for (const [i, table] of lacking.entries()) {
+        const facts = readFacts(tuples[i] ?? []);
+        this.#known.set(this.#id(table), facts);
+        this.#shared?.set(this.#id(table), facts);
+      }
+    });
+  }
+
+  async load(tables: Iterable<TableName>, afresh = false): Promise<void> {
+    this.ask(tables, afresh);
+    if (this.#awaited > 0) await this.#queue.send();
+  }
+
+  of(table: TableName): TableFacts {
+    const facts = this.#known.get(this.#id(table));
+    if (!facts) throw new TypeError(`The facts of ${table.name} are not loaded.`);
+    return facts;
+  }
+
+  /** After a failure, which stale facts may have caused. */
+  forget(): void {
+    for (const id of this.#known.keys()) this.#shared?.delete(id);
+  }
+}
+
+const KINDS = `select (c.relkind in ('v', 'f') or c.relkind = 'p' and exists (select from pg_inherits
+  join pg_class part on part.oid = inhrelid where inhparent = c.oid and part.relkind = 'f')) as lacks from ${TABLES}`;
+
+/** Tells for each table whether its rows lack a usable `xmin`, as those of a view or a foreign table do. */
+export async function lackXmin(session: Session, tables: readonly TableName[]): Promise<boolean[]> {
+  const connection = connectionFor(session, false);
+  const parameters = namesOf(tables);
+  const transaction = session.em.getTransactionContext();
+  const native = await nativePool(connection);
+  const kysely = transaction ?? connection.getClient();
+  const asking: Promise<{ rows: { lacks: unknown }[] }> =
+    native && !transaction
+      ? native.pool.query(KINDS, parameters)
+      : kysely.executeQuery({ ...kysely.selectNoFrom([]).compile(), sql: KINDS, parameters });
+  const { rows } = await withinConnectionTime(session, asking, () => undefined);
+  return rows.map(({ lacks }) => lacks === true);
+}

@@ -1,0 +1,157 @@
+import type { TableName } from '../database/table-facts.ts';
+import type { Tuple } from '../database/wire.ts';
+import type { OrmProperty } from '../model/model.ts';
+import { quote, type Statement } from './statement.ts';
+
+/**
+ * The statements that write rows. Values are parameters without a type, so PostgreSQL reads each as its column's own,
+ * be that a domain, an enumeration or a type of an extension. A table goes by its own name, as in an application's SQL.
+ */
+
+/** A value that is more than a parameter. One that `readsRow` may mention the row's columns. */
+export interface CellSql {
+  readonly kind: 'sql';
+  readonly readsRow: boolean;
+  write(statement: Statement): string;
+}
+
+export type SqlCell = string | null | CellSql;
+export type SqlCells = ReadonlyMap<string, SqlCell>;
+
+export const tableSql = ({ schema, name }: TableName): string =>
+  schema === undefined ? quote(name) : `${quote(schema)}.${quote(name)}`;
+
+const cellSql = (statement: Statement, cell: SqlCell): string =>
+  cell === null || typeof cell === 'string' ? statement.parameter(cell) : cell.write(statement);
+
+/** Tuples of a table's columns as rows. One array for each column, so that the text is the same for any number. */
+export function columnArrays(
+  statement: Statement,
+  columns: readonly (readonly [table: string, name: string])[],
+  tuples: readonly Tuple[],
+): { source: string; values: string[]; position: string } {
+  const alias = statement.alias();
+  const arrays = columns.map(([table, name], i) => {
+    const given = statement.parameter(tuples.map((tuple) => tuple[i] ?? null));
+    return `coalesce(${given}, array(select ${alias}.${quote(name)} from ${table} ${alias} where false))`;
+  });
+  const names = columns.map((_, i) => `k${i}`);
+  return {
+    source: `unnest(${arrays.join(', ')}) with ordinality ${alias}(${names.join(', ')}, i)`,
+    values: names.map((name) => `${alias}.${name}`),
+    position: `${alias}.i`,
+  };
+}
+
+/** The source and the conditions that find rows by some of their columns. */
+export function matching(
+  statement: Statement,
+  table: TableName,
+  columns: readonly string[],
+  tuples: readonly Tuple[],
+): { source: string | undefined; conditions: string[]; position: string } {
+  const [only] = tuples.length === 1 ? tuples : [];
+  const name = tableSql(table);
+  const { source, values, position } = only
+    ? { source: undefined, values: columns.map((_, i) => statement.parameter(only[i] ?? null)), position: '1' }
+    : columnArrays(
+        statement,
+        columns.map((column) => [name, column]),
+        tuples,
+      );
+  const conditions = columns.map((column, i) => `${quote(table.name)}.${quote(column)} = ${values[i]}`);
+  return { source, conditions, position };
+}
+
+export function insertSql(statement: Statement, table: TableName, rows: readonly SqlCells[], key: string): string {
+  const names = new Set<string>();
+  for (const row of rows) for (const name of row.keys()) names.add(name);
+  const columns = names.size > 0 ? [...names] : [key];
+  const tuples = rows.map((row) => {
+    const cells = columns.map((name) => (row.has(name) ? cellSql(statement, row.get(name) ?? null) : 'default'));
+    return `(${cells.join(', ')})`;
+  });
+  return `insert into ${tableSql(table)} (${columns.map(quote).join(', ')}) values ${tuples.join(', ')}`;
+}
+
+export interface RowUpdate {
+  readonly cells: SqlCells;
+  readonly key: SqlCells;
+  /** The values that the row must still have. */
+  readonly guards: SqlCells;
+  /** The version that it must still have. */
+  readonly version: string | undefined;
+}
+
+/**
+ * Updates rows that all have the same columns in the same order. `position` numbers each from 1. `versionSql` gives a
+ * row's version, and `renewal` is the assignment that moves it on.
+ */
+export function updateSql(
+  statement: Statement,
+  table: TableName,
+  rows: readonly RowUpdate[],
+  versionSql: string | undefined,
+  renewal: string | undefined,
+): { sql: string; position: string } {
+  const own = quote(table.name);
+  const cellsOf = ({ cells, key, guards }: RowUpdate): [string, SqlCell][] => [...cells, ...key, ...guards];
+  const valuesOf = (row: RowUpdate): string[] => [
+    ...cellsOf(row).map(([, cell]) => cellSql(statement, cell)),
+    ...(row.version === undefined ? [] : [statement.parameter(row.version, 'text')]),
+  ];
+  const [first] = rows;
+  if (!first) throw new TypeError('There is no row to update.');
+  let values: string[];
+  let from = '';
+  let position = '1';
+  if (rows.length === 1) values = valuesOf(first);
+  else {
+    // A first row of nulls, which matches none, lends the parameters their types.
+    const typed = cellsOf(first).map(([name, cell]) =>
+      cell === null || typeof cell === 'string'
+        ? `(select ${quote(name)} from ${tableSql(table)} where false)`
+        : 'null',
+    );
+    const lead = first.version === undefined ? typed : [...typed, 'null'];
+    const tuples = [lead, ...rows.map(valuesOf)].map((row, i) => `(${row.join(', ')}, ${i})`);
+    const alias = statement.alias();
+    from = ` from (values ${tuples.join(', ')}) ${alias}`;
+    values = lead.map((_, i) => `${alias}.column${i + 1}`);
+    position = `${alias}.column${lead.length + 1}`;
+  }
+  const next = (): string | undefined => values.shift();
+  const assignments = [...first.cells.keys()].map((name) => `${quote(name)} = ${next()}`);
+  const conditions = [
+    ...[...first.key.keys()].map((name) => `${own}.${quote(name)} = ${next()}`),
+    ...[...first.guards.keys()].map((name) => `${own}.${quote(name)} is not distinct from ${next()}`),
+    ...(first.version === undefined ? [] : [`${versionSql} = ${next()}`]),
+  ];
+  if (renewal) assignments.push(renewal);
+  return {
+    sql: `update ${tableSql(table)} set ${assignments.join(', ')}${from} where ${conditions.join(' and ')}`,
+    position,
+  };
+}
+
+/** `versions` are those that the rows must still have. */
+export function deleteSql(
+  statement: Statement,
+  table: TableName,
+  columns: readonly string[],
+  tuples: readonly Tuple[],
+  expected?: { readonly sql: string; readonly versions: readonly string[] },
+): string {
+  const { source, conditions, position } = matching(statement, table, columns, tuples);
+  if (expected) conditions.push(`${expected.sql} = (${statement.parameter(expected.versions, 'text[]')})[${position}]`);
+  return `delete from ${tableSql(table)}${source ? ` using ${source}` : ''} where ${conditions.join(' and ')}`;
+}
+
+/** The assignment that moves a version column on. A `Date` holds milliseconds, and a `coarse` column not even those. */
+export function nextVersion(table: TableName, version: OrmProperty, coarse: readonly string[]): string {
+  const [name = ''] = version.fieldNames;
+  const old = `${quote(table.name)}.${quote(name)}`;
+  if (version.runtimeType !== 'Date') return `${quote(name)} = coalesce(${old}, 0) + 1`;
+  const step = coarse.includes(name) ? '1 s' : '1 ms';
+  return `${quote(name)} = date_trunc('milliseconds', greatest(now(), ${old} + interval '${step}'))`;
+}

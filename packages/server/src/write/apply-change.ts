@@ -1,0 +1,147 @@
+import { fault } from '@tradewind/core';
+import type { Change } from '../bind/body/change.ts';
+import type { Key } from '../bind/tree.ts';
+import { type Authorized, authorize } from './authorize.ts';
+import { withEntities } from './code/entity-view.ts';
+import { needsEntities, reachedEntities } from './code/needs-entities.ts';
+import { ormDefaults } from './collect/cells.ts';
+import { Changes, type Row } from './collect/changes.ts';
+import { Collector } from './collect/collector.ts';
+import { cascadeDeletes, findRepointings, refuseLinksToDeleted, removeOrphans } from './collect/consequences.ts';
+import { locateMentions } from './locate/find-entities.ts';
+import { listMentions, type Mention } from './locate/mentions.ts';
+import { locateAddressed } from './locate/url-targets.ts';
+import { groupBy, paced } from './many-rows.ts';
+import { renewVersions } from './persist/renew-versions.ts';
+import { lacking, requireValues } from './persist/required-values.ts';
+import { persist } from './persist/store.ts';
+import type { Preconditions } from './preconditions.ts';
+import { promisedBy, verify } from './verify.ts';
+import { tableOf, type Workspace } from './workspace.ts';
+
+export interface Outcome {
+  readonly created: boolean;
+  /** The entities that the response is about, in the request's order. */
+  readonly keys: readonly Key[];
+  /** Set where the role may write the entities and not read them. */
+  readonly unreadable: boolean;
+  /** For a delta: the entities that left the collection. */
+  readonly removed: readonly { readonly key: Key; readonly reason: 'deleted' | 'changed' }[];
+}
+
+/** The mentions that the response is about, each with its row. */
+type Subjects = readonly (readonly [Mention, Row])[];
+
+async function locateAndCollect(
+  workspace: Workspace,
+  change: Change,
+  conditions: Preconditions,
+): Promise<[Changes, Subjects]> {
+  const changes = new Changes(workspace.em);
+  const replace = change.kind === 'update' && change.replace;
+  const { roots, deleted = [] } = await locateAddressed(workspace, change, conditions);
+  const below = roots[0]?.role === 'gaining';
+  const mentions = await listMentions(roots, below && change.kind === 'create', changes.faults);
+  await locateMentions(workspace, mentions, replace, changes.faults);
+
+  await paced(deleted, (located) => {
+    const row = changes.existing(located, '');
+    changes.reach(row, located, '');
+    row.verb = 'delete';
+  });
+  const [located] = roots.flatMap((root) => root.located ?? []);
+  if (change.kind === 'property' && located) {
+    const { property } = change.resource;
+    const row = changes.existing(located, '');
+    const orm = property.stream?.contentTypeField;
+    row.appended = change.mode === 'append' ? property : undefined;
+    row.contentType = orm && { orm, value: change.contentType ?? null };
+  }
+  const collector = new Collector(workspace, changes, {
+    replace,
+    replaced: change.kind === 'property' && change.mode === 'replace' ? change.resource.property : undefined,
+    anyVersion: conditions.ifMatch === '*',
+    linksOnly: change.kind === 'link',
+  });
+  await collector.collect(mentions);
+  await findRepointings(changes);
+  await removeOrphans(workspace, changes);
+  const subjects = mentions.flatMap((mention): Subjects => {
+    const row =
+      (below ? mention.parent && !mention.parent.mention.parent : !mention.parent) && collector.rowOf(mention);
+    return row ? [[mention, row]] : [];
+  });
+  return [changes, subjects];
+}
+
+/** Stores the rows as they were collected, where no code has to see them. */
+async function persistRows(workspace: Workspace, { changes }: Authorized): Promise<void> {
+  const created = changes.rows.filter(({ verb }) => verb === 'create');
+  for (const [meta, rows] of groupBy(created, (row) => row.meta))
+    for (const [column, value] of ormDefaults(meta))
+      for (const { cells } of rows) if (!cells.has(column)) cells.set(column, String(value));
+  await requireValues(workspace, created, lacking, true);
+  await persist(workspace, changes.writes);
+}
+
+/** Gives a new ETag to what the request has updated or linked without writing it. */
+function renewUnwritten(workspace: Workspace, { rows }: Changes): Promise<void> {
+  const due = rows.filter(({ stored, verb, cells, renewal, set }) => {
+    return stored && (verb === 'update' ? cells.size === 0 : !verb && renewal && set?.grants.update);
+  });
+  for (const { stored, renewal } of due) if (stored && renewal === 'last') workspace.work.gainedLinks.push(stored);
+  return renewVersions(
+    workspace,
+    due.filter(({ renewal }) => renewal !== 'last'),
+  );
+}
+
+function outcomeOf({ catalogue }: Workspace, change: Change, subjects: Subjects): Outcome {
+  const kept = subjects.filter(([{ input }]) => !input.removed).map(([, row]) => row);
+  const created = change.kind !== 'delta' && kept.some(({ stored }) => !stored);
+  if (kept.some(({ stored, written }) => !stored && !written))
+    throw fault('ChangeSkipped', "The application's code declined to create the entity.");
+  return {
+    created,
+    keys: kept.flatMap(({ key }) => (key ? [key] : [])),
+    unreadable: kept.some(({ stored, key, table }) => !key || (!stored && !catalogue.of(table).maySelect)),
+    removed: subjects.flatMap(([{ input, parent }, { key }]) =>
+      input.removed && key ? { key, reason: parent ? input.removed : 'deleted' } : [],
+    ),
+  };
+}
+
+/**
+ * Makes a change inside the request's transaction: locate, collect, authorize, run code, persist, verify. `answer`
+ * reads the response, in the round trip that an update and its checks go in.
+ */
+export async function applyChange<Answer>(
+  workspace: Workspace,
+  change: Change,
+  conditions: Preconditions,
+  answer: (outcome: Outcome) => Promise<Answer>,
+): Promise<Answer> {
+  const { em, catalogue, queue } = workspace;
+  const reached = reachedEntities(workspace.model, change);
+  catalogue.ask(reached.tables.map((meta) => tableOf(em, meta)));
+  return withEntities(workspace, needsEntities(workspace, reached), async (view) => {
+    const [changes, subjects] = await locateAndCollect(workspace, change, conditions);
+    const authorized = await authorize(workspace, changes);
+    await cascadeDeletes(workspace, changes);
+    await refuseLinksToDeleted(changes);
+    const promised = promisedBy(changes);
+    await (view ? view.persistThroughCode(authorized) : persistRows(workspace, authorized));
+    await renewUnwritten(workspace, changes);
+    await queue.beforeCode();
+
+    const keys = (): string => changes.rows.map(({ key }) => key?.join('\0')).join('\0');
+    const assumed = queue.length > 0 ? keys() : undefined;
+    for (let first = true; ; first = false) {
+      await verify(workspace, promised);
+      const response = await answer(outcomeOf(workspace, change, subjects));
+      await queue.send();
+      // A trigger can give an updated row another key, under which it is then checked and read again.
+      if (!first || assumed === undefined || assumed === keys()) return response;
+    }
+  });
+}

@@ -1,0 +1,138 @@
+import { fault, type ODataError } from '@tradewind/core';
+import { below } from '../bind/body/values.ts';
+import { type OrmProperty, propertyAt, type TableSet } from '../model/model.ts';
+import { tableColumns } from '../model/table-columns.ts';
+import { isEmpty } from '../sql/orm-filters.ts';
+import type { Changes, Link, Repointing, Row } from './collect/changes.ts';
+import { setOf } from './collect/consequences.ts';
+import { endsOf, isFixed } from './collect/link-ends.ts';
+import { selectEntities } from './locate/select-rows.ts';
+import { byColumns, valuesIn } from './locate/sources.ts';
+import { groupBy, paced } from './many-rows.ts';
+import { cellAfter, plannedText, type Verb } from './persist/row-write.ts';
+import type { Workspace } from './workspace.ts';
+
+/**
+ * The one place where a write's rules are checked. It looks at the net changes and knows nothing of the routes that
+ * led to them, and the later steps take only what has passed here.
+ */
+
+const PASSED = Symbol('authorized');
+
+/** Changes that the caller may make. Only `authorize` gives one. */
+export interface Authorized {
+  readonly [PASSED]: true;
+  readonly changes: Changes;
+}
+
+const forbidden = (set: TableSet, verb: Verb, at: string): ODataError =>
+  fault('Forbidden', `You may not ${verb} this entity of ${set.name}.`, { target: at || undefined });
+
+function checkRow({ reader: { access } }: Workspace, row: Row, verb: Verb, granted: Set<unknown>): void {
+  // Only the orphan of a relation whose target has no set is changed through none.
+  if (row.through.size === 0 && row.set) throw new TypeError(`An entity of ${row.set.name} is changed through no set.`);
+  for (const [set, located] of row.through) {
+    if (!granted.has(`${verb} ${set.name}`)) access.reach(set, verb);
+    granted.add(`${verb} ${set.name}`);
+    if (verb !== 'create' && !located?.permits[verb]) throw forbidden(set, verb, row.at);
+  }
+}
+
+/** A link may set columns that are properties in their own right, as a key or a tenant's column is. */
+function checkRelation(
+  workspace: Workspace,
+  changes: Changes,
+  row: Row,
+  { orm, at }: Repointing,
+  granted: Set<unknown>,
+): void {
+  const { access } = workspace.reader;
+  const ends = endsOf(workspace.model, row.meta, orm);
+  const changed = orm.fieldNames.filter((name) => row.cells.has(name));
+  const properties = changed.flatMap((name) => (row.type && propertyAt(row.type, name)) ?? []);
+  for (const each of [...ends, ...properties]) {
+    if (!granted.has(each)) access.set(each);
+    granted.add(each);
+  }
+  if (!row.stored) return;
+  if (changed.some((name) => tableColumns(row.meta).key.includes(name))) {
+    changes.faults.add('InvalidValue', at, `${at}: the link is part of the key, so the entity cannot be moved.`);
+  } else if (isFixed(ends, true) || properties.some(({ options }) => options.immutable || options.readOnly)) {
+    changes.faults.add('InvalidValue', at, `${at}: the link is immutable, so the entity cannot be moved.`);
+  }
+}
+
+/**
+ * The database refuses a key of a row that is missing, and a hidden row must look the same. So where anything hides
+ * rows, or no constraint guards the key, it is looked up.
+ */
+async function checkTargets(
+  workspace: Workspace,
+  changes: Changes,
+  orm: OrmProperty,
+  all: readonly { row: Row; at: string }[],
+): Promise<void> {
+  const { model, em, reader, queue, catalogue } = workspace;
+  const { targetMeta: meta, referencedColumnNames, fieldNames } = orm;
+  if (!meta) return;
+  const set = setOf(model, meta);
+  if (set) await reader.tables.load([reader.access.reach(set)]);
+  const filters = set ? undefined : await em.applyFilters(meta.class, {}, orm.filters ?? {}, 'read');
+  const table = changes.tableOf(meta);
+  await catalogue.load([table]);
+  const { rowSecurity, maySelect } = catalogue.of(table);
+  const unguarded =
+    orm.createForeignKeyConstraint === false || !em.config.get('schemaGenerator').createForeignKeyConstraints;
+  const restricted = set ? reader.tables.isRestricted(set) : !isEmpty(filters);
+  if (!restricted && !((rowSecurity || unguarded) && maySelect)) return;
+
+  const tuples = all.map(({ row }) => fieldNames.map((name) => plannedText(cellAfter(row, name)) ?? null));
+  const statement = reader.statement();
+  const { row, position } = byColumns(meta, referencedColumnNames, tuples, set)(statement);
+  if (filters)
+    statement.frame.conditions.push(...statement.ask((tables, mark) => tables.where(meta, filters, row.alias, mark)));
+  queue.defer(statement.finish(`select ${position}::text as c0 ${statement.frame}`), (result) => {
+    const found = new Set(result.tuples.map(([index]) => Number(index) - 1));
+    for (const [i, { at }] of all.entries())
+      if (!found.has(i)) changes.faults.add('InvalidReference', at, `${at} refers to an entity that does not exist.`);
+  });
+}
+
+/** The rows of a pivot entity that is served for writing are created and deleted under its set's rules. */
+async function checkPivotRows(workspace: Workspace, set: TableSet, links: readonly Link[]): Promise<void> {
+  const { access } = workspace.reader;
+  for (const [verb = 'create', all] of groupBy(links, ({ write }) => write.verb)) {
+    if (set.grants[verb]) access.reach(set, verb);
+    if (verb !== 'delete' || !set.options.rows) continue;
+    await workspace.reader.tables.load([set]);
+    const columns = all[0]?.write.foundBy ?? [];
+    const tuples = all.map(({ write }) => valuesIn(write, columns));
+    const found = await (await selectEntities(workspace, set, byColumns(set.meta, columns, tuples, set), 'delete'))();
+    const permitted = new Set(found.filter(({ permits }) => permits.delete).map(({ position }) => position));
+    const refused = all.find((_, i) => !permitted.has(i));
+    if (refused) throw forbidden(set, verb, refused.write.at);
+  }
+}
+
+export async function authorize(workspace: Workspace, changes: Changes): Promise<Authorized> {
+  const { access } = workspace.reader;
+  const granted = new Set<unknown>();
+  const unseen: { row: Row; orm: OrmProperty; at: string }[] = [];
+  await paced(changes.rows, (row) => {
+    if (!row.verb) return;
+    checkRow(workspace, row, row.verb, granted);
+    for (const repointing of row.verb === 'delete' ? [] : row.repointed) {
+      checkRelation(workspace, changes, row, repointing, granted);
+      if (repointing.target === undefined)
+        unseen.push({ row, orm: repointing.orm, at: repointing.at || below(row.at, '') });
+    }
+  });
+  for (const navigation of new Set(changes.links.map((link) => link.navigation))) access.set(navigation);
+  changes.faults.throwAny();
+  for (const [set, links] of groupBy(changes.links, ({ write }) => write.set))
+    if (set) await checkPivotRows(workspace, set, links);
+  for (const [orm, all] of groupBy(unseen, (each) => each.orm)) await checkTargets(workspace, changes, orm, all);
+  if (unseen.length > 0) await workspace.queue.send();
+  changes.faults.throwAny();
+  return { [PASSED]: true, changes };
+}

@@ -1,0 +1,79 @@
+import { Reference, ReferenceKind, Utils } from '@mikro-orm/core';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import type { Value, Values } from '../../bind/body/values.ts';
+import { columnOf, type OrmProperty, type Property } from '../../model/model.ts';
+import type { AnyEntity } from '../../options/entity-set.ts';
+import { isEntity } from './entity-keys.ts';
+import { unwrapped } from './validation.ts';
+
+/** Carries a row's new values over to its entity. */
+
+function toJs(property: Property, value: Value): unknown {
+  if (value === null) return null;
+  if (Array.isArray(value)) return value.map((item) => toJs(property, item));
+  return value instanceof Map ? dataOf(value) : property.toJs(value);
+}
+
+/** Values as the ORM takes them. A foreign key without a field of its own is set through its relation. */
+export function dataOf(values: Values): AnyEntity {
+  const own = [...values].filter(([{ assignable, computed }]) => assignable && !computed);
+  return Object.fromEntries(own.map(([property, value]) => [property.field, toJs(property, value)]));
+}
+
+export const valueAt = (entity: AnyEntity, path: readonly string[]): unknown =>
+  path.reduce<unknown>(
+    (owner, field) => (typeof owner === 'object' && owner !== null ? unwrapped(Reflect.get(owner, field)) : undefined),
+    entity,
+  );
+
+/** Puts a collection's present items before those that are added to it. */
+export function withEarlierItems(entity: AnyEntity, values: Values, data: AnyEntity, appended: Property): void {
+  for (const [{ field }, value] of values) {
+    const [current, given] = [unwrapped(entity[field]), data[field]];
+    if (values.has(appended) && Array.isArray(given))
+      data[field] = [...(Array.isArray(current) ? current : []), ...given];
+    else if (value instanceof Map) withEarlierItems(Object(current), value, Object(given), appended);
+  }
+}
+
+/** The ORM's own `assign` merges embeddables, but refuses what some of its own types give. */
+export function setData(
+  em: EntityManager,
+  properties: Readonly<Record<string, OrmProperty>>,
+  entity: AnyEntity,
+  data: AnyEntity,
+): void {
+  for (const [field, value] of Object.entries(data)) {
+    const current = entity[field];
+    const orm = properties[field];
+    if (orm?.kind === ReferenceKind.EMBEDDED)
+      em.assign(entity, { [field]: value }, { mergeObjectProperties: false, mergeEmbeddedProperties: true });
+    else if (Utils.isScalarReference(current)) current.set(value);
+    else
+      entity[orm ? settableName(entity, orm) : field] = orm?.ref && isEntity(value) ? Reference.create(value) : value;
+  }
+}
+
+/** A property with a backing field is set through its accessor, where that has a setter. */
+export function settableName(entity: object, { name, accessor, kind }: OrmProperty): string {
+  if (typeof accessor !== 'string' || (kind !== ReferenceKind.SCALAR && !/^[_#]/.test(name))) return name;
+  for (let owner: object | null = entity; owner; owner = Object.getPrototypeOf(owner))
+    if (Object.getOwnPropertyDescriptor(owner, accessor)?.set) return accessor;
+  return name;
+}
+
+/** The columns for which a setter or a constructor has stored something else than it was given. */
+export function alteredColumns(
+  entity: AnyEntity,
+  values: Values,
+  data: AnyEntity,
+  path: readonly string[] = [],
+): string[] {
+  return [...values].flatMap(([property, value]) => {
+    const own = [...path, property.field];
+    if (!property.assignable) return [];
+    if (value instanceof Map) return alteredColumns(entity, value, data, own);
+    const [given, held] = [valueAt(data, own) ?? null, valueAt(entity, own) ?? null];
+    return Object.is(given, held) || Utils.equals(given, held) ? [] : (columnOf(property) ?? []);
+  });
+}

@@ -1,0 +1,292 @@
+import { ReferenceKind, Utils, wrap } from '@mikro-orm/core';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { fault } from '@tradewind/core';
+import { hasUserType } from '../../model/custom-types.ts';
+import type { Meta } from '../../model/model.ts';
+import { columnOf, type OrmProperty } from '../../model/model.ts';
+import { tableColumns } from '../../model/table-columns.ts';
+import type { AnyEntity } from '../../options/entity-set.ts';
+import type { Changes, Repointing, Row } from '../collect/changes.ts';
+import { groupBy, paced } from '../many-rows.ts';
+import type { Cell } from '../persist/row-write.ts';
+import { alteredColumns, dataOf, setData, settableName, withEarlierItems } from './assign.ts';
+import { isEntity, relatedBy, valueInColumn } from './entity-keys.ts';
+import { unwrapped } from './validation.ts';
+
+/** What a row's entity held once the request's values were on it. While it still does, the row's exact cells stand. */
+export interface Applied {
+  readonly cells: ReadonlyMap<string, Cell>;
+  readonly snapshot: AnyEntity;
+  readonly relations: ReadonlyMap<string, unknown>;
+}
+
+/** Loads properties by name, past the ORM's filters. Its `populate` types know only literal names. */
+export async function populate(
+  em: EntityManager,
+  entities: readonly AnyEntity[],
+  names: readonly string[],
+): Promise<void> {
+  if (names.length > 0 && entities.length > 0)
+    await Reflect.apply(em.populate, em, [entities, names, { filters: false, cache: false, flushMode: 'commit' }]);
+}
+
+/** The ORM makes an invalid `Date` of an infinite timestamp, which then never passes for unchanged. */
+function holdInfinity({ props }: Meta, columns: AnyEntity, data: AnyEntity): void {
+  for (const { name, runtimeType, fieldNames, customType } of props) {
+    const text = runtimeType === 'Date' && !customType ? columns[fieldNames?.[0] ?? ''] : undefined;
+    if (text === 'infinity') data[name] = new Date('9999-12-31T23:59:59.999Z');
+    if (text === '-infinity') data[name] = new Date('0001-01-01T00:00:00Z');
+  }
+}
+
+/** Clears a one-to-one link at both ends, so that either can be given another without taking it from a third. */
+function part(entity: AnyEntity, orm: OrmProperty): void {
+  const former = unwrapped(entity[orm.name]);
+  entity[settableName(entity, orm)] = null;
+  if (isEntity(former) && unwrapped(former[orm.inversedBy]) === entity) former[orm.inversedBy] = null;
+}
+
+/** The entities of a request's rows. They are made from what has been read already. */
+export class RowEntities {
+  readonly rows = new Map<AnyEntity, Row>();
+  readonly applied = new Map<Row, Applied>();
+  /** The identity map takes keys that differ by less than a second for the same, so these have lost their place in it. */
+  readonly evicted: AnyEntity[] = [];
+  readonly #entities = new Map<Row, AnyEntity>();
+  readonly #em: EntityManager;
+
+  constructor(em: EntityManager) {
+    this.#em = em;
+  }
+
+  of(row: Row): AnyEntity | undefined {
+    return this.#entities.get(row);
+  }
+
+  #all(rows: readonly Row[]): AnyEntity[] {
+    return rows.map((row) => this.of(row)).filter((entity) => entity !== undefined);
+  }
+
+  #bind(row: Row, entity: AnyEntity): AnyEntity {
+    this.#entities.set(row, entity);
+    this.rows.set(entity, row);
+    return entity;
+  }
+
+  /** A row that is only pointed at becomes a reference. A whole one replaces what middleware loaded before the lock. */
+  #hydrate(row: Row, whole: boolean): AnyEntity {
+    const em = this.#em;
+    const unit = em.getUnitOfWork();
+    const { meta } = row;
+    const all: AnyEntity = em.getComparator().mapResult(meta, row.stored?.data ?? {});
+    holdInfinity(meta, row.stored?.data ?? {}, all);
+    const data = whole ? all : Object.fromEntries(meta.primaryKeys.map((name) => [name, all[name]]));
+    const options = { merge: true, refresh: whole, initialized: whole, convertCustomTypes: true, schema: em.schema };
+    if (
+      meta.getPrimaryProps().some(({ runtimeType, kind }) => runtimeType === 'Date' || kind !== ReferenceKind.SCALAR)
+    ) {
+      const key = Object.fromEntries(meta.primaryKeys.map((name) => [name, all[name]]));
+      const twin = em
+        .getEntityFactory()
+        .create<AnyEntity>(meta.class, key, { ...options, refresh: false, initialized: false });
+      if (this.rows.has(twin)) {
+        unit.getIdentityMap().delete(twin);
+        this.evicted.push(twin);
+      }
+    }
+    // With a snapshot of the entity itself, what it holds less exactly than the row does not count as changed.
+    return this.#bind(
+      row,
+      em.getEntityFactory().create<AnyEntity>(meta.class, data, { ...options, recomputeSnapshot: whole }),
+    );
+  }
+
+  /** Makes entities as `em.find` would, with what the ORM loads along with them. */
+  async load(rows: readonly Row[]): Promise<void> {
+    const em = this.#em;
+    await paced(rows, (row) => void this.#hydrate(row, true));
+    for (const [meta, alike] of groupBy(rows, (row) => row.meta)) {
+      const joined = (orm: OrmProperty): boolean =>
+        orm.kind === ReferenceKind.ONE_TO_ONE && !orm.owner && Boolean(em.config.get('autoJoinOneToOneOwner'));
+      const names = meta.relations.filter((orm) => !orm.embedded && (orm.eager || joined(orm))).map(({ name }) => name);
+      await populate(em, names.length > 0 ? this.#all(alike) : [], names);
+    }
+    await em.getUnitOfWork().dispatchOnLoadEvent();
+  }
+
+  /** Undefined for a new row whose entity is not made yet. */
+  target(row: Row, orm?: OrmProperty): AnyEntity | undefined {
+    return this.of(row) ?? (row.stored && this.#hydrate(row, Boolean(orm?.targetKey)));
+  }
+
+  /** What a column holds on entities, as far as that is known before the write. */
+  #valueAt(row: Row, column: string, depth = 0): unknown {
+    for (const [property, value] of row.values)
+      if (columnOf(property) === column) return typeof value === 'string' ? property.toJs(value) : null;
+    for (const { orm, row: target } of row.targets.values()) {
+      const referenced = orm.referencedColumnNames[orm.fieldNames.indexOf(column)];
+      if (referenced === undefined || !row.cells.has(column)) continue;
+      if (!target) return null;
+      return depth < 100 ? this.#valueAt(target, referenced, depth + 1) : undefined;
+    }
+    const entity = this.target(row);
+    return (entity && valueInColumn(entity, column)) ?? row.stored?.data?.[column];
+  }
+
+  #relationValue(row: Row, { orm, target }: Repointing): unknown {
+    if (target === null) return null;
+    if (target && !orm.mapToPk) return this.target(target, orm);
+    const values = orm.fieldNames.map((name) => this.#valueAt(row, name));
+    return orm.targetMeta && !values.includes(undefined) ? relatedBy(this.#em, orm, orm.targetMeta, values) : undefined;
+  }
+
+  /** The fields for a row's links: the relations, and any scalars over their columns. */
+  #linkData(row: Row): AnyEntity {
+    const data: AnyEntity = {};
+    const { holders } = tableColumns(row.meta);
+    for (const { orm } of row.stored ? [] : row.targets.values()) if (orm.persist !== false) data[orm.name] = null;
+    for (const repointing of row.repointed) {
+      const { orm } = repointing;
+      const value = orm.persist === false && orm.hydrate === false ? undefined : this.#relationValue(row, repointing);
+      if (value === undefined) delete data[orm.name];
+      else data[orm.name] = value;
+      for (const column of orm.fieldNames.filter((name) => row.cells.has(name))) {
+        const scalar = holders.get(column)?.find(({ kind }) => kind === ReferenceKind.SCALAR);
+        const known = scalar && this.#valueAt(row, column);
+        if (scalar && known !== undefined) data[scalar.name] = known;
+      }
+    }
+    return data;
+  }
+
+  #create(row: Row, making: Set<Row>): void {
+    if (this.of(row) || making.has(row)) return;
+    making.add(row);
+    // A constructor gets the entities that it requires. Other links are set once all are made, so no chain is long.
+    for (const { orm, target } of row.repointed)
+      if (target && !target.stored && (!orm.nullable || orm.primary)) this.#create(target, making);
+    const em = this.#em;
+    const { meta } = row;
+    const data = dataOf(row.values);
+    const links = Object.entries(this.#linkData(row)).filter(
+      ([name]) => meta.properties[name]?.kind !== ReferenceKind.ONE_TO_ONE || !meta.properties[name].nullable,
+    );
+    const named = [...Object.entries(data), ...links].map(([name, value]) => {
+      const orm = meta.properties[name];
+      return [
+        orm && typeof orm.accessor === 'string' && orm.kind === ReferenceKind.SCALAR ? orm.accessor : name,
+        value,
+      ];
+    });
+    const entity = em.create<AnyEntity, false, AnyEntity>(meta.class, Object.fromEntries(named), {
+      partial: true,
+      persist: false,
+    });
+    const unit = em.getUnitOfWork();
+    const other = this.rows.get(entity);
+    // Given the key of an entity that it knows, the ORM hands that one back.
+    if (other || unit.getOriginalEntityData(entity)) {
+      if (!other && wrap(entity, true).isInitialized())
+        throw fault('DuplicateValue', `Another entity of ${row.set?.name} has the same key.`, {
+          target: row.at || undefined,
+        });
+      unit.getIdentityMap().delete(entity);
+      if (other) this.evicted.push(entity);
+      making.delete(row);
+      this.#create(row, making);
+      return;
+    }
+    this.#bind(row, entity);
+    em.persist(entity);
+    this.#note(row, entity, data);
+  }
+
+  #note(row: Row, entity: AnyEntity, data: AnyEntity): void {
+    const { holders } = tableColumns(row.meta);
+    const altered = alteredColumns(entity, row.values, data);
+    const converted = (column: string): boolean =>
+      (holders.get(column) ?? []).some(
+        (orm) => orm.kind === ReferenceKind.SCALAR && hasUserType(orm) && valueInColumn(entity, column) !== undefined,
+      );
+    const cells = new Map([...row.cells].filter(([column]) => !altered.includes(column) && !converted(column)));
+    this.applied.set(row, { cells, snapshot: {}, relations: new Map() });
+  }
+
+  /** Setting a one-to-one relation takes its target from whoever has it, which the request has not asked for. */
+  #refuseTaken(row: Row, entity: AnyEntity, data: AnyEntity): void {
+    for (const { orm, at } of row.repointed) {
+      const target = data[orm.name];
+      const holder =
+        orm.kind === ReferenceKind.ONE_TO_ONE && isEntity(target) ? unwrapped(target[orm.inversedBy]) : undefined;
+      if (isEntity(holder) && holder !== entity && this.rows.get(holder)?.verb !== 'delete')
+        throw fault('DuplicateValue', `Another entity has the same ${at}.`, { target: at });
+    }
+  }
+
+  /** Puts a request's changes on the entities. */
+  async apply({ rows }: Changes): Promise<void> {
+    const em = this.#em;
+    const unit = em.getUnitOfWork();
+    const orphans = new Set(unit.getOrphanRemoveStack());
+    const changed = rows.filter(({ verb }) => verb === 'create' || verb === 'update');
+    await paced(rows, (row) => {
+      const entity = row.verb && this.of(row);
+      if (!entity) return;
+      for (const { orm } of row.repointed) if (orm.kind === ReferenceKind.ONE_TO_ONE && !orm.mapToPk) part(entity, orm);
+      if (row.verb !== 'update') return;
+      const data = dataOf(row.values);
+      if (row.appended) withEarlierItems(entity, row.values, data, row.appended);
+      if (row.contentType) data[row.contentType.orm.name] = row.contentType.value;
+      setData(em, row.meta.properties, entity, data);
+      this.#note(row, entity, data);
+    });
+    const making = new Set<Row>();
+    await paced(changed, (row) => this.#create(row, making));
+    await paced(changed, (row) => {
+      const entity = this.of(row) ?? {};
+      const data = this.#linkData(row);
+      this.#refuseTaken(row, entity, data);
+      const differing = Object.entries(data).filter(([name, value]) =>
+        row.stored ? unwrapped(entity[name]) !== value : (unwrapped(entity[name]) ?? null) === null && value !== null,
+      );
+      setData(em, row.meta.properties, entity, Object.fromEntries(differing));
+    });
+    // The request's orphans are among its deletes. One that it has moved is none.
+    for (const entity of [...unit.getOrphanRemoveStack()])
+      if (!orphans.has(entity)) unit.getOrphanRemoveStack().delete(entity);
+    await paced(changed, (row) => this.#takeSnapshot(row));
+    await paced(rows, (row) => {
+      const entity = row.verb === 'delete' && this.of(row);
+      if (entity) em.remove(entity);
+    });
+  }
+
+  #takeSnapshot(row: Row): void {
+    const entity = this.of(row);
+    const cells = this.applied.get(row)?.cells;
+    if (!entity || !cells) return;
+    const relations = tableColumns(row.meta).relations.map(({ name }) => [name, unwrapped(entity[name])] as const);
+    this.applied.set(row, {
+      cells,
+      snapshot: this.#em.getComparator().prepareEntity(entity),
+      relations: new Map(relations),
+    });
+  }
+
+  /** The row's exact cells that no code has replaced, on the entity or in the payload of its change set. */
+  standingCells(row: Row, payload: AnyEntity | undefined, original: AnyEntity | undefined): [string, Cell][] {
+    const entity = this.of(row);
+    const applied = this.applied.get(row);
+    if (!entity || !applied || applied.cells.size === 0) return [];
+    const current: AnyEntity = this.#em.getComparator().prepareEntity(entity);
+    const same = (a: unknown, b: unknown): boolean =>
+      Object.is(a ?? null, b ?? null) || (!isEntity(a) && Utils.equals(a, b));
+    const stands = ({ name }: OrmProperty): boolean => {
+      if (applied.relations.has(name)) return same(unwrapped(entity[name]), applied.relations.get(name));
+      const planned = payload && name in payload ? payload[name] : original?.[name];
+      return same(current[name], applied.snapshot[name]) && (!payload || same(planned, current[name]));
+    };
+    const { holders } = tableColumns(row.meta);
+    return [...applied.cells].filter(([column]) => (holders.get(column) ?? []).every(stands));
+  }
+}

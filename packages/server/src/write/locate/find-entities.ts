@@ -1,0 +1,188 @@
+import { fault } from '@tradewind/core';
+import { canonicalKey, isUpsertable } from '../../bind/body/change.ts';
+import type { EntityInput } from '../../bind/body/payload.ts';
+import { resetByPut } from '../../bind/body/required.ts';
+import { below, type Faults } from '../../bind/body/values.ts';
+import { keyedRows } from '../../bind/nodes.ts';
+import type { Entities } from '../../bind/tree.ts';
+import { isSubtype, type Navigation, type Property } from '../../model/model.ts';
+import { notFound } from '../../read/addressed-rows.ts';
+import { groupBy } from '../many-rows.ts';
+import { tableOf, type Workspace } from '../workspace.ts';
+import { isPointer, type Mention, type MentionedLink } from './mentions.ts';
+import { type Located, type Purpose, selectEntities } from './select-rows.ts';
+import { addressed, byColumns, joinedTo, valuesIn } from './sources.ts';
+
+/** The properties whose stored values decide what some inputs change. With `replace`, also those that they leave out. */
+export function compared({ reader }: Workspace, inputs: readonly EntityInput[], replace: boolean): Property[] {
+  const properties = new Set<Property>();
+  for (const { type, values } of inputs)
+    for (const property of values.keys())
+      if (!property.stream && !type.keys.includes(property)) properties.add(property);
+  for (const declared of replace ? new Set(inputs.map(({ type }) => type)) : [])
+    for (const type of [declared, ...declared.derived])
+      for (const property of resetByPut(type, new Map(), reader.access)) properties.add(property);
+  return [...properties];
+}
+
+export async function locateAll(
+  workspace: Workspace,
+  { set, rows }: Entities,
+  purpose: Purpose,
+  properties?: readonly Property[],
+): Promise<Located[]> {
+  return (await selectEntities(workspace, set, addressed(rows), purpose, properties))();
+}
+
+/** Undefined where the caller sees no such entity. */
+async function locateIfAny(
+  workspace: Workspace,
+  target: Entities,
+  purpose: Purpose,
+  properties?: readonly Property[],
+): Promise<Located | undefined> {
+  const { catalogue, em } = workspace;
+  const [located] = await locateAll(workspace, target, purpose, properties);
+  if (located || purpose !== 'update') return located;
+  const table = tableOf(em, target.set.meta);
+  await catalogue.load([table]);
+  if (!catalogue.of(table).rowSecurity || (await locateAll(workspace, target, 'refer')).length === 0) return undefined;
+  throw fault('Forbidden', `The database does not let you change this entity of ${target.set.name}.`);
+}
+
+export async function locateOne(
+  workspace: Workspace,
+  target: Entities,
+  purpose: Purpose,
+  properties?: readonly Property[],
+): Promise<Located> {
+  const located = await locateIfAny(workspace, target, purpose, properties);
+  if (!located) throw notFound(target);
+  return located;
+}
+
+/** Of two upserts that find nothing, the second waits for the first, and then finds what that one created. */
+export async function locateOrReserve(
+  workspace: Workspace,
+  target: Entities,
+  properties: readonly Property[],
+  mayCreate: boolean,
+): Promise<Located | undefined> {
+  const { set } = target;
+  const key = isUpsertable(target) && set.grants.create ? canonicalKey(target) : undefined;
+  if (!key) return locateOne(workspace, target, 'update', properties);
+  const purpose = set.grants.update && mayCreate ? 'change' : set.grants.update ? 'update' : 'refer';
+  const { catalogue, em, reader, queue } = workspace;
+  const table = tableOf(em, set.meta);
+  await catalogue.load([table]);
+  // A role that may only insert can take no lock.
+  const locking = purpose === 'change' && catalogue.of(table).assignable !== undefined ? 'update' : purpose;
+  const located = await locateIfAny(workspace, target, locking, properties);
+  if (located || !mayCreate) return located;
+  const statement = reader.statement();
+  const name = statement.parameter(JSON.stringify([reader.tables.name(set.meta), key]), 'text');
+  queue.defer(statement.finish(`select pg_advisory_xact_lock(hashtextextended(${name}, 0))::text as c0`));
+  return locateIfAny(workspace, target, locking, properties);
+}
+
+/** Whether a mention can lead to a write of its row. */
+function mayChange({ input, parent }: Mention): boolean {
+  const { holder, orm } = parent?.link.navigation ?? {};
+  const ownsLink = holder === 'target' || (holder === 'pivot' && !orm?.owner);
+  return ownsLink || !isPointer(input) || input.removed !== undefined || input.etag !== undefined;
+}
+
+type Step = () => Promise<void>;
+
+async function findNamed(workspace: Workspace, mentions: readonly Mention[], replace: boolean): Promise<Step[]> {
+  const steps: Step[] = [];
+  const sought = mentions.filter(({ located, key, input }) => !located && (key || input.id));
+  for (const [set, inSet] of groupBy(sought, ({ input }) => input.set)) {
+    for (const [changes, all] of groupBy(inSet, mayChange)) {
+      const purpose = changes ? 'change' : 'refer';
+      const inputs = all.map(({ input }) => input).filter((input) => !isPointer(input));
+      const properties = compared(workspace, inputs, replace);
+      const keyed = all.filter(({ key }) => key);
+      const lookups = all.flatMap((each) => (each.key || !each.input.id ? [] : { ...each.input.id, wanted: [each] }));
+      const keys = keyed.map(({ key }) => key ?? []);
+      for (const { wanted, ...target } of [
+        ...(keys.length > 0 ? [{ set, rows: keyedRows(set, keys), wanted: keyed }] : []),
+        ...lookups,
+      ]) {
+        const found = await selectEntities(workspace, target.set, addressed(target.rows), purpose, properties);
+        steps.push(async () => {
+          for (const located of await found()) {
+            const mention = wanted[located.position];
+            if (mention) mention.located = located;
+          }
+        });
+      }
+    }
+  }
+  return steps;
+}
+
+interface OwnedLink {
+  readonly owner: Located;
+  readonly link: MentionedLink;
+}
+
+/** Hidden entities are not found, and so keep their links, whatever the body says. */
+async function findMembers(workspace: Workspace, navigation: Navigation, links: readonly OwnedLink[]): Promise<Step> {
+  const { set, join, holder, orm, source } = navigation;
+  const owners = links.map(({ owner }) => owner);
+  const open = joinedTo(source.meta ?? set.meta, owners, join, set.meta, navigation);
+  const found = await selectEntities(workspace, set, open, holder === 'pivot' && orm.owner ? 'refer' : 'change');
+  return async () => {
+    for (const member of await found()) links[member.position]?.link.members.push(member);
+  };
+}
+
+/** Asks the pivot table about the named pairs only, since a collection may be far larger than the change to it. */
+function findPairs({ reader, queue }: Workspace, { join }: Navigation, links: readonly OwnedLink[]): Step[] {
+  const pairs = links.flatMap(({ owner, link }) =>
+    link.entities.flatMap((mention) => {
+      const tuple = mention.located && [...valuesIn(owner, join.from), ...valuesIn(mention.located, join.to)];
+      return tuple ? { link, mention, tuple } : [];
+    }),
+  );
+  const { pivot } = join;
+  if (!pivot || pairs.length === 0) return [];
+  const statement = reader.statement();
+  const tuples = pairs.map(({ tuple }) => tuple);
+  const { position } = byColumns(pivot.meta, [...pivot.from, ...pivot.to], tuples)(statement);
+  queue.defer(statement.finish(`select ${position}::text as c0 ${statement.frame}`), (result) => {
+    for (const [index] of result.tuples) {
+      const pair = pairs[Number(index) - 1];
+      pair?.link.linked.add(pair.mention);
+    }
+  });
+  return [() => queue.send()];
+}
+
+/** Finds out which of a request's entities exist and how they are linked, with a statement for each set and relation. */
+export async function locateMentions(
+  workspace: Workspace,
+  mentions: readonly Mention[],
+  replace: boolean,
+  faults: Faults,
+): Promise<void> {
+  for (const step of await findNamed(workspace, mentions, replace)) await step();
+  const links: OwnedLink[] = [];
+  for (const { located, input, links: own } of mentions) {
+    if (!located) continue;
+    if (!isSubtype(located.type, input.type)) {
+      const message = `The entity is a ${located.type.name}, and cannot become a ${input.type.name}.`;
+      faults.add('InvalidValue', below(input.at, '@odata.type'), message);
+    }
+    for (const link of own) if (link.navigation.holder !== 'source') links.push({ owner: located, link });
+  }
+  faults.throwAny();
+  const steps: Step[] = [];
+  for (const [navigation, all] of groupBy(links, ({ link }) => link.navigation)) {
+    const whole = all.filter(({ link }) => link.mode === 'set');
+    if (whole.length > 0) steps.push(await findMembers(workspace, navigation, whole));
+    steps.push(...findPairs(workspace, navigation, all));
+  }
+  for (const step of steps) await step();
+}

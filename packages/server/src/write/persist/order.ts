@@ -1,0 +1,194 @@
+import { fault } from '@tradewind/core';
+import type { Meta } from '../../model/model.ts';
+import { clearedColumns, tableColumns } from '../../model/table-columns.ts';
+import { paced } from '../many-rows.ts';
+import { cellAfter, isAwaited, plannedText, type RowWrite, signature } from './row-write.ts';
+
+/** `from` has to be written before `to`. */
+interface Edge {
+  readonly from: Node;
+  readonly to: Node;
+  /** `reference`: `to` will refer to `from`. `unique`: it takes a value of `from`. `referrer`: it is deleted, and `from` refers to it. */
+  readonly reason: 'reference' | 'unique' | 'referrer';
+  /** The columns that break a circle by being null for a while. Undefined where they cannot be. */
+  readonly nullable: readonly string[] | undefined;
+  met: boolean;
+}
+
+interface Node {
+  readonly write: RowWrite;
+  readonly incoming: Edge[];
+  readonly outgoing: Edge[];
+  waiting: number;
+  done: boolean;
+}
+
+/** Rows of one table with one verb, which can go in one statement. */
+export interface Batch {
+  readonly writes: RowWrite[];
+  /** Set for a second write of rows that a circle has made necessary. No code is told of it. */
+  readonly auxiliary?: boolean;
+  /** The columns of its rows that are left for such a second write. */
+  readonly withheld?: ReadonlyMap<RowWrite, readonly string[]>;
+}
+
+function connect(from: Node | undefined, to: Node, reason: Edge['reason'], nullable?: readonly string[]): void {
+  if (!from || (from === to && reason !== 'reference')) return;
+  const edge = { from, to, reason, nullable: nullable?.length ? nullable : undefined, met: false };
+  from.outgoing.push(edge);
+  to.incoming.push(edge);
+  to.waiting++;
+}
+
+const changes = ({ verb, cells }: RowWrite, columns: readonly string[]): boolean =>
+  verb !== 'update' || columns.some((column) => cells.has(column));
+
+async function link(nodes: ReadonlyMap<RowWrite, Node>): Promise<void> {
+  const [freed, taken] = [new Map<string, Node>(), new Map<string, Node>()];
+  await paced(nodes.values(), (node) => {
+    const { write } = node;
+    for (const columns of tableColumns(write.meta).uniques) {
+      if (!changes(write, columns)) continue;
+      const old = write.verb !== 'create' && signature(write.meta, columns, (name) => write.columns.get(name));
+      const next =
+        write.verb !== 'delete' && signature(write.meta, columns, (name) => plannedText(cellAfter(write, name)));
+      if (old) freed.set(old, node);
+      if (next) taken.set(next, node);
+    }
+  });
+  await paced(nodes.values(), (node) => {
+    const { write } = node;
+    const { meta, verb, cells } = write;
+    const { uniques, relations, holders, key } = tableColumns(meta);
+    const mayBeNull = (name: string): boolean =>
+      !key.includes(name) && !holders.get(name)?.some((orm) => !orm.nullable);
+    for (const other of write.needs ?? []) connect(nodes.get(other), node, 'reference');
+    for (const [column, cell] of cells) {
+      const known = isAwaited(cell) && cell.of === write && plannedText(cell) !== undefined;
+      if (isAwaited(cell) && !known)
+        connect(nodes.get(cell.of), node, 'reference', mayBeNull(column) ? [column] : undefined);
+    }
+    for (const columns of verb === 'delete' ? [] : uniques) {
+      const next = changes(write, columns) && signature(meta, columns, (name) => plannedText(cellAfter(write, name)));
+      const holder = next ? freed.get(next) : undefined;
+      connect(
+        holder,
+        node,
+        'unique',
+        columns.filter((name) => mayBeNull(name) && holder?.write.cells.has(name)),
+      );
+    }
+    for (const orm of relations) {
+      const { fieldNames, referencedColumnNames, targetMeta = meta } = orm;
+      const at = (textOf: (name: string) => string | null | undefined): string =>
+        signature(targetMeta, referencedColumnNames, (_, i) => textOf(fieldNames[i] ?? '')) ?? '';
+      const former = verb === 'create' ? undefined : freed.get(at((name) => write.columns.get(name)));
+      if (former?.write.verb === 'delete') connect(node, former, 'referrer', orm.nullable ? fieldNames : undefined);
+      if (verb === 'delete' || !changes(write, fieldNames) || fieldNames.some((name) => isAwaited(cells.get(name))))
+        continue;
+      const target = taken.get(at((name) => plannedText(cellAfter(write, name))));
+      if (target !== node) connect(target, node, 'reference', clearedColumns(meta, orm));
+    }
+  });
+}
+
+/** The tables that a table's rows refer to, directly or not. */
+function ancestorsOf(meta: Meta, found = new Set<string>()): Set<string> {
+  for (const { targetMeta } of tableColumns(meta).relations) {
+    if (!targetMeta || found.has(targetMeta.root.uniqueName)) continue;
+    ancestorsOf(targetMeta, found.add(targetMeta.root.uniqueName));
+  }
+  return found;
+}
+
+/**
+ * Among rows that need no order, deletes come first and inserts last, which also suits constraints that the ORM does not
+ * know. A delete comes last where the database might cascade it to a row that is still to be moved or changed.
+ */
+function ranking(writes: readonly RowWrite[]): (write: RowWrite) => number {
+  const ancestors = new Map([...new Set(writes.map(({ meta }) => meta))].map((meta) => [meta, ancestorsOf(meta)]));
+  const updated = new Set(writes.filter(({ verb }) => verb === 'update').map(({ meta }) => meta));
+  const risky = new Set([...updated].flatMap((meta) => [...(ancestors.get(meta) ?? [])]));
+  return ({ verb, meta }) => {
+    const depth = (ancestors.get(meta)?.size ?? 0) / 10_000;
+    if (verb === 'delete') return (risky.has(meta.root.uniqueName) ? 4 : 1) - depth;
+    return (verb === 'update' ? 2 : 3) + depth;
+  };
+}
+
+/** Follows what a row waits for, until that leads in a circle. */
+function circleFrom(start: Node): Edge[] {
+  const path: Edge[] = [];
+  const seen = new Map<Node, number>();
+  let node = start;
+  while (!seen.has(node)) {
+    const edge = node.incoming.find(({ met }) => !met);
+    if (!edge) return [];
+    seen.set(node, path.push(edge) - 1);
+    node = edge.from;
+  }
+  return path.slice(seen.get(node));
+}
+
+/** Sorts writes into batches, so that no foreign key and no unique constraint is broken on the way. */
+export async function orderWrites(writes: readonly RowWrite[]): Promise<Batch[]> {
+  const [only] = writes;
+  if (writes.length === 1 && only && ![...only.cells.values()].some(isAwaited)) return [{ writes: [only] }];
+  const nodes = new Map<RowWrite, Node>();
+  for (const write of writes) nodes.set(write, { write, incoming: [], outgoing: [], waiting: 0, done: false });
+  await link(nodes);
+
+  const rankOf = ranking(writes);
+  const ready = new Map<string, { rank: number; nodes: Node[] }>();
+  const offer = (node: Node): void => {
+    const { verb, table, meta } = node.write;
+    const name = `${verb}\0${table.schema}\0${table.name}\0${meta.uniqueName}`;
+    const group = ready.get(name) ?? { rank: rankOf(node.write), nodes: [] };
+    group.nodes.push(node);
+    ready.set(name, group);
+  };
+  const meet = (edge: Edge): void => {
+    if (edge.met) return;
+    edge.met = true;
+    if (--edge.to.waiting === 0) offer(edge.to);
+  };
+  const batches: Batch[] = [];
+  const withheld = new Map<RowWrite, string[]>();
+  const breakCircle = (circle: readonly Edge[]): void => {
+    const edge = circle.find(({ nullable }) => nullable);
+    if (!edge?.nullable) {
+      const awaits = ({ from, to }: Edge): boolean =>
+        [...to.write.cells.values()].some((cell) => isAwaited(cell) && cell.of === from.write && !plannedText(cell));
+      // In one statement, or with deferred constraints, the database may take the circle as it is.
+      const open = circle.filter((each) => !awaits(each));
+      if (open.length === 0)
+        throw fault('InvalidReference', 'New entities require each other, so none can be stored first.');
+      for (const each of open) meet(each);
+      return;
+    }
+    const { from, to, reason, nullable } = edge;
+    if (reason === 'reference') withheld.set(to.write, [...(withheld.get(to.write) ?? []), ...nullable]);
+    else if (reason === 'unique') {
+      const cells = new Map(nullable.map((name) => [name, null]));
+      batches.push({ writes: [{ ...from.write, verb: 'update', cells, wanted: undefined }], auxiliary: true });
+      from.write.expected = undefined;
+    }
+    meet(edge);
+  };
+
+  for (const node of nodes.values()) if (node.waiting === 0) offer(node);
+  for (const start of nodes.values()) {
+    while (!start.done) {
+      const [next] = [...ready].sort(([, a], [, b]) => a.rank - b.rank);
+      if (!next) {
+        breakCircle(circleFrom(start));
+        continue;
+      }
+      ready.delete(next[0]);
+      batches.push({ writes: next[1].nodes.map(({ write }) => write), withheld });
+      for (const node of next[1].nodes) node.done = true;
+      for (const node of next[1].nodes) for (const edge of node.outgoing) meet(edge);
+    }
+  }
+  return batches;
+}

@@ -1,0 +1,116 @@
+import type { TableName } from '../../database/table-facts.ts';
+import { isOwningToOne } from '../../model/columns.ts';
+import type { Meta, Model, OrmProperty } from '../../model/model.ts';
+import { tableColumns } from '../../model/table-columns.ts';
+import { hasXmin, versionSource } from '../../model/versions.ts';
+import { matching, nextVersion, tableSql } from '../../sql/row-writes.ts';
+import { quote, type Statement } from '../../sql/statement.ts';
+import type { StoredRow } from '../locate/select-rows.ts';
+import { valuesIn } from '../locate/sources.ts';
+import { groupBy } from '../many-rows.ts';
+import { tableOf, type Workspace } from '../workspace.ts';
+import type { RowWrite } from './row-write.ts';
+
+type Context = Pick<Workspace, 'em' | 'catalogue' | 'reader' | 'queue'>;
+
+/** In a table-per-type hierarchy, the class whose table has the version column. */
+const versioned = (meta: Meta): Meta =>
+  meta.tptParent && meta.versionProperty && !meta.ownsVersionProperty() ? versioned(meta.tptParent) : meta;
+
+/**
+ * Gives rows a new ETag although none of their values changes, unless this transaction has done so already. A role
+ * that may not update a row leaves it the ETag that it has: what is served of it is the same.
+ */
+export async function renewVersions(
+  context: Context,
+  rows: readonly Pick<StoredRow, 'meta' | 'columns'>[],
+): Promise<void> {
+  const { em, catalogue, reader, queue } = context;
+  const groups = [...groupBy(rows, ({ meta }) => versioned(meta))].filter(([meta]) => versionSource(meta) !== 'hash');
+  await catalogue.load(groups.map(([meta]) => tableOf(em, meta)));
+  for (const [meta, all] of groups) {
+    const table = tableOf(em, meta);
+    const { assignable, coarse, maySelect } = catalogue.of(table);
+    if (assignable === undefined || !maySelect) continue;
+    const { key, version } = tableColumns(meta);
+    const statement = reader.statement();
+    const own = quote(table.name);
+    const tuples = all.map((row) => valuesIn(row, key));
+    const { source, conditions } = matching(statement, table, key, tuples);
+    if (hasXmin(meta)) conditions.push(`${own}.xmin <> pg_current_xact_id()::xid`);
+    // Any update makes a new `xmin`.
+    const assignment = version
+      ? nextVersion(table, version, coarse)
+      : `${quote(assignable)} = ${own}.${quote(assignable)}`;
+    const from = source ? ` from ${source}` : '';
+    queue.defer(
+      statement.finish(`update ${tableSql(table)} set ${assignment}${from} where ${conditions.join(' and ')}`),
+    );
+  }
+}
+
+/** From a deleted row, through what the database deletes along with it, to a versioned row that loses its foreign key. */
+type Path = readonly { readonly meta: Meta; readonly orm: OrmProperty }[];
+
+function findPaths(model: Model, deleted: Meta, above: Path): Path[] {
+  const referring = new Set([...deleted.referencingProperties, ...deleted.root.referencingProperties]);
+  return [...referring].flatMap(({ meta, prop: orm }): Path[] => {
+    const isColumn = isOwningToOne(orm) && tableColumns(meta).relations.some(({ name }) => name === orm.name);
+    if (!isColumn || meta.view || meta.virtual || above.some((step) => step.orm === orm)) return [];
+    const path = [...above, { meta, orm }];
+    const rule = orm.deleteRule ?? (orm.nullable ? 'set null' : '');
+    if (rule === 'cascade') return path.length < 5 ? findPaths(model, meta, path) : [];
+    const served = [...model.sets.values()].some(
+      (set) => set.kind === 'table' && set.meta.root.class === meta.root.class,
+    );
+    return rule.startsWith('set') && served && meta.versionProperty && meta.ownsVersionProperty() ? [path] : [];
+  });
+}
+
+const PATHS = new WeakMap<Model, Map<Meta, Path[]>>();
+
+function pathsFrom(model: Model, deleted: Meta): Path[] {
+  const known = PATHS.get(model) ?? new Map<Meta, Path[]>();
+  const paths = known.get(deleted) ?? findPaths(model, deleted, []);
+  PATHS.set(model, known.set(deleted, paths));
+  return paths;
+}
+
+/** The tables whose facts `renewReferrers` needs. */
+export const referringTables = ({ model, em }: Workspace, deleted: Meta): TableName[] =>
+  pathsFrom(model, deleted).flatMap((path) => path.map(({ meta }) => tableOf(em, meta)));
+
+function referrersSql(statement: Statement, { em }: Workspace, path: Path, deleted: readonly RowWrite[]): string {
+  const list = (table: TableName, columns: readonly string[]): string =>
+    columns.map((name) => `${quote(table.name)}.${quote(name)}`).join(', ');
+  const [first] = deleted;
+  if (!first) return 'false';
+  const { key } = tableColumns(first.meta);
+  const tuples = deleted.map((write) => valuesIn(write, key));
+  const { source, conditions } = matching(statement, first.table, key, tuples);
+  let [table, joined, condition] = [first.table, source ? `, ${source}` : '', conditions.join(' and ')];
+  for (const { meta, orm } of path) {
+    const referred = `select ${list(table, orm.referencedColumnNames)} from ${tableSql(table)}${joined} where ${condition}`;
+    [table, joined] = [tableOf(em, meta), ''];
+    condition = `(${list(table, orm.fieldNames)}) in (${referred})`;
+  }
+  return condition;
+}
+
+/** `on delete set null` changes a row and not its version column, so that is moved on before the delete. */
+export function renewReferrers(workspace: Workspace, meta: Meta, deleted: readonly RowWrite[]): void {
+  const { model, em, catalogue, reader, queue } = workspace;
+  for (const path of pathsFrom(model, meta)) {
+    const last = path.at(-1)?.meta ?? meta;
+    const table = tableOf(em, last);
+    const { assignable, coarse } = catalogue.of(table);
+    const { version } = tableColumns(last);
+    if (!version || assignable === undefined || path.some((step) => !catalogue.of(tableOf(em, step.meta)).maySelect))
+      continue;
+    const statement = reader.statement();
+    const condition = referrersSql(statement, workspace, path, deleted);
+    queue.defer(
+      statement.finish(`update ${tableSql(table)} set ${nextVersion(table, version, coarse)} where ${condition}`),
+    );
+  }
+}
