@@ -13,7 +13,7 @@ export {
   type PolicyContext,
   singleton,
 } from './options/entity-set.ts';
-export type { Limits } from './options/limits.ts';
+export type { DeclaredLimits as Limits } from './options/limits.ts';
 export { action, func } from './options/operations.ts';
 export { RepeatableRequest } from './options/repeatable-request.ts';
 export { mapError, type ODataOptions, pascalCase } from './options/service.ts';

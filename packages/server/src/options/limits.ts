@@ -61,3 +61,25 @@ export const DEFAULT_LIMITS: Limits = {
 export function overLimit(what: string, limit: keyof Limits, limits: Limits): ODataError {
   return fault('LimitExceeded', `${what}: the limit '${limit}' is ${limits[limit]}.`, { target: limit });
 }
+
+/** The limits as programs know them. Those that came after the first release are optional, so that its programs compile. */
+export type DeclaredLimits = Partial<Limits> &
+  Pick<
+    Limits,
+    | 'pageSize'
+    | 'maxPageSize'
+    | 'responseRows'
+    | 'responseBytes'
+    | 'urlLength'
+    | 'bodyBytes'
+    | 'jsonDepth'
+    | 'expressionDepth'
+    | 'expressionSize'
+    | 'inLength'
+    | 'expandDepth'
+    | 'levels'
+    | 'joins'
+    | 'batchParts'
+    | 'statementMs'
+    | 'connectionMs'
+  >;
