@@ -15,6 +15,30 @@ const declaring = (encoding) => xml.replace('utf-8', encoding);
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 describe('metadata from elsewhere', () => {
+  test('with thousands of types compiles, and keeps its text as text', async () => {
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: it must not become a placeholder
+    const odd = 'a`${b}\\c';
+    const property = (i) => ({
+      $Type: i % 2 ? 'Edm.Int32' : 'Edm.String',
+      $Nullable: i % 3 > 0,
+      $Collection: i % 5 > 3,
+    });
+    const types = Array.from({ length: 1500 }, (_, i) => [
+      `T${i}`,
+      {
+        $Kind: 'ComplexType',
+        $OpenType: i % 7 === 0,
+        ...(i % 4 === 1 && { $BaseType: 'N.T0' }),
+        [`p${i}`]: property(i),
+      },
+    ]);
+    const N = { ...Object.fromEntries(types), JSON: { $Kind: 'EnumType', [odd]: 0 }, C: { $Kind: 'EntityContainer' } };
+    await from(JSON.stringify({ $Version: '4.01', $EntityContainer: 'N.C', N }), 'large.ts');
+    expect(await project.compile('large.ts')).toBe('');
+    const { model } = await import(join(project.folder, 'large.ts'));
+    expect([model.types.length, model.enums[0].members]).toEqual([1500, [odd]]);
+  });
+
   test('has its annotations, and a warning for what it only references', () => {
     expect(reference.text).toContain('/** Anything with chapters */\nexport interface Book ');
     expect(reference.text).toContain(`/** The title, as on the café's "shelf" */`);
