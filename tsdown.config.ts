@@ -17,7 +17,15 @@ const part = (name: string, folder: string, file: string): UserConfig => ({
 const BESIDE = { '@tradewind/server': './index.js', '@tradewind/client': './client.js' };
 
 export default defineConfig([
-  part('index', 'server', 'index.ts'),
+  {
+    ...part('index', 'server', 'index.ts'),
+    // One build, so that the hosts share the plugin's classes and its context.
+    entry: {
+      index: 'packages/server/src/index.ts',
+      node: 'packages/server/src/hosts/node/index.ts',
+      nestjs: 'packages/server/src/hosts/nestjs/index.ts',
+    },
+  },
   { ...part('client', 'client', 'index.ts'), platform: 'neutral' },
   {
     ...part('tradewind', 'cli', 'main.ts'),

@@ -1,20 +1,29 @@
 export { type ErrorDescription, type ErrorDetail, ODataError } from '@tradewind/core';
 export { corsOptions } from './hosts/fastify/cors.ts';
 export { odata, odata as default } from './hosts/fastify/plugin.ts';
-export { limitFailedLogins, rateLimit } from './hosts/fastify/rate-limit.ts';
-export { tenantDatabases } from './hosts/fastify/tenant-databases.ts';
-export type { Caller, Middleware, ODataContext, ODataResponse } from './options/context.ts';
-export { customSet, type SourceExpression, type SourceQuery } from './options/custom-set.ts';
+export { type Limiter, limitFailedLogins, rateLimit } from './hosts/fastify/rate-limit.ts';
+export { type TenantDatabaseOptions, type TenantDatabases, tenantDatabases } from './hosts/fastify/tenant-databases.ts';
+export type { Caller, Middleware, ODataContext, ODataResponse, ODataState, OperationKind } from './options/context.ts';
 export {
+  type CustomSetDeclaration,
+  customSet,
+  type SourceExpression,
+  type SourceQuery,
+  type SourceSearch,
+} from './options/custom-set.ts';
+export {
+  type EntitySetDeclaration,
   type EntitySetOptions,
   entitySet,
   type HookContext,
   type Hooks,
   type PolicyContext,
+  type PropertyOptions,
+  type SetOperation,
   singleton,
 } from './options/entity-set.ts';
 export type { DeclaredLimits as Limits } from './options/limits.ts';
-export { action, func } from './options/operations.ts';
-export { RepeatableRequest } from './options/repeatable-request.ts';
-export { mapError, type ODataOptions, pascalCase } from './options/service.ts';
+export { action, func, type OperationDeclaration } from './options/operations.ts';
+export { RepeatableRequest, type StoredResponse } from './options/repeatable-request.ts';
+export { type ErrorMapper, mapError, type ODataOptions, pascalCase } from './options/service.ts';
 export { currentContext } from './pipeline/exchange.ts';

@@ -4,6 +4,19 @@ import type { FastifyBaseLogger, FastifyRequest } from 'fastify';
 /** `request.user`, as the application's authentication plugin declares it. */
 type User = FastifyRequest extends { user: infer Declared } ? Declared : unknown;
 
+/**
+ * The application's own values for one request. Add members to give them types:
+ *
+ * ```ts
+ * declare module 'tradewind-odata' {
+ *   interface ODataState { shop?: Shop }
+ * }
+ * ```
+ */
+export interface ODataState {
+  [name: string]: unknown;
+}
+
 /** Who is asking, and through what. Middleware, policies, hooks, operations and custom sources all receive this. */
 export interface Caller {
   /** The HTTP request. For a part of a batch it is the outer one. */
@@ -15,7 +28,7 @@ export interface Caller {
   /** Fires when the client disconnects before the response is sent. */
   readonly signal: AbortSignal;
   /** For the application's own values, such as what a middleware looked up for a hook. */
-  readonly state: Record<string, unknown>;
+  readonly state: ODataState;
   readonly log: FastifyBaseLogger;
 }
 

@@ -8,7 +8,8 @@ export interface RepeatabilityOptions {
   callerId?(caller: Caller): string;
 }
 
-interface StoredResponse {
+/** A row of `RepeatableRequest`. */
+export interface StoredResponse {
   id: string;
   fingerprint: string;
   expires: Date;

@@ -1,4 +1,20 @@
 import type { IncomingMessage, Server } from 'node:http';
+import querystring from 'node:querystring';
+
+/** The service root's path, and what follows it. */
+export interface Place {
+  readonly base: string;
+  readonly url: string;
+}
+
+const PLACES = new WeakMap<IncomingMessage, Place>();
+
+/** For a request that another framework has routed. */
+export const placeRequest = (raw: IncomingMessage, place: Place): unknown => PLACES.set(raw, place);
+
+export const originForm = (target: string): string => target.replace(/^https?:\/\/[^/]*/i, '');
+
+const segmentsOf = (path: string): string[] => path.split('/').filter((segment) => segment !== '');
 
 /** Where a service is mounted. A prefix may have parameters, as `/:tenant/odata` has. */
 export class Mount {
@@ -6,15 +22,30 @@ export class Mount {
   readonly #malformed = new WeakMap<IncomingMessage, string>();
 
   constructor(prefix: string) {
-    this.#segments = prefix.split('/').filter((segment) => segment !== '');
+    this.#segments = segmentsOf(prefix);
   }
 
   /** Splits a request's URL into the service root's path and what follows it. */
-  split(raw: IncomingMessage): { base: string; url: string } {
-    const target = (this.#malformed.get(raw) ?? raw.url ?? '').replace(/^https?:\/\/[^/]*/i, '');
+  split(raw: IncomingMessage): Place {
+    const placed = PLACES.get(raw);
+    if (placed) return placed;
+    const target = originForm(this.#malformed.get(raw) ?? raw.url ?? '');
     let end = 0;
     for (const _ of this.#segments) end += /^\/*[^/?]*/.exec(target.slice(end))?.[0].length ?? 0;
     return { base: `${target.slice(0, end)}/`, url: target.slice(end).replace(/^\/+/, '') };
+  }
+
+  /** Whether what `split` took for the service root's path fits the prefix. */
+  isRoot(base: string): boolean {
+    const given = segmentsOf(base);
+    return this.#segments.every((segment, i) => segment === given[i] || (segment.startsWith(':') && i < given.length));
+  }
+
+  parameters(base: string): Record<string, string> {
+    const given = segmentsOf(base).map((text) => querystring.unescape(text));
+    return Object.fromEntries(
+      this.#segments.flatMap((segment, i) => (segment.startsWith(':') ? [[segment.slice(1), given[i] ?? '']] : [])),
+    );
   }
 
   /**
@@ -25,11 +56,7 @@ export class Mount {
     server.prependListener('request', (raw: IncomingMessage) => {
       if (!raw.url || isDecodable(raw.url)) return;
       const { base } = this.split(raw);
-      const given = base.split('/').filter((segment) => segment !== '');
-      const ours =
-        this.#segments.length > 0 &&
-        this.#segments.every((segment, i) => segment === given[i] || segment.startsWith(':'));
-      if (!ours) return;
+      if (this.#segments.length === 0 || !this.isRoot(base)) return;
       this.#malformed.set(raw, raw.url);
       raw.url = base;
     });

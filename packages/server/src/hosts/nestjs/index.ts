@@ -1,0 +1,1 @@
+export { ODataModule, type ODataModuleOptions, type ODataRoute } from './module.ts';

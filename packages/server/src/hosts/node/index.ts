@@ -1,0 +1,1 @@
+export { type HandlerOptions, type ODataHandler, odataHandler } from './handler.ts';
