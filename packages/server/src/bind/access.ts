@@ -2,6 +2,7 @@ import { excerpt, fault, type ODataError } from '@tradewind/core';
 import { type EntitySet, type Member, partnerOf, type StructuredType, type TableSet } from '../model/model.ts';
 import type { Caller } from '../options/context.ts';
 import type { PropertyOptions, SetOperation } from '../options/entity-set.ts';
+import { ruleFailure } from './rule-failures.ts';
 
 type Rule = PropertyOptions<unknown>['readable'];
 
@@ -116,7 +117,12 @@ export class Access {
 
   #holds(rule: Rule): boolean {
     if (rule === undefined || !this.#caller) return true;
-    const verdict: unknown = typeof rule === 'function' ? rule(this.#caller) : rule;
+    let verdict: unknown;
+    try {
+      verdict = typeof rule === 'function' ? rule(this.#caller) : rule;
+    } catch (error) {
+      throw ruleFailure(this.#caller, error);
+    }
     // A promise is truthy, so an async rule would let everyone in.
     if (verdict instanceof Promise)
       throw new TypeError('A policy rule must not be async. Look values up in middleware.');

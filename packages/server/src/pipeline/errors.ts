@@ -1,11 +1,9 @@
-import { ERROR_STATUS, fault, ODataError } from '@tradewind/core';
+import { fault, ODataError } from '@tradewind/core';
+import { lackedUser } from '../bind/rule-failures.ts';
 import { bodyTooLarge } from '../parse/body.ts';
 import { describeDatabaseError } from './database-faults.ts';
 import type { Service } from './service.ts';
-
-const CODES = new Map<number, string>();
-for (const [code, status] of Object.entries(ERROR_STATUS)) if (!CODES.has(status)) CODES.set(status, code);
-CODES.set(ERROR_STATUS.Conflict, 'Conflict');
+import { codeOfStatus } from './status-codes.ts';
 
 /** Fastify and its plugins mark an error that is meant for the client with `statusCode`. */
 function describeHttpError(error: unknown, { limits }: Service): ODataError | undefined {
@@ -17,7 +15,7 @@ function describeHttpError(error: unknown, { limits }: Service): ODataError | un
       headers: { 'retry-after': '1' },
     });
   if (!Number.isInteger(status) || status < 400 || status > 499) return undefined;
-  return new ODataError({ status, code: CODES.get(status) ?? 'BadRequest', message: error.message });
+  return new ODataError({ status, code: codeOfStatus(status), message: error.message });
 }
 
 /** Says what the client is told of a failure. What nobody has described is a 500 that tells nothing but the request's id. */
@@ -31,6 +29,7 @@ export function describeFailure(service: Service, error: unknown, requestId: str
     }
     const known = describeDatabaseError(error, service) ?? describeHttpError(error, service);
     if (known) return Object.assign(known, { cause });
+    if (lackedUser(error)) return Object.assign(fault('Unauthorized', 'Sign in to do this.'), { cause });
   } catch (mapping) {
     cause = new AggregateError([error, mapping], 'An error mapper failed.');
   }

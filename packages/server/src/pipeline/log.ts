@@ -1,4 +1,5 @@
 import { type JsonValue, type ODataError, parseJson, stringifyJson, systemOptionName } from '@tradewind/core';
+import { lackedUser } from '../bind/rule-failures.ts';
 import type { LogOptions } from '../options/service.ts';
 import type { Exchange } from './exchange.ts';
 
@@ -29,7 +30,7 @@ export function logExchange(
     statements: exchange.statements,
     code: failure?.code,
     target: failure?.target,
-    err: level === 'error' ? failure?.cause : undefined,
+    err: level === 'error' || lackedUser(failure?.cause) ? failure?.cause : undefined,
     body: status >= 400 && options && options.body ? maskedBody(exchange, options.body) : undefined,
   };
   const write = (rolledBack: boolean): void =>

@@ -2,6 +2,7 @@ import { type EntityName, isRaw, raw, Utils } from '@mikro-orm/core';
 import { type EntityManager, QueryBuilder } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
 import { withOperation } from '../bind/access.ts';
+import { ruleFailure } from '../bind/rule-failures.ts';
 import type { Call, Key } from '../bind/tree.ts';
 import {
   columnOf,
@@ -56,7 +57,12 @@ export class Tables {
         if (!this.#ahead.has(each))
           this.#ahead.set(each, await loadAhead(em, each.type.meta ?? meta, each.orm.filters));
       if (!options.rows || this.#policies.has(`${operation} ${name}`)) continue;
-      const condition = await options.rows(withOperation(this.#caller, operation));
+      let condition: Condition;
+      try {
+        condition = await options.rows(withOperation(this.#caller, operation));
+      } catch (error) {
+        throw ruleFailure(this.#caller, error);
+      }
       this.#policies.set(`${operation} ${name}`, checkCondition(condition, `'rows' of ${name}`));
     }
   }
