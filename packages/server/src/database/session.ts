@@ -2,6 +2,7 @@ import { DefaultLogger } from '@mikro-orm/core';
 import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql';
 import { fault, type ODataError } from '@tradewind/core';
 import type { Intake } from './intake.ts';
+import { isWatched } from './statement-watch.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
 /** The limits on waiting for the database, in milliseconds. */
@@ -81,7 +82,8 @@ function log(
   const slow = took >= (config.get('slowQueryThreshold') ?? Number.POSITIVE_INFINITY);
   const logger = config.getLogger();
   const context = em.getLoggerContext();
-  if (!slow && Object.getPrototypeOf(logger) === DefaultLogger.prototype && !logger.isEnabled('query', context)) return;
+  const silent = Object.getPrototypeOf(logger) === DefaultLogger.prototype && !logger.isEnabled('query', context);
+  if (silent && !slow && !isWatched(logger)) return;
   for (const [i, { sql, parameters }] of statements.entries()) {
     const level = results ? 'info' : 'error';
     const entry = { ...context, query: sql, params: parameters, took, results: results?.[i]?.length, level } as const;

@@ -29,6 +29,7 @@ const SERVICE = {
   middleware: object,
   errors: object,
   log: ['boolean', 'object'],
+  telemetry: boolean,
   limits: object,
   preparedStatements: boolean,
   repeatability: ['boolean', 'object'],

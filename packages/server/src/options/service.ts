@@ -49,6 +49,8 @@ export interface ODataOptions {
   readonly triggerMessages?: boolean;
   /** `false` turns the line for each request off. */
   readonly log?: false | LogOptions;
+  /** `false` reports no spans or metrics, although an OpenTelemetry SDK is registered. */
+  readonly telemetry?: boolean;
   readonly limits?: Partial<Limits>;
   /** By default statements are prepared unless a pooler lies between. `true` is for a pooler that tracks them. */
   readonly preparedStatements?: boolean;

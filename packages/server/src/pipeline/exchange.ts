@@ -9,7 +9,7 @@ import { type Resource, setOf } from '../bind/resource.ts';
 import { Binder } from '../bind/scope.ts';
 import type { Intake } from '../database/intake.ts';
 import type { Session } from '../database/session.ts';
-import type { ODataContext, OperationKind } from '../options/context.ts';
+import type { ODataContext, ODataState, OperationKind } from '../options/context.ts';
 import type { Limits } from '../options/limits.ts';
 import type { Headers } from '../parse/headers.ts';
 import { readingsOf, readUrl } from '../parse/url.ts';
@@ -66,7 +66,7 @@ export class Exchange implements ODataContext, Session {
   readonly body: Uint8Array | undefined;
   readonly em: EntityManager;
   readonly part: Part | undefined;
-  readonly state: Record<string, unknown>;
+  readonly state: ODataState;
   method: string;
   url: string;
   headers: Headers;
@@ -80,7 +80,7 @@ export class Exchange implements ODataContext, Session {
   /** What the URL addresses. Null where it addresses nothing. */
   resource: Resource | null | undefined;
 
-  constructor(origin: Origin, envelope: Envelope, em: EntityManager, part?: Part, state: Record<string, unknown> = {}) {
+  constructor(origin: Origin, envelope: Envelope, em: EntityManager, part?: Part, state: ODataState = {}) {
     this.origin = origin;
     this.id = envelope.id;
     this.method = envelope.method;

@@ -11,13 +11,15 @@ import { describeFailure } from './errors.ts';
 import type { Exchange } from './exchange.ts';
 import { logExchange } from './log.ts';
 import { traceStatements, withStatements } from './sql-trace.ts';
+import { observe } from './telemetry/observation.ts';
 
 /**
  * Takes a request, or a part of a batch, through the middleware: the log, the errors, the application's own, and
  * innermost the answer with its unit of work. It never throws. `prepare` is for what can fail before all that.
  */
 export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataResponse> {
-  return exchange.run(async () => {
+  const observation = observe(exchange);
+  const work = async (): Promise<ODataResponse> => {
     const started = performance.now();
     let response: ODataResponse;
     let failure: ODataError | undefined;
@@ -34,8 +36,10 @@ export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataR
     if (exchange.part) exchange.intake.dropRows(typeof body === 'string' ? body.length : 0);
     else exchange.intake.end();
     logExchange(exchange, response.status, performance.now() - started, failure);
+    observation?.end(response.status, failure);
     return { ...response, headers: { ...response.headers, 'odata-version': responseVersion(exchange.headers) } };
-  });
+  };
+  return exchange.run(observation ? () => observation.run(work) : work);
 }
 
 function failureResponse(exchange: Exchange, failure: ODataError): ODataResponse {

@@ -12,6 +12,7 @@ import { type Envelope, Exchange, type Origin, withFork } from '../../pipeline/e
 import { handle } from '../../pipeline/handle.ts';
 import { logExchange } from '../../pipeline/log.ts';
 import { createService, type Service } from '../../pipeline/service.ts';
+import { loadOpenTelemetry } from '../../pipeline/telemetry/api.ts';
 import { serveExplorer } from '../explorer.ts';
 import { closePromptly } from './closing.ts';
 import { compressBatches } from './compression.ts';
@@ -32,6 +33,7 @@ const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 export async function odata(app: FastifyInstance, options: ODataOptions): Promise<void> {
   const service = createService(options);
   for (const omission of service.model.omissions) app.log.warn(omission);
+  if (options.telemetry !== false) await loadOpenTelemetry();
   const mount = new Mount(app.prefix);
   mount.catchMalformed(app.server);
   const track = closePromptly(app, service.limits.statementMs);
