@@ -10,6 +10,9 @@ importers:
 
   .:
     dependencies:
+      '@fastify/cors':
+        specifier: ^11.4.3
+        version: 11.4.3
       '@nestjs/common':
         specifier: ^11.1.0 || ^12.0.0
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -22,6 +25,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
       lossless-json:
         specifier: ^4.3.3
         version: 4.3.3
@@ -37,6 +43,9 @@ importers:
       odata-v4-parser:
         specifier: 0.1.29
         version: 0.1.29
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0
@@ -209,6 +218,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@fastify/cors':
+        specifier: ^11.4.3
+        version: 11.4.3
       '@mikro-orm/core':
         specifier: 7.2.5
         version: 7.2.5
@@ -230,13 +242,22 @@ importers:
       odata-csdl:
         specifier: ^0.11.2
         version: 0.11.2
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0
     devDependencies:
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
 
   packages/client:
     dependencies:
@@ -312,6 +333,9 @@ importers:
       '@tradewind/explorer':
         specifier: workspace:*
         version: link:../explorer
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
       lossless-json:
         specifier: ^4.3.3
         version: 4.3.3
@@ -321,6 +345,9 @@ importers:
       odata-openapi:
         specifier: ^0.29.0
         version: 0.29.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
     devDependencies:
       '@fastify/compress':
         specifier: ^9.2.1
@@ -394,9 +421,6 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
-      pg:
-        specifier: 8.23.1
-        version: 8.23.1
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -2155,6 +2179,9 @@ packages:
 
   jks-js@1.1.7:
     resolution: {integrity: sha512-BeiDRKsAi1NwEwgx2JB/9/0tar5BNGIv+foGm1G5GgiyR35s/iUnfd/BWqYd16mLDD8qTaAVBrIcOOuVqXJZNQ==}
+
+  jose@6.3.1:
+    resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
@@ -5055,6 +5082,8 @@ snapshots:
       node-forge: 1.4.5
       node-int64: 0.4.0
       node-rsa: 1.1.1
+
+  jose@6.3.1: {}
 
   js-tokens@4.0.0: {}
 
