@@ -37,6 +37,13 @@ export function isUserType(type: OrmType | undefined): type is OrmType {
 /** Whether a custom type converts a property's value, or a relation's foreign key. */
 export const hasUserType = (orm: OrmProperty): boolean => [orm.customType, ...(orm.customTypes ?? [])].some(isUserType);
 
+/** Whether a custom type has SQL of its own for reading any of a set's values. */
+export function hasUserSql({ meta, type }: TableSet): boolean {
+  const writesSql = ({ customType }: OrmProperty): boolean =>
+    isUserType(customType) && customType.convertToJSValueSQL !== undefined;
+  return [meta, ...type.derived.flatMap((each) => each.meta ?? [])].some(({ props }) => props.some(writesSql));
+}
+
 /** Whether a custom type converts any of a set's values, those of derived and embedded types included. */
 export function hasUserTypes({ meta, type }: TableSet): boolean {
   return [meta, ...type.derived.flatMap((each) => each.meta ?? [])].some(({ props }) => props.some(hasUserType));

@@ -1,7 +1,10 @@
+import type { QueryOptions } from '@tradewind/core';
 import type { Command, Request } from '../bind/command.ts';
 import { bindCommand, bindTarget, READS } from '../bind/command.ts';
 import type { Resource } from '../bind/resource.ts';
 import type { Binder } from '../bind/scope.ts';
+import type { Cursor } from '../parse/skip-token.ts';
+import { readSkipToken } from '../parse/skip-token.ts';
 import { shapeOf } from './query-shape.ts';
 import { Plans } from './typed-trees.ts';
 
@@ -25,10 +28,22 @@ export function bindRequest(
     return { resource, command: bindCommand(scope, resource, request) };
   };
   const { path, options } = request.url;
-  // A token and an id are URLs of their own, and are seldom seen twice.
-  if (!READS.includes(request.method) || options.skiptoken !== undefined || options.id !== undefined)
-    return bind().command;
-  const { resource, command } = READ_PLANS.bind(binder, shapeOf([schema, path, options]), bind);
+  const cursor = READS.includes(request.method) && options.id === undefined ? cursorIn(options) : undefined;
+  // An id is a URL of its own, and is seldom seen twice.
+  if (!cursor || cursor.it !== undefined) return bind().command;
+  const continued = options.skiptoken !== undefined;
+  const shape = shapeOf([schema, path, continued ? { ...options, skiptoken: '' } : options]);
+  const { resource, command } = READ_PLANS.bind(binder, shape, bind);
   found(resource);
-  return command;
+  if (!continued || command.kind !== 'read' || command.view.kind !== 'collection') return command;
+  return { kind: 'read', view: { ...command.view, cursor } };
+}
+
+/** Undefined for a faulty token, which the binder reports in its turn. */
+function cursorIn(options: QueryOptions): Cursor | undefined {
+  try {
+    return readSkipToken(options);
+  } catch {
+    return undefined;
+  }
 }

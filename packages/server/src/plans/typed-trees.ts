@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Permissions } from '../bind/access.ts';
 import type { Binder } from '../bind/scope.ts';
-import { hasUserTypes } from '../model/custom-types.ts';
+import { hasUserSql } from '../model/custom-types.ts';
 import type { Model } from '../model/model.ts';
 import { Arguments } from './arguments.ts';
 import type { QueryShape } from './query-shape.ts';
@@ -62,8 +62,8 @@ export class Plans<Tree> {
     binder.open = undefined;
     const { carriesRoot, calls } = binder;
     const size = BASE_SIZE + binder.size + binder.fields;
-    // A custom type is the application's code, and may convert differently for each caller.
-    if (!this.#isLasting(tree) || calls.length > 0 || size > MAX_SIZE || [...permissions.sets].some(hasUserTypes))
+    // A custom type is the application's code, and may write other SQL for each caller.
+    if (!this.#isLasting(tree) || calls.length > 0 || size > MAX_SIZE || [...permissions.sets].some(hasUserSql))
       return tree;
     binder.plan = { arguments: open.values };
     const plan = { tree, permissions, open, carriesRoot, size };

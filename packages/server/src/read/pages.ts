@@ -88,8 +88,9 @@ export class PageReader {
     const skip = Math.min((query.skip ?? 0) + (cursor.skip ?? 0), Number.MAX_SAFE_INTEGER);
     const start = { after: cursor.after, skip };
     const counted = countingOf(query, start);
-    // A query with a cursor has no plan, so the cursor need not be named.
-    const [compiled, statement] = ROOTS.compile(reader, query, `${preferred}${extent}${counted}`, {}, (each) =>
+    const nulls = cursor.after?.map((value) => Number(value === null)).join('');
+    const variant = `${preferred}${extent}${counted}${skip} ${nulls}`;
+    const [compiled, statement] = ROOTS.compile(reader, query, variant, { after: cursor.after }, (each) =>
       rootStatement(each, query, { start, preferred, extent, counted }, carriesRoot),
     );
     const { item, total, root } = statement;

@@ -33,7 +33,8 @@ export function constantOf(
   { value, argument }: Expr & { kind: 'literal' },
   toSql: (value: string) => string,
 ): string | Late {
-  return argument === undefined ? toSql(value) : (inputs) => toSql(String(inputs.arguments?.[argument] ?? value));
+  // A custom type may convert differently for each caller, so no plan keeps what it has given.
+  return (inputs) => toSql(argument === undefined ? value : String(inputs.arguments?.[argument] ?? value));
 }
 
 function listOf({ values, argument, as }: Expr & { kind: 'in' }): Late {

@@ -8,26 +8,17 @@ import type { Frame, Sql, Statement } from './statement.ts';
  * that repeats the conditions by which the rows in reach are visible. All else stays as it is, and keeps its indexes.
  */
 
-/**
- * Under `case`, PostgreSQL cannot make a join of `in (select …)`, and would go through all visible keys for each row.
- * It can in a subquery of its own, where the row stands in for its table.
- */
-function forOneRow(alias: string, conditions: readonly string[]): string {
-  const all = conditions.join(' and ');
-  return /\bin \(select\b/.test(all) ? `exists (select from (select ${alias}.*) ${alias} where ${all})` : all;
-}
-
-/** Notes what makes the row `alias` visible. `exists` is for a row that an outer join may leave out. */
-export function noteVisibility(frame: Frame, alias: string, conditions: readonly string[], exists?: string): void {
+/** Notes what makes a row visible. `exists` is for a row that an outer join may leave out. */
+export function noteVisibility(frame: Frame, conditions: readonly string[], exists?: string): void {
   if (conditions.length === 0) return;
-  const visible = forOneRow(alias, conditions);
+  const visible = conditions.join(' and ');
   frame.guards.push(exists === undefined ? visible : `(not (${exists}) or ${visible})`);
 }
 
-/** Adds the conditions without which the row `alias` does not exist for the caller. */
-export function restrict(frame: Frame, alias: string, conditions: readonly string[]): void {
+/** Adds the conditions without which a row does not exist for the caller. */
+export function restrict(frame: Frame, conditions: readonly string[]): void {
   frame.conditions.push(...conditions);
-  noteVisibility(frame, alias, conditions);
+  noteVisibility(frame, conditions);
 }
 
 /** The guards of a `select` and of those that it is a part of. Their subqueries no longer let conditions in. */

@@ -70,7 +70,7 @@ export function joinByKey(statement: Statement, frame: Frame, set: TableSet, val
   const row = plainRow(frame, alias, { exists: `${alias}.${quote(keyColumns(set.type)[0] ?? '')} is not null` });
   const on = set.type.keys.map((key, i) => `${storedValue(statement, row, key).text} = ${values[i]}`);
   frame.leftJoin(`${statement.table(set.meta)} ${alias}`, on);
-  noteVisibility(frame, alias, on, row.exists);
+  noteVisibility(frame, on, row.exists);
   return row;
 }
 
@@ -127,7 +127,7 @@ export function joinToOne(statement: Statement, from: Row, navigation: Navigatio
   const on = [...linkConditions(linkValues(statement, from, navigation), navigation, alias), ...visible];
   from.frame.leftJoin(`${statement.table(navigation.set.meta)} ${alias}`, on);
   const row = plainRow(from.frame, alias, { exists: `${alias}.${quote(navigation.join.to[0] ?? '')} is not null` });
-  noteVisibility(from.frame, alias, visible, row.exists);
+  noteVisibility(from.frame, visible, row.exists);
   from.joins.set(navigation, row);
   return row;
 }

@@ -1,6 +1,7 @@
 import type { SortKey } from '../bind/tree.ts';
 import { invalidSkipToken } from '../parse/skip-token.ts';
 import { value } from './expression.ts';
+import type { Late } from './parameters.ts';
 import type { Statement } from './statement.ts';
 
 export interface SortColumn {
@@ -27,14 +28,21 @@ export function orderBy(columns: readonly SortColumn[]): string {
   return terms.length > 0 ? ` order by ${terms.join(', ')}` : '';
 }
 
-/** The condition that a row is sorted after the one with these values. */
+const sortValueAt =
+  (fromEnd: number): Late =>
+  ({ after }) =>
+    after?.at(fromEnd) ?? null;
+
+/** The condition that a row is sorted after the one with these values. They are the last of the run's `after`. */
 export function after(
   statement: Statement,
   columns: readonly SortColumn[],
   values: readonly (string | null)[],
 ): string {
   if (values.length !== columns.length || columns.length === 0) throw invalidSkipToken();
-  const marks = values.map((text) => (text === null ? undefined : statement.parameter(text)));
+  const marks = values.map((text, i) =>
+    text === null ? undefined : statement.parameter(sortValueAt(i - values.length)),
+  );
   const descending = columns[0]?.descending;
   // A row comparison is one index range. It passes over nulls, which is right where they sort before the cursor.
   if (columns.every((column, i) => column.descending === descending && marks[i] && !(descending && column.nullable))) {

@@ -9,6 +9,8 @@ export interface Inputs {
   /** For an expansion: each column that links it to its parents, and how many rows it may give. */
   readonly links?: readonly Tuple[];
   readonly most?: number;
+  /** For a next link: the sort values of the last row served. */
+  readonly after?: Tuple;
 }
 
 /** A parameter that is worked out for each run. It is kept with its statement, so it must hold nothing of a request. */

@@ -67,12 +67,12 @@ function openSet(statement: Statement, frame: Frame, set: TableSet): Row {
   const alias = statement.alias();
   frame.add(`${table} ${alias}`);
   const visible = statement.visible(set, alias);
-  restrict(frame, alias, visible);
+  restrict(frame, visible);
   if (set.singleton) {
     const keys = keyColumns(set.type)
       .map((name) => `${alias}.${quote(name)}`)
       .join(', ');
-    restrict(frame, alias, [
+    restrict(frame, [
       `(${keys}) = (select ${keys} from ${table} ${alias} where ${visible.join(' and ') || 'true'} order by ${keys} limit 1)`,
     ]);
   }
@@ -146,7 +146,7 @@ function openRelated(statement: Statement, frame: Frame, { from, navigation }: R
   const alias = statement.alias();
   frame.add(`${statement.table(navigation.set.meta)} ${alias}`);
   frame.conditions.push(...linkConditions(values, navigation, alias));
-  restrict(frame, alias, targetConditions(statement, navigation, alias));
+  restrict(frame, targetConditions(statement, navigation, alias));
   return plainRow(frame, alias, { position });
 }
 

@@ -1,11 +1,11 @@
-import { type EntityName, isRaw, raw, Utils } from '@mikro-orm/core';
+import { isRaw, Utils } from '@mikro-orm/core';
 import { type EntityManager, QueryBuilder } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
 import { withOperation } from '../bind/access.ts';
 import { ruleFailure } from '../bind/rule-failures.ts';
 import type { Call, Key } from '../bind/tree.ts';
+import { isComputedRelation } from '../model/columns.ts';
 import {
-  columnOf,
   type EntityType,
   isRoot,
   type Meta,
@@ -13,11 +13,14 @@ import {
   type OrmProperty,
   type TableSet,
 } from '../model/model.ts';
+import { joinOf } from '../model/navigations.ts';
 import { isTablePerType, TYPE_COLUMN } from '../model/table-per-type.ts';
 import type { Caller } from '../options/context.ts';
 import type { SetOperation } from '../options/entity-set.ts';
-import { equalities } from './equalities.ts';
+import type { Surroundings } from './conditions.ts';
+import { conditionSql } from './conditions.ts';
 import { joinedTables } from './joined-tables.ts';
+import { translatedByOrm } from './orm-conditions.ts';
 import { type Condition, isEmpty, loadAhead, loadFilters, type OrmFilters } from './orm-filters.ts';
 import type { Mark, Question } from './parameters.ts';
 import { quote } from './statement.ts';
@@ -40,7 +43,7 @@ export class Tables {
   /** The filters on derived types, and on the targets of relations that choose their own. */
   readonly #ahead = new Map<EntityType | Navigation, () => OrmFilters>();
   readonly #policies = new Map<string, Condition>();
-  readonly #translated: { meta: Meta; condition: Condition; alias: string; sql: string }[] = [];
+  readonly #translated: { meta: Meta; condition: Condition; alias: string; sql: (mark: Mark) => string }[] = [];
 
   constructor(caller: Caller) {
     this.#caller = caller;
@@ -178,31 +181,26 @@ export class Tables {
     return [`${alias}.${quote(name)} in (${values.map((value) => this.literal(String(value))).join(', ') || 'null'})`];
   }
 
-  /** Has the ORM translate one of its own conditions. One that needs joins becomes a subquery on the key. */
+  /** One of the ORM's own conditions as SQL. Its values are parameters, so that all callers share a prepared statement. */
   where(meta: Meta, condition: Condition | undefined, alias: string, mark: Mark, type?: EntityType): string[] {
     if (isEmpty(condition)) return [];
-    const simple = equalities(meta, condition, alias, mark);
-    if (simple) return simple;
+    const usual = conditionSql(meta, condition, alias, { mark, table: (each) => this.name(each), join: this.#join });
+    if (usual) return [usual];
     // A caller for whom a kept statement does not fit is asked twice.
     const known = this.#translated.find(
       (each) => each.condition === condition && each.alias === alias && each.meta === meta,
     );
-    const sql = known?.sql ?? this.#translate(meta, condition, alias, type);
+    const sql = known?.sql ?? translatedByOrm(this.#em, meta, condition, alias, type);
     if (!known) this.#translated.push({ meta, condition, alias, sql });
-    return [sql];
+    return [sql(mark)];
   }
 
-  #translate(meta: Meta, condition: Condition, alias: string, type: EntityType | undefined): string {
-    const columns =
-      type?.keys.map((key) => columnOf(key) ?? '') ?? meta.getPrimaryProps().flatMap((key) => key.fieldNames);
-    const keys = columns.map((name) => `${quote(alias)}.${quote(name)}`).join(', ');
-    const entity: EntityName = meta.class;
-    const query = () => this.#em.createQueryBuilder(entity, alias).withSchema(this.#em.schema).select(raw(keys));
-    const plain = `${query().getFormattedQuery()} where `;
-    const sql = this.#inline(query().where(condition).getFormattedQuery());
-    // In a table-per-type hierarchy the ORM's SQL has an alias for each table.
-    return sql.startsWith(plain) && !isTablePerType(meta) ? `(${sql.slice(plain.length)})` : `(${keys}) in (${sql})`;
-  }
+  readonly #join: Surroundings['join'] = (meta, orm) => {
+    const target = orm.targetMeta;
+    const inverse: OrmProperty | undefined = target?.properties[orm.mappedBy ?? orm.inversedBy];
+    if (!target || (inverse && isComputedRelation(inverse)) || orm.persist === false) return undefined;
+    return { join: joinOf(this.#em.getMetadata(), meta, orm, inverse), target };
+  };
 
   #schema(meta: Meta): string | undefined {
     const schema = this.#em.getDriver().getSchemaName(meta, { schema: this.#em.schema });

@@ -48,6 +48,7 @@ export function inDeclaredOrder(scope: Scope, rows: Rows): Rows {
 /** For a next link that was written while the order was another. */
 export function withoutDeclaredOrder(query: Query): Query {
   const { rows } = query;
+  if (!rows.order.some(({ declared }) => declared)) return query;
   return { ...query, rows: { ...rows, order: rows.order.filter(({ declared }) => !declared) } };
 }
 
