@@ -63,8 +63,6 @@ export function buildModel(options: ODataOptions): Model {
   const registrations = Object.entries(options.entitySets)
     .flatMap(([name, given]) => (given instanceof CustomSetDeclaration ? [] : [register(metadata, name, given)]))
     .sort((a, b) => Number(a.singleton) - Number(b.singleton));
-  if (Object.values(builder.embeddables).includes(true) && registrations.some(({ options }) => options.write))
-    throw mistake('embeddables', "these embeddables are read-only. Remove 'write' from the sets.");
   const types = buildTypes(builder, metadata, registrations);
   const tables = registrations.map((registration) => tableSet(registration, types));
 

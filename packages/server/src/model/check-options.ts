@@ -155,9 +155,6 @@ export function checkSetOptions(where: string, meta: Meta, options: EntitySetOpt
     checkOptions(`${where}.write`, options.write, { create: boolean, update: boolean, delete: boolean });
   }
   checkNames(where, 'a kind of concurrency', given(options.concurrency), ['required', 'optional']);
-  if (options.write && meta.root.inheritanceType === 'tpt') {
-    throw mistake(where, "table-per-type inheritance is read-only. Remove 'write'.");
-  }
   if (options.write && (meta.view || meta.virtual || meta.readonly)) {
     throw mistake(where, `${meta.className} is a view or read-only in the ORM. Remove 'write'.`);
   }

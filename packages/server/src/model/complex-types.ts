@@ -56,7 +56,9 @@ function buildPolymorphic(use: Use, union: Meta, variants: readonly Meta[]): Com
     runtimeType: 'string',
   };
   const inner = { meta: place.meta, owner: top.className, name: field, options: {}, initial: [], declared, inJson };
-  const discriminator = buildProperty(builder, asText, inner);
+  const text = buildProperty(builder, asText, inner);
+  const isNumber = declared.runtimeType === 'number' || declared.items?.some((item) => typeof item === 'number');
+  const discriminator = text && { ...text, computed: false, generated: true, toJs: isNumber ? Number : String };
   const base = buildVariant(use, top, undefined, discriminator);
   for (const meta of variants.toSorted((a, b) => ancestry(a).length - ancestry(b).length)) {
     if (sameEntity(meta, top)) continue;
@@ -136,24 +138,23 @@ function addReference(
 ): void {
   const target = declared.targetMeta;
   const plain =
-    target && isOwningToOne(declared) && !isComputedRelation(declared) && !(inJson && child.fieldNames.length > 1);
+    target &&
+    isOwningToOne(declared) &&
+    !isComputedRelation(declared) &&
+    child.fieldNames.length === 1 &&
+    !declared.targetKey;
   if (!plain || !builder.embeddables.relations) {
     const why = plain
       ? 'it is a relation. To serve it, set embeddables: { relations: true }'
-      : 'an embeddable serves the to-one relations whose key it holds, and in JSON only those with a single key';
+      : 'an embeddable serves the to-one relations for which it holds a primary key of one column';
     builder.omissions.push(`${where}.${declared.name} is left out: ${why}.`);
     return;
   }
   const orm = { ...declared, fieldNames: child.fieldNames };
-  const foreignKeys = orm.fieldNames.map((_, index) => {
-    const key = buildForeignKey(
-      builder,
-      { name: type.name, meta: place.meta, options: {}, siblings: type.meta?.props ?? [] },
-      orm,
-      index,
-    );
-    return inJson ? { ...key, storage: jsonMember(child) } : key;
-  });
-  for (const key of foreignKeys) addMember(type, key);
-  type.references.push({ orm, target, foreignKeys });
+  const holder = { name: type.name, meta: place.meta, options: {}, siblings: type.meta?.props ?? [] };
+  const key = buildForeignKey(builder, holder, orm, 0);
+  // The ORM takes a key for the relation, so it is set as the embeddable's other members are.
+  const foreignKey = { ...key, assignable: true, storage: inJson ? jsonMember(child) : key.storage, refersTo: orm };
+  addMember(type, foreignKey);
+  type.references.push({ orm, target, foreignKeys: [foreignKey] });
 }

@@ -60,6 +60,8 @@ export interface Property extends JsMapping {
   readonly defaultValue?: string;
   /** The only values it takes, for an ORM enum that has no EDM form. */
   readonly allowed?: readonly string[];
+  /** For a foreign key in an embeddable: its relation. */
+  readonly refersTo?: OrmProperty;
   /** The place of its value in the ORM's `customOrder`. */
   readonly rank?: Property;
   readonly stream?: Stream;

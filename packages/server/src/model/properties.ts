@@ -35,9 +35,18 @@ export function freshInstances(meta: Meta): AnyEntity[] {
   }
 }
 
+/** A getter may need more than a fresh instance has. */
+function initialOf(instance: AnyEntity, field: string): unknown {
+  try {
+    return instance[field];
+  } catch {
+    return undefined;
+  }
+}
+
 export function buildProperty(builder: Builder, orm: OrmProperty, place: Place): Property | undefined {
   const { options, declared = orm } = place;
-  const initial = place.initial.map((instance) => instance[declared.name]).filter((value) => value != null);
+  const initial = place.initial.map((instance) => initialOf(instance, declared.name)).filter((value) => value != null);
   const supplied = declared.default != null || (declared.defaultRaw ?? 'null') !== 'null' || declared.onCreate;
   const common = {
     kind: 'property',

@@ -40,3 +40,10 @@ export function exposedName(meta: Meta, column: string): string | undefined {
     return undefined;
   return `tradewind ${all.indexOf(own.table)} ${own.i}`;
 }
+
+/** Those of an entity's columns that are not in the table of a base. */
+export function inOwnTable(meta: Meta, columns: readonly string[]): readonly string[] {
+  if (!meta.tptParent) return columns;
+  const own = [...keyColumnsOf(meta), ...ownColumns(meta).map(({ name }) => name)];
+  return columns.filter((name) => own.includes(name));
+}

@@ -4,6 +4,7 @@ import type { Model } from '../model/model.ts';
 import { describeModel } from '../model/schema.ts';
 import { DEFAULT_LIMITS, type Limits } from '../options/limits.ts';
 import type { ODataOptions } from '../options/service.ts';
+import { noteGlobalManager } from '../sql/write-boundary.ts';
 import { anyHooks } from '../write/code/hooks.ts';
 import { countStatements } from './exchange.ts';
 
@@ -22,6 +23,7 @@ export function createService(options: ODataOptions): Service {
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   if (options.limits?.maxPageSize === undefined) limits.maxPageSize = Math.max(limits.maxPageSize, limits.pageSize);
   limits.idleMs = options.limits?.idleMs ?? limits.statementMs;
+  noteGlobalManager(options.orm.em);
   countStatements(options.orm.config);
   return {
     options,

@@ -25,6 +25,7 @@ import { type Condition, isEmpty, loadAhead, loadFilters, type OrmFilters } from
 import type { Mark, Question } from './parameters.ts';
 import { quote } from './statement.ts';
 import { virtualTable } from './virtual-tables.ts';
+import { boundaryFilters } from './write-boundary.ts';
 
 export type { Condition };
 
@@ -70,22 +71,12 @@ export class Tables {
     }
   }
 
-  /**
-   * The conditions that a written row must still meet: the policy's, and those of the ORM filters that take arguments,
-   * as a tenant's does. A filter without any, such as soft delete, is one that a write may take a row out of.
-   */
+  /** The conditions that a written row must still meet: the policy's, and those of some of the ORM's filters. */
   async loadBoundary(set: TableSet, operation: SetOperation): Promise<((alias: string) => Question) | undefined> {
     for (const each of ['read', operation] as const) await this.load([set], each);
     const { meta, type, options } = set;
     if (!options.rows && !this.#filters.get(meta)?.own) return undefined;
-    const all = Object.entries({ ...this.#em.config.get('filters'), ...meta.filters });
-    const fixed = all.filter(([, { cond, args }]) => typeof cond !== 'function' || args === false || cond.length === 0);
-    const scoped = await this.#em.applyFilters(
-      meta.class,
-      {},
-      Object.fromEntries(fixed.map(([name]) => [name, false])),
-      'read',
-    );
+    const scoped = await boundaryFilters(this.#em, meta);
     if (!options.rows && isEmpty(scoped)) return undefined;
     return (alias) => (_, mark) => [
       ...this.where(meta, scoped, alias, mark, type),

@@ -5,6 +5,7 @@ import { tableColumns } from '../model/table-columns.ts';
 import { isEmpty } from '../sql/orm-filters.ts';
 import type { Changes, Link, Repointing, Row } from './collect/changes.ts';
 import { setOf } from './collect/consequences.ts';
+import { newJsonReferences } from './collect/json-references.ts';
 import { endsOf, isFixed } from './collect/link-ends.ts';
 import { selectEntities } from './locate/select-rows.ts';
 import { byColumns, valuesIn } from './locate/sources.ts';
@@ -62,6 +63,14 @@ function checkRelation(
   }
 }
 
+/** A relation of which only the key is known. `key` is set where that lies in JSON. */
+interface Unseen {
+  readonly row: Row;
+  readonly orm: OrmProperty;
+  readonly at: string;
+  readonly key?: string;
+}
+
 /**
  * The database refuses a key of a row that is missing, and a hidden row must look the same. So where anything hides
  * rows, or no constraint guards the key, it is looked up.
@@ -70,7 +79,7 @@ async function checkTargets(
   workspace: Workspace,
   changes: Changes,
   orm: OrmProperty,
-  all: readonly { row: Row; at: string }[],
+  all: readonly Unseen[],
 ): Promise<void> {
   const { model, em, reader, queue, catalogue } = workspace;
   const { targetMeta: meta, referencedColumnNames, fieldNames } = orm;
@@ -82,11 +91,13 @@ async function checkTargets(
   await catalogue.load([table]);
   const { rowSecurity, maySelect } = catalogue.of(table);
   const unguarded =
-    orm.createForeignKeyConstraint === false || !em.config.get('schemaGenerator').createForeignKeyConstraints;
+    all[0]?.key !== undefined ||
+    orm.createForeignKeyConstraint === false ||
+    !em.config.get('schemaGenerator').createForeignKeyConstraints;
   const restricted = set ? reader.tables.isRestricted(set) : !isEmpty(filters);
   if (!restricted && !((rowSecurity || unguarded) && maySelect)) return;
 
-  const tuples = all.map(({ row }) => fieldNames.map((name) => plannedText(cellAfter(row, name)) ?? null));
+  const tuples = all.map(({ row, key }) => fieldNames.map((name) => key ?? plannedText(cellAfter(row, name)) ?? null));
   const statement = reader.statement();
   const { row, position } = byColumns(meta, referencedColumnNames, tuples, set)(statement);
   if (filters)
@@ -117,10 +128,11 @@ async function checkPivotRows(workspace: Workspace, set: TableSet, links: readon
 export async function authorize(workspace: Workspace, changes: Changes): Promise<Authorized> {
   const { access } = workspace.reader;
   const granted = new Set<unknown>();
-  const unseen: { row: Row; orm: OrmProperty; at: string }[] = [];
+  const unseen: Unseen[] = [];
   await paced(changes.rows, (row) => {
     if (!row.verb) return;
     checkRow(workspace, row, row.verb, granted);
+    for (const reference of row.verb === 'delete' ? [] : newJsonReferences(row)) unseen.push({ row, ...reference });
     for (const repointing of row.verb === 'delete' ? [] : row.repointed) {
       checkRelation(workspace, changes, row, repointing, granted);
       if (repointing.target === undefined)

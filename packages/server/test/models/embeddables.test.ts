@@ -1,8 +1,7 @@
 import { p } from '@mikro-orm/postgresql';
-import { describe, expect, test } from 'vitest';
-import { entitySet } from '../../src/index.ts';
-import { plain, serve } from '../support/service.ts';
-import { embeddable, entity, serveModel } from './support.ts';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { dump, plain, serve } from '../support/service.ts';
+import { embeddable, entity, serveModel, writable } from './support.ts';
 
 const Country = entity('Country', { name: p.string(), secret: p.boolean() });
 const Address = embeddable('Address', { city: p.string(), country: () => p.manyToOne(Country).nullable() });
@@ -33,10 +32,12 @@ const ROWS = `
       'cat', 'Tom', 3, 9, null, '[{"kind":"dog","name":"Rex","size":8,"from_id":2},{"kind":"cat","name":"Kit","size":1}]'),
     ('Deep', 3, null, '[]', 'dog', 'Fido', 7, null, 1, '[]'),
     (null, null, null, '[]', null, null, null, null, null, '[]')`;
-const entitySets = { Owners: entitySet(Owner), Countries: entitySet(Country, { rows: () => ({ secret: false }) }) };
+const entitySets = { Owners: writable(Owner), Countries: writable(Country, { rows: () => ({ secret: false }) }) };
 const api = await serveModel([Country, Address, Pet, Cat, Dog, Owner], ROWS, entitySets, {
   embeddables: { polymorphic: true, relations: true },
 });
+
+beforeEach(() => api.orm.sql(ROWS));
 
 test('both are left out, with a warning that names the option, until the service asks for them', async () => {
   const other = await serve({ orm: api.orm, entitySets });
@@ -119,5 +120,83 @@ describe('a relation inside an embeddable', () => {
     expect(await api.rows('Owners?$apply=filter(id eq 1)/groupby((work/country/name))')).toEqual([
       { work: { country: italy } },
     ]);
+  });
+});
+
+describe('writes', () => {
+  const owner = (id) => api.orm.em.fork().findOneOrFail(Owner, id);
+  const dog = { '@odata.type': '#Default.Dog', name: 'Bo', 'from@odata.bind': 'Countries(2)' };
+
+  test('merge into a value of the same type, and replace one of another', async () => {
+    expect((await api.patch('Owners(1)', { pet: { name: 'Tim' } })).json.pet).toMatchObject({
+      kind: 'cat',
+      name: 'Tim',
+      lives: 9,
+    });
+    expect((await api.patch('Owners(1)', { pet: { kind: 'cat', lives: 8 } })).json.pet).toMatchObject({
+      size: 3,
+      lives: 8,
+    });
+    expect(plain((await api.patch('Owners(1)', { pet: dog })).json.pet)).toEqual({
+      kind: 'dog',
+      name: 'Bo',
+      size: null,
+      fromId: 2,
+    });
+    expect(await api.orm.sql('select pet_lives from owner where id = 1')).toEqual([{ pet_lives: null }]);
+    expect((await owner(1)).pet).toBeInstanceOf(Dog.meta.class);
+  });
+
+  test('take a link as a foreign key, a binding or a reference', async () => {
+    const work = { city: 'Oslo', country: { '@id': 'Countries(1)' } };
+    const { status, json } = await api.post('Owners', { home: { city: 'Rome', countryId: 2 }, work, pets: [dog] });
+    expect(status).toBe(201);
+    expect(await owner(json.id)).toMatchObject({
+      home: { country: { id: 2 } },
+      work: { country: { id: 1 } },
+      pets: [{ from: { id: 2 } }],
+    });
+    expect((await api.put('Owners(1)/work/countryId', { value: 1 })).status).toBeLessThan(300);
+    expect((await api.patch('Owners(1)/home', { country: null })).status).toBeLessThan(300);
+    expect((await api.post('Owners(1)/pets', dog)).status).toBeLessThan(300);
+    expect(await owner(1)).toMatchObject({
+      home: { city: 'Oslo', country: null },
+      work: { country: { id: 1 } },
+      pets: [{}, {}, { name: 'Bo' }],
+    });
+  });
+
+  test('keep what is sent back, even a key of a hidden row', async () => {
+    const read = await api.read('Owners(1)');
+    expect(plain((await api.put('Owners(1)', read)).json)).toEqual(plain(read));
+    const former = [...read.former, { city: 'Pisa', countryId: 2 }];
+    expect((await api.patch('Owners(1)', { former })).json.former).toEqual(former);
+  });
+
+  test('reach the related entity by its URL, and leave the link alone', async () => {
+    expect((await api.put('Owners(1)/home/country/$ref', { '@odata.id': 'Countries(2)' })).status).toBe(405);
+    expect((await api.patch('Owners(1)/home/country', { name: 'Norge' })).json).toMatchObject({ id: 1, name: 'Norge' });
+  });
+
+  test.each([
+    [{ home: { city: 'x', countryId: 3 } }, 'home/countryId'],
+    [{ work: { city: 'x', countryId: 3 } }, 'work/countryId'],
+    [{ work: { city: 'x', countryId: 99 } }, 'work/countryId'],
+    [{ pets: [{ ...dog, 'from@odata.bind': 'Countries(3)' }] }, 'pets/0/fromId'],
+    [{ home: { city: 'x', 'country@odata.bind': 'Owners(1)' } }, 'home/country'],
+    [{ home: { city: 'x', 'land@odata.bind': 'Countries(1)' } }, 'home/land'],
+    [{ home: { city: 'x', country: { name: 'New' } } }, 'home/country'],
+    [{ pet: { name: 'x' } }, 'pet/@odata.type'],
+    [{ pet: { name: 'x', kind: 'fish' } }, 'pet/kind'],
+    [{ pet: { ...dog, kind: 'cat' } }, 'pet/@odata.type'],
+    [{ pet: { ...dog, '@odata.type': '#Default.Address' } }, 'pet/@odata.type'],
+    [{ pets: [{ ...dog, lives: 1 }] }, 'pets/0/lives'],
+  ])('refuse %j', async (body, target) => {
+    const before = await dump(api.orm);
+    for (const { status, error } of [await api.post('Owners', body), await api.patch('Owners(3)', body)]) {
+      expect(status).toBe(400);
+      expect([error.target, ...(error.details ?? []).map((each) => each.target)]).toContain(target);
+    }
+    expect(await dump(api.orm)).toEqual(before);
   });
 });

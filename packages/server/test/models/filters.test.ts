@@ -1,7 +1,7 @@
 import { defineEntity, p } from '@mikro-orm/postgresql';
 import { expect, test } from 'vitest';
 import { entitySet } from '../../src/index.ts';
-import { entity, serveModel } from './support.ts';
+import { entity, serveModel, writable } from './support.ts';
 
 const Person = entity(
   'Person',
@@ -64,4 +64,26 @@ test("a subclass's filter applies to collections of that class, as in em.find", 
   expect(await api.column('Items/Default.Article')).toEqual([2]);
   expect(await api.column('Posts(1)/articles')).toEqual([2]);
   expect((await api.get('Items(1)/Default.Article')).status).toBe(404);
+});
+
+test('a write may take a row out of a filter that was added for all, and not out of one that is its own', async () => {
+  const Memo = entity('Memo', { gone: p.boolean(), team: p.integer(), site: p.integer() });
+  const entityManager = () => {
+    const em = memos.orm.em.fork();
+    em.addFilter({ name: 'team', cond: { team: 1 } });
+    em.setFilterParams('site', { site: 1 });
+    return em;
+  };
+  const memos = await serveModel(
+    [Memo],
+    'insert into memo values (1, false, 1, 1)',
+    { Memos: writable(Memo) },
+    { entityManager },
+  );
+  memos.orm.em.addFilter({ name: 'live', cond: { gone: false } });
+  memos.orm.em.addFilter({ name: 'site', cond: ({ site }) => ({ site }) });
+  expect((await memos.patch('Memos(1)', { team: 2 })).status).toBe(403);
+  expect((await memos.patch('Memos(1)', { site: 2 })).status).toBe(403);
+  expect((await memos.patch('Memos(1)', { gone: true })).status).toBe(204);
+  expect(await memos.column('Memos')).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { defineEntity, p } from '@mikro-orm/postgresql';
-import { describe, expect, test } from 'vitest';
-import { entitySet } from '../../src/index.ts';
-import { entity, serveModel } from './support.ts';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { dump } from '../support/service.ts';
+import { entity, serveModel, writable } from './support.ts';
 
 const Garage = entity('Garage', {
   vehicles: () => p.oneToMany(Vehicle).mappedBy('garage'),
@@ -28,12 +28,14 @@ const ROWS = `
   insert into car (id, size, seats) values (1, 4, 5), (2, 5, 7); insert into taxi (id, fare) values (2, 1.5);
   insert into truck (id, size, seats, depot_id) values (3, 'large', 2, 1), (4, 'small', 3, null)`;
 const api = await serveModel([Garage, Vehicle, Car, Taxi, Truck], ROWS, {
-  Garages: Garage,
-  Vehicles: entitySet(Vehicle),
-  Cars: entitySet(Car),
-  SmallTrucks: entitySet(Truck, { rows: () => ({ size: { $like: 's%' }, plate: { $ne: 'X' } }) }),
-  BigTrucks: entitySet(Truck, { rows: () => ({ size: 'large', plate: 'C' }) }),
+  Garages: writable(Garage),
+  Vehicles: writable(Vehicle),
+  Cars: writable(Car),
+  SmallTrucks: writable(Truck, { rows: () => ({ size: { $like: 's%' }, plate: { $ne: 'X' } }) }),
+  BigTrucks: writable(Truck, { rows: () => ({ size: 'large', plate: 'C' }) }),
 });
+
+beforeEach(() => api.orm.sql(ROWS));
 
 describe('reads', () => {
   test('give each row its type, and the properties of all its tables', async () => {
@@ -67,5 +69,57 @@ describe('reads', () => {
 
   test('leave out a many-to-many for which the ORM makes a pivot table in each class', () => {
     expect(api.warnings()).toEqual([expect.stringMatching(/^Vehicle.permits is left out.*'pivotTable'/)]);
+  });
+});
+
+describe('writes', () => {
+  const taxi = { '@odata.type': '#Default.Taxi', plate: 'T', size: 1, seats: 4, fare: '123456789012345678.25' };
+
+  test('create a row in each table, with exact values, and delete them all', async () => {
+    const { status, headers, text } = await api.post('Garages(1)/vehicles', taxi);
+    expect([status, headers.location], text).toEqual([201, `${api.root}Vehicles(5)`]);
+    expect(text).toContain(`"fare":${taxi.fare}`);
+    expect(await api.orm.em.fork().findOne(Vehicle, 5)).toMatchObject({
+      plate: 'T',
+      seats: 4,
+      fare: taxi.fare,
+      garage: { id: 1 },
+    });
+    expect((await api.delete('Cars(5)', { 'if-match': headers.etag })).status).toBe(204);
+    expect(await api.orm.sql('select id from taxi')).toEqual([{ id: 2 }]);
+  });
+
+  test('create, change and link the entities of one body', async () => {
+    const truck = { '@odata.type': '#Default.Truck', plate: 'N', size: 'huge', seats: 1 };
+    const { json } = await api.post('Garages', { vehicles: [taxi, truck, { '@id': 'Vehicles(3)' }] });
+    expect(json.vehicles.map(({ plate }) => plate).sort()).toEqual(['C', 'N', 'T']);
+    const changed = await api.patch('Vehicles(3)/Default.Truck', { plate: 'Z', size: 'tiny', depotId: json.id });
+    expect(changed.json).toMatchObject({ plate: 'Z', size: 'tiny', depotId: 2, garageId: 2 });
+    expect((await api.patch('Cars/$each', { seats: 9 })).status).toBeLessThan(300);
+    expect(await api.column('Cars', 'seats')).toEqual([9, 9, 9]);
+  });
+
+  test("let one of the writers who hold an ETag win, where they change a subclass's table alone", async () => {
+    const headers = { 'if-match': await api.etag('Vehicles(2)') };
+    const fares = [2, 3, 4, 5, 6, 7].map((fare) =>
+      api.patch('Vehicles(2)', { '@odata.type': '#Default.Taxi', fare }, headers),
+    );
+    expect((await Promise.all(fares)).map(({ status }) => status).sort()).toEqual([200, 412, 412, 412, 412, 412]);
+  });
+
+  test.each([
+    ['POST', 'Vehicles', { plate: 'Q' }, 400],
+    ['POST', 'Cars', { size: 1, seats: 1 }, 400],
+    ['POST', 'Cars', { plate: 'Q', size: 1 }, 400],
+    ['POST', 'Cars', { plate: 'A', size: 1, seats: 1 }, 409],
+    ['PATCH', 'Cars(3)', { seats: 1 }, 404],
+    ['PATCH', 'SmallTrucks(3)', { seats: 1 }, 404],
+    ['PATCH', 'SmallTrucks(4)', { size: 'large' }, 403],
+    ['PATCH', 'SmallTrucks(4)', { plate: 'X' }, 403],
+    ['PATCH', 'SmallTrucks(4)', { plate: 'E', depotId: 9 }, 400],
+  ])('refuse %s %s %j', async (method, url, body, status) => {
+    const before = await dump(api.orm);
+    expect((await api.send(method, url, body)).status).toBe(status);
+    expect(await dump(api.orm)).toEqual(before);
   });
 });

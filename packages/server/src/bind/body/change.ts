@@ -8,7 +8,7 @@ import type { Entities, Key } from '../tree.ts';
 import type { Readable } from '../view.ts';
 import { asObject, type EntityInput, emptyInput, type LinkInput, type PayloadReader } from './payload.ts';
 import { noteMissingInTree, resetByPut } from './required.ts';
-import { isRequired, noteMissing, readValue, type Value } from './values.ts';
+import { isRequired, noteMissing, type Value } from './values.ts';
 
 /** What a request wants changed. */
 export type Change = { readonly target: Entities } & (
@@ -194,7 +194,7 @@ function readLink(
 
 function readProperty(
   scope: Scope,
-  { faults }: PayloadReader,
+  payload: PayloadReader,
   resource: PropertyResource,
   request: WriteRequest,
   raw: boolean,
@@ -208,7 +208,7 @@ function readProperty(
   let json: JsonValue = property.collection ? [] : null;
   if (method !== 'DELETE')
     json = raw ? rawValue(property, request) : unwrap(property, readJson(request, limits), method);
-  const value = readValue(property, json, path.map(({ name }) => name).join('/'), faults) ?? null;
+  const value = payload.value(property, json, path.map(({ name }) => name).join('/')) ?? null;
   const mode = method === 'POST' ? 'append' : method === 'PATCH' ? 'merge' : 'replace';
   return { kind: 'property', target, resource, value, mode, raw, contentType };
 }

@@ -1,9 +1,18 @@
 import { excerpt, fault, type JsonValue, ODataError } from '@tradewind/core';
-import { type EntityType, isSubtype, type Navigation, partnerOf, type TableSet } from '../../model/model.ts';
+import {
+  type EntityType,
+  isSubtype,
+  type Navigation,
+  type Property,
+  partnerOf,
+  type TableSet,
+} from '../../model/model.ts';
 import { readVersions, type Versions } from '../../parse/etags.ts';
 import type { Binder } from '../scope.ts';
 import type { Entities } from '../tree.ts';
-import { below, Faults, readValue, unknownMember, type Values } from './values.ts';
+import { canonicalKey } from './change.ts';
+import { type KeyAt, withForeignKeys } from './embedded-links.ts';
+import { below, Faults, readValue, unknownMember, type Value, type Values } from './values.ts';
 
 /** One entity of a body. Whether it is new or exists is not known until the database is asked. */
 export interface EntityInput {
@@ -102,6 +111,18 @@ export class PayloadReader {
     return this.reference(target, control(asObject(json), 'id'), at);
   }
 
+  /** The value of a structural property. */
+  value(property: Property, json: JsonValue, at: string): Value | undefined {
+    const keyAt: KeyAt = (navigation, id, place) => {
+      const found = this.#readId(navigation, id, place);
+      const key = found && canonicalKey(found);
+      return (
+        key ?? (found && this.faults.refuse(place, id, `is not a URL with the key of an entity of ${found.set.name}`))
+      );
+    };
+    return readValue(property, withForeignKeys(property, json, at, keyAt, this.faults), at, this.faults);
+  }
+
   #count(): void {
     const { responseRows } = this.#binder.limits;
     if (++this.#entities <= responseRows) return;
@@ -156,7 +177,7 @@ export class PayloadReader {
         // A computed key only identifies an entity, and clients send null or zero for that of a new one.
         if (member.computed && item === null) continue;
         if (!member.computed) access.reach(member, 'update');
-        const value = readValue(member, item, below(at, name), this.faults);
+        const value = this.value(member, item, below(at, name));
         if (value !== undefined) values.set(member, value);
       }
     }

@@ -3,6 +3,7 @@ import { columnOf, type Navigation, type Property, type StructuredType } from '.
 import type { Access } from '../access.ts';
 import type { EntityInput } from './payload.ts';
 import { below, type Faults, isRequired, noteMissing, type Value, type Values } from './values.ts';
+import { variantIn } from './variants.ts';
 
 /** The required properties that a new entity's body leaves out. `via` leads to it from its parent. */
 export function missingOnCreate({ type, values, links }: EntityInput, via: Navigation | undefined): Property[] {
@@ -45,7 +46,14 @@ export function noteIncomplete(property: Property, value: Value, at: string, fau
   if (Array.isArray(value))
     for (const [i, item] of value.entries()) noteIncomplete(property, item, `${at}/${i}`, faults);
   if (!(value instanceof Map) || property.type.kind === 'scalar') return;
-  for (const member of property.type.properties) {
+  const variant = variantIn(property.type, value);
+  if (property.type.discriminator && !variant)
+    faults.add(
+      'MissingValue',
+      below(at, '@odata.type'),
+      `${at} needs @odata.type, to say which type of ${property.type.name} it is.`,
+    );
+  for (const member of (variant ?? property.type).properties) {
     const inner = value.get(member);
     if (inner !== undefined) noteIncomplete(member, inner, below(at, member.name), faults);
     else if (isRequired(member)) noteMissing(member, at, faults);

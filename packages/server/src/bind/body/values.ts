@@ -11,6 +11,7 @@ import {
 } from '@tradewind/core';
 import { isConverted } from '../../model/custom-types.ts';
 import type { Property, StructuredType } from '../../model/model.ts';
+import { readVariant } from './variants.ts';
 
 /** A checked value of a body: canonical text, null, a collection or a complex value. */
 export type Value = string | null | Value[] | Values;
@@ -67,7 +68,12 @@ export function readValue(property: Property, json: JsonValue, at: string, fault
 function readSingle(property: Property, json: JsonValue, at: string, faults: Faults): Value | undefined {
   const { type } = property;
   if (type.kind === 'scalar') return readScalar(property, type, json, at, faults);
-  return json instanceof Map ? readMembers(type, json, at, faults) : faults.refuse(at, json, 'is not an object');
+  if (!(json instanceof Map)) return faults.refuse(at, json, 'is not an object');
+  const variant = type.discriminator && readVariant(type, json, at, faults);
+  const values = readMembers(variant ?? type, json, at, faults);
+  return type.discriminator && variant
+    ? values.set(type.discriminator, String(variant.meta?.discriminatorValue))
+    : values;
 }
 
 function readScalar(

@@ -1,6 +1,7 @@
 import { Reference, ReferenceKind, Utils } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import type { Value, Values } from '../../bind/body/values.ts';
+import { variantIn } from '../../bind/body/variants.ts';
 import { columnOf, type OrmProperty, type Property } from '../../model/model.ts';
 import type { AnyEntity } from '../../options/entity-set.ts';
 import { isEntity } from './entity-keys.ts';
@@ -33,6 +34,16 @@ export function withEarlierItems(entity: AnyEntity, values: Values, data: AnyEnt
     if (values.has(appended) && Array.isArray(given))
       data[field] = [...(Array.isArray(current) ? current : []), ...given];
     else if (value instanceof Map) withEarlierItems(Object(current), value, Object(given), appended);
+  }
+}
+
+/** Takes away each polymorphic embeddable that gets another type, into which the ORM would merge the new values. */
+export function dropFormerVariants(owner: AnyEntity, values: Values): void {
+  for (const [{ field, type }, value] of values) {
+    const current = unwrapped(owner[field]);
+    if (!current || !(value instanceof Map) || type.kind !== 'complex') continue;
+    if (variantIn(type, value)) owner[field] = null;
+    else dropFormerVariants(Object(current), value);
   }
 }
 

@@ -56,6 +56,14 @@ function columnsOf(em: EntityManager, meta: Meta, snapshot: AnyEntity): Map<stri
   return columns;
 }
 
+/** In a table-per-type hierarchy each table has a payload. The key is the root's: the others only hold a place for it. */
+function wholePayload({ tptChangeSets, payload, meta }: OrmChange): AnyEntity {
+  if (!tptChangeSets) return payload;
+  const below: AnyEntity = Object.assign({}, ...tptChangeSets.map((each) => each.payload), payload);
+  for (const name of meta.primaryKeys) delete below[name];
+  return { ...tptChangeSets.find((each) => !each.meta.tptParent)?.payload, ...below };
+}
+
 /** Writes the change sets of one flush as rows, whether the request or the application's code has caused them. */
 export class ChangeSetWriter implements Observer {
   readonly #workspace: Workspace;
@@ -143,9 +151,7 @@ export class ChangeSetWriter implements Observer {
     if (verb === 'delete') return;
     const { em } = this.#workspace;
     const { entity, meta } = change;
-    const payload: AnyEntity = change.tptChangeSets
-      ? Object.assign({}, ...change.tptChangeSets.map((each) => each.payload), change.payload)
-      : change.payload;
+    const payload = wholePayload(change);
     const rowOf = (other: AnyEntity): RowWrite | undefined => this.#known.get(other) ?? this.#entities.rows.get(other);
     const cells = payloadCells(em, meta, entity, payload, verb === 'create', rowOf);
     for (const [column, cell] of row ? this.#entities.standingCells(row, payload, change.originalEntity) : [])
@@ -173,6 +179,7 @@ export class ChangeSetWriter implements Observer {
       if (verb === 'update' && write.cells.size === 0 && cells.size > 0 && version && write.meta.ownsVersionProperty())
         write.cells.set(first, write.columns.get(first) ?? null);
       write.needs = needs;
+      write.above = above;
       const told = (orm: OrmProperty): boolean => {
         const cell = write.cells.get(orm.fieldNames[0] ?? '');
         if (orm.version || orm.returning || isRaw(entity[orm.name]) || (orm.generated && !orm.primary)) return true;

@@ -105,7 +105,7 @@ export function payloadCells(
       const referenced = orm.referencedColumnNames[i - offset];
       const known = row && referenced !== undefined && (row.verb === 'create' || row.columns.has(referenced));
       const cell = known ? cellFrom(row, referenced) : cellOfValue(em, parts[i]);
-      const shared = orm.ownColumns?.length > 0 && !orm.ownColumns.includes(column);
+      const shared = orm.fieldNames.length > 1 && orm.ownColumns?.length > 0 && !orm.ownColumns.includes(column);
       if ((shared && (!creating || cell === null)) || (cells.has(column) && (shared || cell === null))) continue;
       cells.set(column, cell);
     }

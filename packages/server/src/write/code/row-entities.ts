@@ -9,7 +9,7 @@ import type { AnyEntity } from '../../options/entity-set.ts';
 import type { Changes, Repointing, Row } from '../collect/changes.ts';
 import { groupBy, paced } from '../many-rows.ts';
 import type { Cell } from '../persist/row-write.ts';
-import { alteredColumns, dataOf, setData, settableName, withEarlierItems } from './assign.ts';
+import { alteredColumns, dataOf, dropFormerVariants, setData, settableName, withEarlierItems } from './assign.ts';
 import { isEntity, relatedBy, valueInColumn } from './entity-keys.ts';
 import { unwrapped } from './validation.ts';
 
@@ -147,6 +147,8 @@ export class RowEntities {
     for (const { orm } of row.stored ? [] : row.targets.values()) if (orm.persist !== false) data[orm.name] = null;
     for (const repointing of row.repointed) {
       const { orm } = repointing;
+      // It has been set with the other members of its embeddable.
+      if (orm.embedded) continue;
       const value = orm.persist === false && orm.hydrate === false ? undefined : this.#relationValue(row, repointing);
       if (value === undefined) delete data[orm.name];
       else data[orm.name] = value;
@@ -232,11 +234,13 @@ export class RowEntities {
     await paced(rows, (row) => {
       const entity = row.verb && this.of(row);
       if (!entity) return;
-      for (const { orm } of row.repointed) if (orm.kind === ReferenceKind.ONE_TO_ONE && !orm.mapToPk) part(entity, orm);
+      for (const { orm } of row.repointed)
+        if (orm.kind === ReferenceKind.ONE_TO_ONE && !orm.mapToPk && !orm.embedded) part(entity, orm);
       if (row.verb !== 'update') return;
       const data = dataOf(row.values);
       if (row.appended) withEarlierItems(entity, row.values, data, row.appended);
       if (row.contentType) data[row.contentType.orm.name] = row.contentType.value;
+      dropFormerVariants(entity, row.values);
       setData(em, row.meta.properties, entity, data);
       this.#note(row, entity, data);
     });

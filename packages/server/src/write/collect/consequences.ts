@@ -1,9 +1,9 @@
 import { ReferenceKind } from '@mikro-orm/core';
 import { fault } from '@tradewind/core';
-import { below } from '../../bind/body/values.ts';
+import { below, type Values } from '../../bind/body/values.ts';
 import { isComputedRelation } from '../../model/columns.ts';
 import { cascadesRemoval } from '../../model/entity-types.ts';
-import { type Meta, type Model, type OrmProperty, propertyAt, type TableSet } from '../../model/model.ts';
+import { columnOf, type Meta, type Model, type OrmProperty, propertyAt, type TableSet } from '../../model/model.ts';
 import { joinOf } from '../../model/navigations.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { selectEntities, selectRows } from '../locate/select-rows.ts';
@@ -46,6 +46,16 @@ function indexRows(rows: readonly Row[], verb: 'create' | 'delete'): Map<string,
   return index;
 }
 
+/** The place in a complex value of the member that has one of the columns. */
+function pathTo(values: Values, columns: readonly string[]): string {
+  for (const [property, value] of values) {
+    if (columns.includes(columnOf(property) ?? '')) return property.name;
+    const inner = value instanceof Map && pathTo(value, columns);
+    if (inner) return below(property.name, inner);
+  }
+  return '';
+}
+
 /** Finds the relations that change from the columns that do, so that none is missed for the way it was written. */
 export async function findRepointings({ rows }: Changes): Promise<void> {
   let created: Map<string, Row> | undefined;
@@ -61,7 +71,8 @@ export async function findRepointings({ rows }: Changes): Promise<void> {
       created ??= indexRows(rows, 'create');
       const target = isNull ? null : (given?.row ?? created.get(pointsAt(row, orm, 'after') ?? ''));
       const names = fieldNames.flatMap((name) => (row.type && propertyAt(row.type, name)?.name) ?? []).join(',');
-      if (!isNull || !wasNull) row.repointed.push({ orm, target, at: given?.at ?? below(row.at, names) });
+      if (!isNull || !wasNull)
+        row.repointed.push({ orm, target, at: given?.at ?? below(row.at, names || pathTo(row.values, fieldNames)) });
     }
   });
 }

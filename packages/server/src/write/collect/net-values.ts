@@ -2,6 +2,7 @@ import { Edm, parseJson, stringifyJson } from '@tradewind/core';
 import type { Access } from '../../bind/access.ts';
 import { noteIncomplete, resetByPut } from '../../bind/body/required.ts';
 import { below, type Faults, isRequired, noteMissing, type Value, type Values } from '../../bind/body/values.ts';
+import { variantIn } from '../../bind/body/variants.ts';
 import type { Property, StructuredType } from '../../model/model.ts';
 
 export interface Completion {
@@ -9,6 +10,12 @@ export interface Completion {
   readonly faults: Faults;
   /** A complex property whose value is replaced whole, although the rest is only changed. */
   readonly replaced?: Property;
+}
+
+/** A polymorphic value of another type is a new one, and keeps nothing of the old. */
+function changesVariant({ type }: Property, value: Value, current: Value): boolean {
+  const variant = type.kind === 'complex' ? variantIn(type, value) : undefined;
+  return variant !== undefined && type.kind === 'complex' && variant !== variantIn(type, current);
 }
 
 /**
@@ -38,11 +45,18 @@ export function completeValues(
     if (inner.kind === 'scalar' || value === null) continue;
     const place = below(at, property.name);
     const current = served?.get(property);
-    const existing = current instanceof Map ? current : undefined;
+    const existing = current instanceof Map && !changesVariant(property, value, current) ? current : undefined;
     if (!existing) noteIncomplete(property, value, place, faults);
     const complete = (each: Value): Value =>
       each instanceof Map
-        ? completeValues(completion, inner, each, existing, replace || property === replaced, place)
+        ? completeValues(
+            completion,
+            variantIn(inner, each) ?? variantIn(inner, existing) ?? inner,
+            each,
+            existing,
+            replace || property === replaced,
+            place,
+          )
         : each;
     values.set(property, Array.isArray(value) ? value.map(complete) : complete(value));
   }
@@ -55,7 +69,12 @@ export function mergeValues(earlier: Values, later: Values): Values {
   const merged = new Map(earlier);
   for (const [property, value] of later) {
     const before = merged.get(property);
-    merged.set(property, before instanceof Map && value instanceof Map ? mergeValues(before, value) : value);
+    merged.set(
+      property,
+      before instanceof Map && value instanceof Map && !changesVariant(property, value, before)
+        ? mergeValues(before, value)
+        : value,
+    );
   }
   return merged;
 }
@@ -86,7 +105,7 @@ export function changedValues(values: Values, served: Values, access: Access): V
   const changed: Values = new Map();
   for (const [property, value] of values) {
     const current = access.permits(property) ? served.get(property) : undefined;
-    if (value instanceof Map && current instanceof Map) {
+    if (value instanceof Map && current instanceof Map && !changesVariant(property, value, current)) {
       const members = changedValues(value, current, access);
       if (members.size > 0) changed.set(property, members);
     } else if (current === undefined || !isSame(property, value, current)) changed.set(property, value);

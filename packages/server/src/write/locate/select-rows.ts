@@ -7,6 +7,7 @@ import type { Tuple } from '../../database/wire.ts';
 import { isStored } from '../../model/columns.ts';
 import type { EntityType, Meta, OrmProperty, Property, TableSet } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
+import { exposedName, isTablePerType } from '../../model/table-per-type.ts';
 import type { AnyEntity } from '../../options/entity-set.ts';
 import { overLimit } from '../../options/limits.ts';
 import { versionOf } from '../../sql/instances.ts';
@@ -15,6 +16,7 @@ import { column, type Row, type Statement } from '../../sql/statement.ts';
 import { discriminatorColumn } from '../../sql/tables.ts';
 import { paced } from '../many-rows.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
+import { lockHierarchy } from './lock-hierarchy.ts';
 import { selectServed } from './served-values.ts';
 
 /** An existing row. */
@@ -70,7 +72,8 @@ function selectedByOrm(statement: Statement, em: EntityManager, meta: Meta, orm:
   if (!isStored(orm)) return [];
   return orm.fieldNames.map((name, i) => {
     const custom = orm.customTypes?.[i] ?? orm.customType;
-    return custom?.convertToJSValueSQL?.(column(row, name), em.getPlatform()) ?? column(row, name);
+    const stored = column(row, exposedName(meta, name) ?? name);
+    return custom?.convertToJSValueSQL?.(stored, em.getPlatform()) ?? stored;
   });
 }
 
@@ -80,14 +83,15 @@ interface Selected<Found> {
 }
 
 function selectStored(
-  { em, catalogue, work }: Workspace,
+  workspace: Workspace,
   statement: Statement,
   columns: Columns,
-  { row, position }: ReturnType<Open>,
+  { row, position, again }: ReturnType<Open> & { readonly again: Open },
   meta: Meta,
   purpose: Purpose,
   streams: readonly string[],
 ): Selected<StoredRow> {
+  const { em, catalogue, work } = workspace;
   const classes = classesOf(em, meta);
   const text = (name: string): number => columns.add(`${column(row, name)}::text`);
   const discriminator = discriminatorColumn(meta);
@@ -95,7 +99,7 @@ function selectStored(
   const positionAt = position === undefined ? -1 : columns.add(`${position}::text`);
   const layouts = new Map(
     [...classes].map(([value, each]) => {
-      const tracked = tableColumns(each).tracked.map((name) => [name, text(name)] as const);
+      const tracked = tableColumns(each).tracked.map((name) => [name, text(exposedName(each, name) ?? name)] as const);
       const loaded = work.view ? each.props.filter((orm) => !(orm.lazy && streams.includes(orm.name))) : [];
       const data = loaded.flatMap((orm) =>
         selectedByOrm(statement, em, each, orm, row).map(
@@ -110,8 +114,10 @@ function selectStored(
     return assignable !== undefined && !rowSecurity;
   };
   const locked = purpose !== 'refer' && !meta.view && !meta.virtual && (purpose === 'update' || mayLock());
+  const mode = `for ${purpose === 'delete' ? '' : 'no key '}update`;
+  if (locked && isTablePerType(meta)) lockHierarchy(workspace, meta, again, mode);
   return {
-    lock: locked ? ` for ${purpose === 'delete' ? '' : 'no key '}update of ${row.alias}` : '',
+    lock: locked && !isTablePerType(meta) ? ` ${mode} of ${row.alias}` : '',
     read(result, index) {
       const tuple = result.tuples[index] ?? [];
       const layout = layouts.get(tuple[classAt] ?? undefined) ?? layouts.get(undefined);
@@ -156,7 +162,15 @@ function defer<Found>(
 export function selectRows(workspace: Workspace, meta: Meta, open: Open): Finding<StoredRow> {
   const statement = workspace.reader.statement();
   const columns = new Columns();
-  const { lock, read } = selectStored(workspace, statement, columns, open(statement), meta, 'delete', []);
+  const { lock, read } = selectStored(
+    workspace,
+    statement,
+    columns,
+    { ...open(statement), again: open },
+    meta,
+    'delete',
+    [],
+  );
   return defer(workspace, statement, `select ${columns} ${statement.frame}${lock}`, read);
 }
 
@@ -190,7 +204,7 @@ export async function selectEntities(
   });
   const readServed = selectServed(statement, columns, instance, properties);
   const streams = set.type.properties.filter(({ stream }) => stream).map(({ field }) => field);
-  const stored = selectStored(workspace, statement, columns, opened, set.meta, purpose, streams);
+  const stored = selectStored(workspace, statement, columns, { ...opened, again: open }, set.meta, purpose, streams);
   const holds = (tuple: Tuple, flag: number | undefined): boolean => flag !== undefined && tuple[flag] !== null;
   const read = (result: StatementResult, index: number): Located => {
     const tuple = result.tuples[index] ?? [];

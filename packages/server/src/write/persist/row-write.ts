@@ -36,6 +36,8 @@ export interface RowWrite {
   expected?: string;
   /** For an entity that the application has loaded: the values of the ORM's optimistic lock. */
   guards?: SqlCells;
+  /** In a table-per-type hierarchy: the write of the same entity to its base's table. */
+  above?: RowWrite;
   /** The writes that must come before it, beside those that its cells show. */
   needs?: readonly RowWrite[];
   /** The columns that its entity is to be told of, and their values as the driver gives them. */

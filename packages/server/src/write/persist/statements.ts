@@ -3,6 +3,7 @@ import { keysOf, rowInstance, setRows } from '../../bind/nodes.ts';
 import type { StatementResult } from '../../database/statement-queue.ts';
 import { columnOf, scalarOf } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
+import { inOwnTable } from '../../model/table-per-type.ts';
 import { plainRow, versionOf } from '../../sql/instances.ts';
 import { Columns, cellOf, keyOf } from '../../sql/layout.ts';
 import { deleteSql, insertSql, nextVersion, type SqlCell, updateSql } from '../../sql/row-writes.ts';
@@ -66,7 +67,7 @@ function returning(statement: Statement, chunk: Chunk, position?: string): [stri
   const row = ownRow(statement, first);
   const columns = new Columns();
   const positionAt = position === undefined ? undefined : columns.add(`${position}::text`);
-  const tracked = tableColumns(first.meta).tracked.map(
+  const tracked = inOwnTable(first.meta, tableColumns(first.meta).tracked).map(
     (name) => [name, columns.add(`${column(row, name)}::text`)] as const,
   );
   const rows = first.set && setRows(first.set);
@@ -78,7 +79,8 @@ function returning(statement: Statement, chunk: Chunk, position?: string): [stri
     for (const [index, tuple] of result.tuples.entries()) {
       const write = chunk[positionAt === undefined ? index : Number(tuple[positionAt]) - 1]?.write;
       if (!write) continue;
-      write.columns = new Map(tracked.map(([name, at]) => [name, tuple[at] ?? null]));
+      const stored = tracked.map(([name, at]) => [name, tuple[at] ?? null] as const);
+      write.columns = new Map(first.meta.tptParent ? [...(write.above?.columns ?? write.columns), ...stored] : stored);
       write.key = key && keyOf({ key }, tuple);
       write.returned = Object.fromEntries(
         write.wanted?.map((name) => [name, result.value(index, typed.get(name) ?? -1)]) ?? [],

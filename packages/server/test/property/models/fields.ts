@@ -53,9 +53,14 @@ const scalars = ({ int, pick, list }) => [
   [{ type: Cents }, () => same(int(0, 999) / 4)],
 ];
 
-/** The ORM loses the instance of a type where it copies the members of a polymorphic embeddable, so none gets one. */
+/**
+ * The ORM loses the instance of a type where it copies the members of a polymorphic embeddable, and finds a change in
+ * every `Buffer` that it has read from JSON. So a member of an embeddable is neither.
+ */
 export function scalarField(draw, name, embedded = false) {
-  const [given, make] = draw.pick(scalars(draw).filter(([{ type }]) => !embedded || !(type instanceof Type)));
+  const [given, make] = draw.pick(
+    scalars(draw).filter(([{ type }]) => !embedded || !(type instanceof Type || type === 'blob')),
+  );
   const nullable = draw.chance(0.4);
   const options = { ...given, nullable };
   const isArray = Array.isArray(make()[0]) && given.type !== 'json';
@@ -78,6 +83,8 @@ export function scalarField(draw, name, embedded = false) {
   );
   const value = () => {
     const [js, json] = nullable && !isArray && draw.chance(0.2) ? [null, null] : make();
+    // A null array is served as empty, and what is sent back as it was served is no change.
+    if (nullable && isArray && js.length === 0) return value();
     return { js: () => js, body: { [name]: json } };
   };
   return { name, options, optional, silent, backed, value };
@@ -174,3 +181,7 @@ export function embeddedField(draw, name, schemas, target, within = { depth: 0, 
   const entity = () => (base ? variants.map(({ schema }) => schema) : variants[0].schema);
   return { name, options: { kind: 'embedded', entity, nullable, ...form }, optional: nullable, value };
 }
+
+/** The fields that a new entity needs, and some of the others. */
+export const enoughOf = (draw, fields) =>
+  fields.filter(({ optional, silent }) => !silent && !(optional && draw.chance(0.3)));

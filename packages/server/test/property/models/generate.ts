@@ -119,8 +119,11 @@ export function generateModel(draw) {
   // The ORM does not load the lazy properties of a table-per-type base.
   const eager = (field) =>
     inheritance?.inheritance ? { ...field, options: { ...field.options, lazy: false } } : field;
+  const abstract = Boolean(inheritance) && draw.chance(0.5);
+  // In a single table the ORM runs a subclass's `onCreate` for the root class too, and clears the column on the next update.
+  const bare = (least) => least === 1 && !abstract && !inheritance.inheritance;
   const valueFields = (least) => [
-    ...draw.list(least, least + 2, () => eager(scalarField(draw, draw.name('someValue')))),
+    ...draw.list(least, least + 2, () => eager(scalarField(draw, draw.name('someValue'), bare(least)))),
     ...draw.list(0, least > 1 ? 2 : 1, () => embeddedField(draw, draw.name('part'), schemas, target)),
   ];
   const define = (name, own, parent, more, extra = {}) => {
@@ -143,7 +146,7 @@ export function generateModel(draw) {
     undefined,
     {
       ...inheritance,
-      abstract: Boolean(inheritance) && draw.chance(0.4),
+      abstract,
       orderBy: draw.maybe(0.3, () => ({ id: 'desc' })),
     },
     {

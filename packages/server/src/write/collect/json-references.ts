@@ -1,0 +1,31 @@
+import { below, type Value } from '../../bind/body/values.ts';
+import { type OrmProperty, type Property, scalarOf } from '../../model/model.ts';
+import type { Row } from './changes.ts';
+
+/** A foreign key within JSON, which is no column, and which no constraint guards. */
+export interface JsonReference {
+  readonly orm: OrmProperty;
+  /** As PostgreSQL reads it. */
+  readonly key: string;
+  readonly at: string;
+}
+
+function referencesIn(property: Property, value: Value | undefined, at: string): JsonReference[] {
+  if (Array.isArray(value)) return value.flatMap((item, i) => referencesIn(property, item, `${at}/${i}`));
+  if (value instanceof Map)
+    return [...value].flatMap(([member, inner]) => referencesIn(member, inner, below(at, member.name)));
+  const { refersTo: orm, storage } = property;
+  return orm && storage.kind === 'json' && typeof value === 'string'
+    ? [{ orm, key: scalarOf(property).toSql(value), at }]
+    : [];
+}
+
+/** Those that a request gives a row. One that the row has already is sent again with the rest of its array. */
+export function newJsonReferences({ values, served, at }: Row): JsonReference[] {
+  return [...values].flatMap(([property, value]) => {
+    if (property.type.kind !== 'complex') return [];
+    const had = referencesIn(property, served.get(property), '');
+    const given = referencesIn(property, value, below(at, property.name));
+    return given.filter(({ orm, key }) => !had.some((each) => each.orm === orm && each.key === key));
+  });
+}
