@@ -1,13 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { entitySet } from '../src/index.ts';
 import { addPages, Page } from './support/archive.ts';
+import { changeSet, request, sendBatch } from './support/multipart.ts';
 import { startInstance } from './support/processes.ts';
 import { createOrm, serve } from './support/service.ts';
 
 async function archive(rows, options) {
   const orm = await createOrm([Page], options);
   await orm.sql(rows);
-  const start = (limits) => serve({ orm, limits, entitySets: { Pages: entitySet(Page, { write: true }) } });
+  const start = (limits) =>
+    serve({
+      orm,
+      limits,
+      entitySets: { Pages: entitySet(Page, { write: true, hooks: { beforeUpdate: () => undefined } }) },
+    });
   return { orm, start, pool: await orm.em.getConnection().getNativeClient() };
 }
 
@@ -49,6 +55,14 @@ describe('responseBytes', () => {
     expect(await api.read('Pages/$count')).toBe('300');
   });
 
+  test('holds for the rows of a change set together', async () => {
+    const { start } = await archive(addPages(8, 500_000));
+    const api = await start({ responseBytes: 1_000_000 });
+    const patches = Array.from({ length: 8 }, (_, i) => request('PATCH', `Pages(${i + 1})?$select=id`, { seen: true }));
+    expect((await sendBatch(api, [changeSet(...patches)])).statuses).toEqual([400]);
+    expect((await sendBatch(api, patches)).statuses).toEqual(Array(8).fill(200));
+  });
+
   test('does not bound CSV, even where wide rows follow narrow ones', async () => {
     const { start } = await archive(`${addPages(150, 1)}; ${addPages(150, 200_000)}; ${addPages(1, 1)}`);
     const lines = (await (await start({ responseBytes: 5_000_000 })).read('Pages?$format=csv')).split('\r\n');
@@ -60,13 +74,19 @@ describe('responseBytes', () => {
 });
 
 describe('ten large requests at once on a small heap', async () => {
-  const [ROWS, WIDTH] = [400, 100_000];
+  const [ROWS, WIDTH] = [200, 100_000];
   const { orm } = await archive(addPages(ROWS, WIDTH));
-  const { api } = await startInstance('archive', orm.config.get('clientUrl'), '--max-old-space-size=200');
+  const { api } = await startInstance('archive', orm.config.get('clientUrl'), '--max-old-space-size=144');
 
   test.each([
     ['JSON', 'Pages', {}, [200, 503]],
     ['CSV', 'Pages?$format=csv', {}, [200]],
+    [
+      '$each',
+      'Pages/$each',
+      { method: 'PATCH', headers: { 'content-type': 'application/json' }, body: '{"seen":true}' },
+      [200, 204, 400, 503],
+    ],
   ])('as %s are served or refused, and the service lives', async (_, url, options, allowed) => {
     const answers = await Promise.all(
       Array.from({ length: 10 }, async () => {

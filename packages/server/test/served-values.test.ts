@@ -22,7 +22,12 @@ const Row = defineEntity({
   },
 });
 
-const orm = await createOrm([Row], {
+const Price = defineEntity({
+  name: 'Price',
+  properties: { until: p.date().primary(), ends: p.datetime().primary(), amount: p.integer() },
+});
+
+const orm = await createOrm([Row, Price], {
   before: "create collation ignore_case (provider = icu, locale = 'und-u-ks-level2', deterministic = false)",
 });
 await orm.sql(`insert into odd (day, at, zoneless, clock, term, terms, host, hosts, email, code) values
@@ -30,7 +35,10 @@ await orm.sql(`insert into odd (day, at, zoneless, clock, term, terms, host, hos
   ('infinity', 'infinity', 'infinity', '24:00', '1 year', '{1 year}', '192.0.2.1', '{192.0.2.1}', 'Bob@example.org', 'Bob@example.org'),
   ('-infinity', '-infinity', '-infinity', '00:00', '-1 year -1 mon +00:00:00.5', null, '2001:db8::1', null, '12', 'x'),
   (null, null, null, null, null, null, null, null, null, null)`);
-const api = await serve({ orm, entitySets: { Rows: entitySet(Row, { write: true }) } });
+const api = await serve({
+  orm,
+  entitySets: { Rows: entitySet(Row, { write: true }), Prices: entitySet(Price, { write: true }) },
+});
 const found = (filter) => api.column(`Rows?$filter=${encodeURIComponent(filter)}`);
 
 describe('a value that PostgreSQL holds in another form', () => {
@@ -72,6 +80,17 @@ describe('a value that PostgreSQL holds in another form', () => {
     ['2020-01-01T00:00:00Z add term eq 2020-12-31T06:00:00Z', [2]],
     ["hosts/any(h: h eq '192.0.2.1')", [2]],
   ])('is the served one in %s', async (filter, ids) => expect(await found(filter)).toEqual(ids));
+
+  test('is found by the key that is served', async () => {
+    await orm.sql("insert into price values ('infinity', 'infinity', 1)");
+    const url = 'Prices(until=9999-12-31,ends=9999-12-31T23:59:59.999999Z)';
+    expect((await api.read(url)).amount).toBe(1);
+    expect((await api.patch(url, { amount: 2 })).json).toMatchObject({ amount: 2 });
+    expect((await api.put(url, { ...(await api.read(url)), amount: 3 })).json).toMatchObject({ amount: 3 });
+    expect(await orm.sql('select * from price')).toEqual([{ until: 'infinity', ends: 'infinity', amount: 3 }]);
+    expect((await api.delete(url)).status).toBe(204);
+    expect(await api.rows('Prices')).toEqual([]);
+  });
 
   test('the last tick of a .NET day stays in that day', async () => {
     const [at, clock] = ['9999-12-31T23:59:59.9999999+00:00', '23:59:59.9999999'];

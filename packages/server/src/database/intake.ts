@@ -16,6 +16,10 @@ let heldByAll = 0;
 
 /** Counts the rows of an HTTP request as they arrive, so that it is refused before they fill the heap. */
 export class Intake {
+  /** Whether the request has held enough to be counted. */
+  wasLarge = false;
+  /** What frees the memory that is needed up to the end. */
+  readonly atEnd: (() => void)[] = [];
   readonly #responseBytes: number;
   /** Bytes from the database for the response at hand. */
   #read = 0;
@@ -55,6 +59,7 @@ export class Intake {
   }
 
   end(): void {
+    for (const free of this.atEnd.splice(0)) free();
     this.dropRows(-this.#kept);
   }
 
@@ -63,5 +68,6 @@ export class Intake {
     const counted = held < SMALL ? 0 : held;
     heldByAll += counted - this.#counted;
     this.#counted = counted;
+    this.wasLarge ||= counted > 0;
   }
 }

@@ -32,14 +32,23 @@ export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataR
       failure = describeFailure(exchange.service, error, exchange.id);
       response = failureResponse(exchange, failure);
     }
-    const { body } = response;
-    if (exchange.part) exchange.intake.dropRows(typeof body === 'string' ? body.length : 0);
-    else exchange.intake.end();
+    letGo(exchange, response);
     logExchange(exchange, response.status, performance.now() - started, failure);
     observation?.end(response.status, failure);
     return { ...response, headers: { ...response.headers, 'odata-version': responseVersion(exchange.headers) } };
   };
   return exchange.run(observation ? () => observation.run(work) : work);
+}
+
+/** Sockets and timers that began during a request keep its context alive, and would keep its entities with it. */
+function letGo({ intake, em, part }: Exchange, { body }: ODataResponse): void {
+  if (intake.wasLarge) {
+    if (part?.group) intake.atEnd.push(() => em.clear());
+    else em.clear();
+  }
+  if (!part) intake.end();
+  // The entities of a change set last until its commit.
+  else if (!part.group) intake.dropRows(typeof body === 'string' ? body.length : 0);
 }
 
 function failureResponse(exchange: Exchange, failure: ODataError): ODataResponse {
