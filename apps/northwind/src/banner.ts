@@ -10,6 +10,7 @@ export function banner(origin: string): string {
   return [
     '',
     `Northwind is at ${root}`,
+    `In OData 2 it is at ${origin}/v2/`,
     `Its explorer is at ${origin}/`,
     '',
     'Try:',

@@ -53,12 +53,12 @@ export function northwindModel(orm: MikroORM, { write, ...policy }: Policy): ODa
   };
 }
 
-/** The whole model, open to everyone. */
+/** The whole model, open to everyone, in OData 4 and OData 2. */
 export async function northwindService(app: FastifyInstance, { orm }: { orm: MikroORM }): Promise<void> {
-  await app.register(odata, {
-    prefix: '/odata',
+  const service = {
     ...northwindModel(orm, { write: true }),
     operations: { Ship, Discontinue, TotalSales: totalSales(), LowStockProducts },
-    explorer: true,
-  });
+  };
+  await app.register(odata, { ...service, prefix: '/odata', explorer: true });
+  await app.register(odata, { ...service, prefix: '/v2', version: 2 });
 }

@@ -4,4 +4,5 @@ export * from './edm/index.ts';
 export * from './errors.ts';
 export * from './json/index.ts';
 export * from './url/index.ts';
+export * from './v2/index.ts';
 export * from './xml.ts';

@@ -8,6 +8,10 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '\r': '&#13;',
 };
 
+/** What XML 1.0 can carry of a text. */
+export const forXml = (text: string): string =>
+  text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
+
 /** Escapes text for an element or an attribute. What XML 1.0 cannot carry at all becomes U+FFFD. */
 export function escapeXml(text: string): string {
   return text.replace(/[&<>"]|[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, (char) => ESCAPES[char] ?? '\ufffd');

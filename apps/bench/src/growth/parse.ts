@@ -39,6 +39,8 @@ export async function timeParsing(databaseUrl: string): Promise<Row[]> {
       method: 'GET',
       headers: {},
       body: undefined,
+      upserts: true,
+      readBody: () => null,
       url: readUrl(url, limits),
       readId: (id: string) => [id, undefined] as const,
     };

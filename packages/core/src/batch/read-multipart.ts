@@ -68,14 +68,16 @@ function readRequest({ name, headers: outer, contentType, head }: Part, rules: R
 
 /**
  * Reads a multipart batch (Protocol 11.7.7). The bodies of the requests are views of `body`.
+ * With `localIds`, as in OData 2, each change set may use the ids of earlier ones again.
  * @throws BatchSyntaxError
  */
-export function readMultipartBatch(body: Uint8Array, contentType: string): BatchItem[] {
+export function readMultipartBatch(body: Uint8Array, contentType: string, localIds = false): BatchItem[] {
   if (mediaType(contentType) !== MULTIPART) {
     throw new BatchSyntaxError('the body', `the Content-Type must be ${MULTIPART}, not ${quote(contentType)}`);
   }
-  const rules = new RequestRules();
+  const shared = new RequestRules();
   return readParts(body, contentType).map((part) => {
+    const rules = localIds ? new RequestRules() : shared;
     if (mediaType(part.contentType) !== MULTIPART) return { kind: 'request', request: readRequest(part, rules) };
     const members = readParts(part.head.rest(), part.contentType, part.name);
     return { kind: 'group', requests: members.map((member) => readRequest(member, rules)) };

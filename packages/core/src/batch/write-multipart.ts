@@ -7,10 +7,15 @@ type Pieces = readonly (string | Uint8Array)[];
 
 /** Clients read parts with their own code, which often minds the case of a name. These are not just capitalised. */
 const SPELLINGS: ReadonlyMap<string, string> = new Map(
-  ['Content-ID', 'ETag', 'OData-EntityId', 'OData-Error', 'OData-Version', 'WWW-Authenticate'].map((name) => [
-    name.toLowerCase(),
-    name,
-  ]),
+  [
+    'Content-ID',
+    'DataServiceVersion',
+    'ETag',
+    'OData-EntityId',
+    'OData-Error',
+    'OData-Version',
+    'WWW-Authenticate',
+  ].map((name) => [name.toLowerCase(), name]),
 );
 
 function spell(name: string): string {

@@ -12,10 +12,12 @@ function readCallArguments(s: Scanner, at: number, name: string, least: number, 
   return s.fail(`expected ${count} argument${most === 1 ? '' : 's'} for ${name}, found ${args.length}`, at);
 }
 
+const callOf =
+  (name: string, least: number, most: number): Reader =>
+  (s, at) => ({ kind: 'call', at, name, args: readCallArguments(s, at, name, least, most) });
+
 function functions(names: string, least: number, most = least): [string, Reader][] {
-  return names
-    .split(' ')
-    .map((name) => [name, (s, at) => ({ kind: 'call', at, name, args: readCallArguments(s, at, name, least, most) })]);
+  return names.split(' ').map((name) => [name, callOf(name, least, most)]);
 }
 
 /** Reads a type name and the closing bracket, if nothing else is left in the call. */
@@ -26,7 +28,7 @@ function takeLastTypeName(s: Scanner): string | undefined {
   const collection = s.eat('Collection(');
   const name = s.readTo(s.nameEnd(s.skipSpace()));
   if (name !== '' && (!collection || s.take(')')) && (!quoted || s.eat("'")) && s.take(')'))
-    return collection ? `Collection(${name})` : name;
+    return collection ? `Collection(${name})` : (s.limits.extension?.typeNames.get(name) ?? name);
   s.position = at;
   return undefined;
 }
@@ -101,7 +103,8 @@ const BUILT_INS: ReadonlyMap<string, Reader> = new Map([
 export function readCall(s: Scanner): Expression | undefined {
   const at = s.position;
   const name = s.nextWord();
-  const read = BUILT_INS.get(name);
+  const count = s.limits.extension?.functions.get(name);
+  const read = count === undefined ? BUILT_INS.get(name) : callOf(name, count, count);
   if (read !== undefined && s.takeWord(name) && s.take('(')) return read(s, at);
   s.position = at;
   return undefined;

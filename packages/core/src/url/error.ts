@@ -1,3 +1,15 @@
+import type { LiteralForm } from './literal-forms.ts';
+
+/** Spellings beside those of OData 4, or in place of them. */
+export interface GrammarExtension {
+  /** The forms of `prefix'…'`, by the prefix in lower case. */
+  readonly prefixes: ReadonlyMap<string, LiteralForm>;
+  /** The number of arguments of each function. */
+  readonly functions: ReadonlyMap<string, number>;
+  /** What the type names in `cast` and `isof` stand for. */
+  readonly typeNames: ReadonlyMap<string, string>;
+}
+
 /** Bounds on the work that one URL can cause. */
 export interface SyntaxLimits {
   /**
@@ -5,6 +17,7 @@ export interface SyntaxLimits {
    * one in all. The default is 100. More than 500 counts as 500, which the call stack is sure to hold.
    */
   readonly depth: number;
+  readonly extension?: GrammarExtension;
 }
 
 const QUOTED_EACH_SIDE = 40;

@@ -112,7 +112,7 @@ function readEnum(s: Scanner, at: number, typeName: string): EnumLiteral {
 function readPrefixed(s: Scanner, at: number, prefix: string): Expression {
   const word = prefix.toLowerCase();
   if (word === 'geography' || word === 'geometry') return { kind: 'geo', at, family: word, value: readGeo(s) };
-  const form = PREFIXES.get(word);
+  const form = s.limits.extension?.prefixes.get(word) ?? PREFIXES.get(word);
   if (form !== undefined) return judged(s, at, form, readQuoted(s));
   if (prefix.includes('.')) return readEnum(s, at, prefix);
   return s.expected('duration, binary, geography, geometry or a qualified enumeration type before the quote', at);

@@ -33,7 +33,10 @@ export class Scanner {
     const depth = limits?.depth ?? DEFAULT_DEPTH;
     this.text = text;
     this.source = source;
-    this.limits = { depth: Number.isNaN(depth) ? DEFAULT_DEPTH : Math.min(depth, SAFE_DEPTH) };
+    this.limits = {
+      depth: Number.isNaN(depth) ? DEFAULT_DEPTH : Math.min(depth, SAFE_DEPTH),
+      extension: limits?.extension,
+    };
   }
 
   fail(problem: string, at = this.position, limit?: keyof SyntaxLimits): never {
@@ -64,7 +67,7 @@ export class Scanner {
 
   /** A scanner for text that was quoted in this one. It has the levels that are left here. */
   inner(text: string): Scanner {
-    return new Scanner(text, this.source, { depth: this.limits.depth - this.#depth });
+    return new Scanner(text, this.source, { ...this.limits, depth: this.limits.depth - this.#depth });
   }
 
   leave(outer: number): void {

@@ -1,9 +1,8 @@
 import { excerpt, fault, type JsonValue, ODataError, type ODataUrl, type QueryOptions } from '@tradewind/core';
 import type { OperationKind } from '../options/context.ts';
-import { type Message, readJson } from '../parse/body.ts';
 import { invalidSkipToken, readSkipToken } from '../parse/skip-token.ts';
 import { readUrl } from '../parse/url.ts';
-import { bindChange, type Change, notAllowed } from './body/change.ts';
+import { bindChange, type Change, type Content, notAllowed } from './body/change.ts';
 import { asObject, PayloadReader } from './body/payload.ts';
 import { resultRows } from './nodes.ts';
 import { checkOptions, SHAPING } from './query/query.ts';
@@ -28,9 +27,11 @@ export type Command =
   | { readonly kind: 'all'; readonly views: readonly { readonly name: string; readonly view: RowView }[] }
   | { readonly kind: 'custom'; readonly resource: CustomResource; readonly scope: Scope };
 
-export interface Request extends Message {
+export interface Request extends Content {
   readonly method: string;
   readonly url: ODataUrl;
+  /** Whether an update may create an entity that is missing. */
+  readonly upserts: boolean;
   /**
    * Makes an entity's id, which may be absolute or refer to another part of a batch, relative to the service root.
    * A relative one has a second reading, for where the first addresses nothing.
@@ -155,8 +156,7 @@ function bindCall(scope: Scope, call: Call, request: Request): Command {
   const { options } = request.url;
   const methods = kind === 'action' ? ['POST'] : READS;
   if (!methods.includes(request.method)) throw notAllowed(request.method, methods);
-  const parameters =
-    kind === 'action' && request.body?.length ? asObject(readJson(request, scope.binder.limits)) : call.parameters;
+  const parameters = kind === 'action' ? asObject(request.readBody({ kind: 'parameters' })) : call.parameters;
   if (returns?.kind !== 'entities') {
     checkOptions(options, ['format', 'schemaversion'], `the result of ${name}`);
     return { kind: 'call', call, parameters, view: undefined };
@@ -176,7 +176,11 @@ function bindWrite(scope: Scope, resource: Readable, request: Request): Command 
   const { options } = request.url;
   if (calls.length > 0) throw notAllowed(request.method, READS);
   const payload = new PayloadReader(scope.binder, (id) => entityWithId(scope.binder, request.readId(id)));
-  const change = bindChange(scope, payload, resource, { ...request, options });
+  const existing = resource.kind === 'entity' && !request.upserts && request.method !== 'DELETE';
+  const change = bindChange(scope, payload, existing ? { ...resource, narrowed: true } : resource, {
+    ...request,
+    options,
+  });
   const shaped = ['create', 'update', 'delta'].includes(change.kind) || (change.kind === 'each' && change.input);
   checkOptions(
     options,

@@ -50,7 +50,8 @@ async function renderPage(sql: boolean): Promise<Page> {
 
 /** Adds `$explorer` under the service root, where the options ask for it. No entity set can have that name. */
 export function serveExplorer(app: FastifyInstance, options: ODataOptions): void {
-  if (!options.explorer) return;
+  // The page speaks OData 4.
+  if (!options.explorer || options.version === 2) return;
   let page: Promise<Page> | undefined;
   app.get('/$explorer', async (request, reply) => {
     page ??= renderPage(showsSql(options));

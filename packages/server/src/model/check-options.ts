@@ -20,6 +20,7 @@ const SERVICE = {
   orm: object,
   entitySets: object,
   operations: object,
+  version: ['number'],
   namespace: string,
   naming: callback,
   triggerMessages: boolean,
@@ -112,7 +113,8 @@ export function checkServiceOptions(options: ODataOptions): void {
   if (Object.keys(options.entitySets ?? {}).length === 0) {
     throw mistake('entitySets', 'name at least one set, as in { Books: Book }.');
   }
-  const { namespace = 'Default', publicUrl } = options;
+  const { namespace = 'Default', publicUrl, version = 4 } = options;
+  if (version !== 2 && version !== 4) throw mistake('version', 'give 2 or 4.');
   if (!namespace.split('.').every(isIdentifier) || RESERVED_NAMESPACES.includes(namespace)) {
     throw mistake(
       'namespace',

@@ -31,6 +31,8 @@ export interface ODataOptions {
   readonly entitySets: Readonly<Record<string, EntityName | EntitySetDeclaration | CustomSetDeclaration>>;
   /** Actions and functions, by name. A list holds overloads that are bound to different types. */
   readonly operations?: Readonly<Record<string, OperationDeclaration | readonly OperationDeclaration[]>>;
+  /** The version of OData that this root speaks. Default 4. To serve both, register the same options at two prefixes. */
+  readonly version?: 2 | 4;
   /** The namespace of the model's types. Default `Default`. */
   readonly namespace?: string;
   /** Gives the OData name of an entity's property. Default: the same name. */

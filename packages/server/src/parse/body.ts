@@ -1,4 +1,13 @@
-import { excerpt, fault, JsonDepthError, type JsonValue, type ODataError, parseJson } from '@tradewind/core';
+import {
+  excerpt,
+  fault,
+  JsonDepthError,
+  type JsonValue,
+  type ODataError,
+  parseJson,
+  type ScalarType,
+} from '@tradewind/core';
+import type { EntityType, Navigation, Property } from '../model/model.ts';
 import type { Limits } from '../options/limits.ts';
 import { type HeaderItem, type Headers, readList } from './headers.ts';
 
@@ -6,6 +15,16 @@ export interface Message {
   readonly headers: Headers;
   readonly body: Uint8Array | undefined;
 }
+
+/** What a body is to hold. A `raw` value has been read from its text or its bytes already. */
+export type Expected =
+  | { readonly kind: 'entity'; readonly type: EntityType; readonly via?: Navigation }
+  | { readonly kind: 'entities' | 'reference' | 'parameters' }
+  | { readonly kind: 'property'; readonly property: Property }
+  | { readonly kind: 'raw'; readonly property: Property; readonly value: JsonValue };
+
+/** What a format shows of a canonical value, where it cannot carry all of it. */
+export type Shown = (type: ScalarType, value: string) => string;
 
 export const contentTypeOf = ({ headers }: Message): HeaderItem | undefined => readList(headers['content-type'])[0];
 
@@ -85,4 +104,9 @@ export function readJson(message: Message, limits: Limits): JsonValue {
     if (error instanceof SyntaxError) throw fault('InvalidBody', `The body is not JSON: ${excerpt(error.message)}.`);
     throw error;
   }
+}
+
+export function readJsonBody(message: Message, expected: Expected, limits: Limits): JsonValue {
+  if (expected.kind === 'raw') return expected.value;
+  return expected.kind === 'parameters' && !message.body?.length ? new Map() : readJson(message, limits);
 }

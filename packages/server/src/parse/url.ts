@@ -2,14 +2,18 @@ import { fault, type ODataUrl, parseUrl, UrlSyntaxError } from '@tradewind/core'
 import type { Limits } from '../options/limits.ts';
 
 /** Parses a URL that is relative to the service root. */
-export function readUrl(url: string, limits: Limits): ODataUrl {
+export const readUrl = (url: string, limits: Limits): ODataUrl =>
+  withinUrlLimits(url, limits, () => parseUrl(url, { depth: limits.expressionDepth }));
+
+/** Runs a parser of the URL, and describes what it refuses. */
+export function withinUrlLimits<Parsed>(url: string, limits: Limits, parse: () => Parsed): Parsed {
   if (url.length > limits.urlLength) {
     throw fault('UriTooLong', `The URL is too long: the limit 'urlLength' is ${limits.urlLength}.`, {
       target: 'urlLength',
     });
   }
   try {
-    return parseUrl(url, { depth: limits.expressionDepth });
+    return parse();
   } catch (error) {
     if (!(error instanceof UrlSyntaxError)) throw error;
     if (!error.limit) throw fault('InvalidSyntax', error.message, { target: error.source });

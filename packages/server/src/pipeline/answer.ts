@@ -3,11 +3,10 @@ import type { Command } from '../bind/command.ts';
 import { Binder } from '../bind/scope.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { readVersions } from '../parse/etags.ts';
-import { acceptOf, type FormatKind, negotiate, PLAIN_JSON } from '../parse/format.ts';
-import { checkHeaders, readPreferences, responseVersion } from '../parse/headers.ts';
+import { PLAIN_JSON } from '../parse/format.ts';
+import { readPreferences, responseVersion } from '../parse/headers.ts';
 import { bindRequest } from '../plans/requests.ts';
 import { marksPermissions } from '../respond/annotations.ts';
-import { respondWithDocument } from '../respond/documents.ts';
 import { withCharset, withPreferences } from '../respond/negotiated.ts';
 import { answerAll } from './all.ts';
 import type { HandlePart } from './batch/batch.ts';
@@ -22,10 +21,12 @@ import { answerCall, answerChange } from './writes.ts';
 
 /** The whole way of a request: parse, bind, read or write, respond. */
 export async function answer(exchange: Exchange, handlePart: HandlePart): Promise<ODataResponse> {
-  const { service, headers, limits } = exchange;
-  exchange.wantsXml = /^application\/(atom\+)?xml[^,]*(,(?!.*(json|\*))|$)/.test(headers.accept ?? '');
-  checkHeaders(headers);
+  const { service, limits } = exchange;
+  const { protocol } = service;
+  exchange.wantsXml = /^application\/(atom\+)?xml[^,]*(,(?!.*(json|\*))|$)/.test(exchange.headers.accept ?? '');
+  protocol.checkHeaders(exchange.headers);
   const request = exchange.parse();
+  const { headers } = request;
   const { options } = request.url;
   if (options.format !== undefined) exchange.wantsXml = /^(atom|xml|application\/(atom\+)?xml)/i.test(options.format);
 
@@ -34,16 +35,18 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
     exchange.resource = resource;
   });
 
-  const formats = formatsOf(command, exchange);
-  const format = formats ? negotiate(formats, acceptOf(headers), options.format) : PLAIN_JSON;
+  const chosen = protocol.negotiate(command, exchange, options.format);
+  const format = chosen ?? PLAIN_JSON;
   const preferences = readPreferences(headers.prefer);
   // The answer to a write must show what it changed, so only reads omit values (Protocol, section 8.2.8.6).
-  const omits = formats && format.kind === 'json' && (command.kind === 'read' || command.kind === 'all');
+  const omits = chosen?.kind === 'json' && (command.kind === 'read' || command.kind === 'all');
   const repeatable = readRepeatability(exchange);
   const asText = Boolean(service.options.middleware?.length || exchange.part || exchange.traced || repeatable);
   const task: Task = {
     exchange,
     binder,
+    request,
+    writers: protocol.writers,
     options,
     preferences,
     repeatable,
@@ -57,7 +60,7 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
       asText,
       omit: omits ? preferences.omitValues?.value : undefined,
       permissions: marksPermissions(preferences),
-      annotations: formats && command.kind !== 'openapi' ? preferences.includeAnnotations?.value : undefined,
+      annotations: chosen && command.kind !== 'openapi' ? preferences.includeAnnotations?.value : undefined,
     },
   };
   if (!knowsTableKinds(exchange) && ['read', 'all', 'change', 'call'].includes(command.kind))
@@ -73,7 +76,7 @@ function perform(task: Task, command: Command, handlePart: HandlePart): ODataRes
     case 'service':
     case 'metadata':
     case 'openapi':
-      return conditionally(task, respondWithDocument(command.kind, task.exchange.service, task.style));
+      return conditionally(task, task.writers.document(command.kind, task.exchange.service, task.style));
     case 'read':
       return answerRead(task, command.view);
     case 'all':
@@ -86,33 +89,5 @@ function perform(task: Task, command: Command, handlePart: HandlePart): ODataRes
       return answerCustom(task, command);
     case 'batch':
       return answerBatch(task, handlePart);
-  }
-}
-
-/** The formats that a command's response has, the default first. Undefined where there is nothing to choose. */
-function formatsOf(command: Command, { part, method }: Exchange): FormatKind[] | undefined {
-  switch (command.kind) {
-    case 'service':
-      return ['json', 'atom', 'xml'];
-    case 'metadata':
-      return ['xml', 'json'];
-    case 'read': {
-      const { kind } = command.view;
-      if (kind === 'collection' || kind === 'entity')
-        return ['json', 'atom', 'xml', ...(kind === 'collection' && !part ? (['csv'] as const) : [])];
-      return kind === 'property' ? ['json', 'xml'] : undefined;
-    }
-    case 'change': {
-      const { change } = command;
-      return method === 'DELETE' || change.kind === 'link' || (change.kind === 'property' && change.raw)
-        ? undefined
-        : ['json'];
-    }
-    case 'custom':
-      return command.resource.suffix || method === 'DELETE' ? undefined : ['json'];
-    case 'batch':
-      return undefined;
-    default:
-      return ['json'];
   }
 }

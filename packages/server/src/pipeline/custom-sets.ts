@@ -8,18 +8,14 @@ import { checkOptions } from '../bind/query/query.ts';
 import { bindSourceQuery, selectedProperties } from '../bind/query/source-query.ts';
 import { type Scope, unsupported } from '../bind/scope.ts';
 import type { Key } from '../bind/tree.ts';
-import { type CustomSet, type Property, scalarOf } from '../model/model.ts';
+import type { CustomSet } from '../model/model.ts';
 import type { ODataResponse } from '../options/context.ts';
 import type { AnyEntity } from '../options/entity-set.ts';
-import { readJson } from '../parse/body.ts';
 import { toEtag } from '../parse/etags.ts';
 import { readSkipToken } from '../parse/skip-token.ts';
 import { notFound } from '../read/addressed-rows.ts';
-import { json } from '../respond/json/payloads.ts';
-import { canonical, plainMembers, plainToJson } from '../respond/json/plain-values.ts';
-import { entityPath, nextLink } from '../respond/links.ts';
-import { noContent, plainText, rawValue } from '../respond/read-results.ts';
-import { contextMember, control, countValue, jsonObject } from '../respond/style.ts';
+import { keyOfRow } from '../respond/json/plain-results.ts';
+import { noContent } from '../respond/read-results.ts';
 import { conditionally } from './reads.ts';
 import { rejected } from './repeatability.ts';
 import { type Task, writing } from './task.ts';
@@ -71,31 +67,8 @@ export async function answerCustom(task: Task, command: CustomCommand): Promise<
   return write(task, command);
 }
 
-const keyOfRow = ({ type }: CustomSet, row: AnyEntity): Key => type.keys.map((key) => canonical(key, row[key.name]));
-
 const keyObject = ({ type }: CustomSet, key: Key): AnyEntity =>
   Object.fromEntries(type.keys.map((each, i) => [each.name, each.toJs(key[i] ?? '')]));
-
-function rowMembers({ style }: Task, set: CustomSet, properties: readonly Property[], row: AnyEntity): string {
-  const { metadata } = style.format;
-  const member = (name: string, value: string): string => `"${control(style, name)}":${JSON.stringify(value)},`;
-  const version = metadata === 'none' ? undefined : set.options.version?.(row);
-  const identity =
-    metadata === 'full'
-      ? member('type', `#${set.type.qualifiedName}`) + member('id', style.root + entityPath(set, keyOfRow(set, row)))
-      : '';
-  return (
-    identity + (version === undefined ? '' : member('etag', toEtag(version))) + plainMembers(style, properties, row)
-  );
-}
-
-function fragmentOf(set: CustomSet, properties: readonly Property[]): string {
-  const list =
-    properties.length < set.type.properties.length
-      ? `(${properties.map(({ name }) => encodeURIComponent(name)).join(',')})`
-      : '';
-  return encodeURIComponent(set.name) + list;
-}
 
 function etagOf({ options }: CustomSet, row: AnyEntity): Record<string, string> {
   return options.version ? { etag: toEtag(options.version(row)) } : {};
@@ -103,13 +76,12 @@ function etagOf({ options }: CustomSet, row: AnyEntity): Record<string, string> 
 
 function entity(task: Task, scope: Scope, set: CustomSet, row: AnyEntity): ODataResponse {
   const properties = selectedProperties(scope, set, task.options);
-  const context = contextMember(task.style, `${fragmentOf(set, properties)}/$entity`);
-  const response = json(task.style, jsonObject(context + rowMembers(task, set, properties, row)));
+  const response = task.writers.sourceRow(task.style, { set, properties }, row);
   return { ...response, headers: { ...response.headers, ...etagOf(set, row) } };
 }
 
 async function list(task: Task, { resource: { set, suffix }, scope }: CustomCommand): Promise<ODataResponse> {
-  const { style, options, exchange, preferences } = task;
+  const { style, options, exchange, preferences, writers } = task;
   const counted = suffix === 'count' ? { ...options, count: true } : options;
   const asked = bindSourceQuery(scope, set, counted);
   const supports = (option: 'skip' | 'top'): boolean => set.options.supports?.includes(option) ?? false;
@@ -129,25 +101,15 @@ async function list(task: Task, { resource: { set, suffix }, scope }: CustomComm
   };
   const { rows, count } = await set.options.list({ ...callerOf(exchange), query });
   if (counted.count && !Number.isSafeInteger(count)) throw new TypeError(`'list' of ${set.name} gave no count.`);
-  if (suffix) return plainText(String(count));
+  if (suffix) return writers.count(String(count), options);
 
   const found = rows.slice(passedOver, passedOver + wanted);
-  const served = found.slice(0, size);
-  const next = nextLink(
-    style.root,
-    style.url,
-    options,
-    { tuples: served.map(() => []), next: found.length > size ? { skip: skip + size } : undefined },
-    undefined,
-  );
-  const properties = selectedProperties(scope, set, options);
-  const members = [
-    contextMember(style, fragmentOf(set, properties)),
-    options.count ? `"${control(style, 'count')}":${countValue(style, String(count))},` : '',
-    `"value":[${served.map((row) => jsonObject(rowMembers(task, set, properties, row))).join(',')}],`,
-    next === undefined ? '' : `"${control(style, 'nextLink')}":${JSON.stringify(next)},`,
-  ];
-  return json(style, jsonObject(members.join('')));
+  const page = {
+    rows: found.slice(0, size),
+    count: options.count ? String(count) : undefined,
+    next: found.length > size ? { skip: skip + size } : undefined,
+  };
+  return writers.sourcePage(style, { set, properties: selectedProperties(scope, set, options) }, page, options);
 }
 
 async function get(
@@ -155,24 +117,11 @@ async function get(
   { resource: { set, property, suffix }, scope }: CustomCommand,
   key: Key,
 ): Promise<ODataResponse> {
-  const { style, exchange } = task;
+  const { style, exchange, writers } = task;
   const row = await set.options.get({ ...callerOf(exchange), key: keyObject(set, key) });
   if (!row) throw notFound({ set });
   if (!property) return entity(task, scope, set, row);
-  const value = row[property.name] ?? null;
-  if (value === null && !property.collection) return noContent();
-  if (suffix) return rawValue(scalarOf(property), canonical(property, value));
-  const context = contextMember(style, `${entityPath(set, key)}/${encodeURIComponent(property.name)}`);
-  const { type, collection } = property;
-  return json(
-    style,
-    jsonObject(
-      context +
-        (type.kind === 'complex' && !collection
-          ? plainMembers(style, type.properties, value)
-          : `"value":${plainToJson(style, property, value)},`),
-    ),
-  );
+  return writers.sourceProperty(style, { set, key, property, raw: suffix !== undefined }, row[property.name] ?? null);
 }
 
 async function write(task: Task, { resource: { set, key }, scope }: CustomCommand): Promise<ODataResponse> {
@@ -191,7 +140,7 @@ async function write(task: Task, { resource: { set, key }, scope }: CustomComman
 
   selectedProperties(scope, set, task.options);
   const faults = new Faults();
-  const given = readMembers(type, asObject(readJson(exchange, exchange.limits)), '', faults);
+  const given = readMembers(type, asObject(task.request.readBody({ kind: 'entity', type })), '', faults);
   const changeable = key ? { ...type, properties: type.properties.filter((each) => !type.keys.includes(each)) } : type;
   const values = toPlainObject(changeable, given, exchange.method !== 'PATCH', '', faults);
   faults.throwAny();
@@ -203,5 +152,5 @@ async function write(task: Task, { resource: { set, key }, scope }: CustomComman
     row = await options.get(keyed);
   if (!row || row === true) return completed(task, noContent(), undefined);
   const response = preferences.return === 'minimal' ? noContent(etagOf(set, row)) : entity(task, scope, set, row);
-  return completed(task, response, key ? undefined : entityPath(set, keyOfRow(set, row)));
+  return completed(task, response, key ? undefined : task.writers.entityPath(set, keyOfRow(set, row)));
 }

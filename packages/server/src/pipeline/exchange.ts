@@ -12,7 +12,7 @@ import type { Session } from '../database/session.ts';
 import type { ODataContext, ODataState, OperationKind } from '../options/context.ts';
 import type { Limits } from '../options/limits.ts';
 import type { Headers } from '../parse/headers.ts';
-import { readingsOf, readUrl } from '../parse/url.ts';
+import { readingsOf } from '../parse/url.ts';
 import { subscriberFor } from '../write/code/hooks.ts';
 import type { UnitOfWork } from '../write/workspace.ts';
 import type { Disconnection } from './disconnection.ts';
@@ -151,13 +151,13 @@ export class Exchange implements ODataContext, Session {
   }
 
   parse(): Request {
-    const { method, headers, body } = this;
-    const readId: Request['readId'] = (id) => {
-      const [first, second] = readingsOf(this.origin.roots, this.url, this.part?.resolve(id) ?? id);
-      if (first === undefined) throw fault('InvalidReference', `'${excerpt(id)}' lies outside this service.`);
-      return [first, second];
-    };
-    return { method, headers, body, url: readUrl(this.url, this.limits), readId };
+    return this.service.protocol.read(this);
+  }
+
+  readId(id: string): ReturnType<Request['readId']> {
+    const [first, second] = readingsOf(this.origin.roots, this.url, this.part?.resolve(id) ?? id);
+    if (first === undefined) throw fault('InvalidReference', `'${excerpt(id)}' lies outside this service.`);
+    return [first, second];
   }
 
   /** Middleware runs before the binder, and may be what signs the user in, so this looks without a policy. */

@@ -1,10 +1,10 @@
 import type { ODataError } from '@tradewind/core';
 import { allowedMethods } from '../bind/body/change.ts';
 import type { ODataResponse } from '../options/context.ts';
-import { readPreferences, responseVersion } from '../parse/headers.ts';
+import { readPreferences } from '../parse/headers.ts';
 import { unwrapRequest } from '../parse/method.ts';
 import { isExcluded } from '../respond/annotations.ts';
-import { CONTENT_ID, errorResponse } from '../respond/error.ts';
+import { CONTENT_ID } from '../respond/error.ts';
 import { withCharset } from '../respond/negotiated.ts';
 import { answer } from './answer.ts';
 import { describeFailure } from './errors.ts';
@@ -35,7 +35,7 @@ export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataR
     letGo(exchange, response);
     logExchange(exchange, response.status, performance.now() - started, failure);
     observation?.end(response.status, failure);
-    return { ...response, headers: { ...response.headers, 'odata-version': responseVersion(exchange.headers) } };
+    return { ...response, headers: exchange.service.protocol.responseHeaders(response.headers, exchange.headers) };
   };
   return exchange.run(observation ? () => observation.run(work) : work);
 }
@@ -52,10 +52,10 @@ function letGo({ intake, em, part }: Exchange, { body }: ODataResponse): void {
 }
 
 function failureResponse(exchange: Exchange, failure: ODataError): ODataResponse {
-  const { id, wantsXml, part, headers, resource } = exchange;
+  const { service, part, headers, resource } = exchange;
   const patterns = readPreferences(headers.prefer).includeAnnotations?.value;
   const tagged = part?.group && !(patterns && isExcluded(patterns, CONTENT_ID));
-  const response = errorResponse(failure, id, wantsXml, tagged ? part.contentId : undefined);
+  const response = service.protocol.error(failure, exchange, tagged ? part.contentId : undefined);
   // A 405 lists the resource's methods even where it is about an entity within the body (Protocol, section 9.2.2).
   if (response.status === 405 && resource && ('rows' in resource || 'of' in resource || resource.kind === 'property'))
     response.headers.allow ??= allowedMethods(resource).join(', ');

@@ -11,7 +11,7 @@ import { streamRows } from '../read/cursor-rows.ts';
 import { type Paging, release } from '../read/pages.ts';
 import type { Reader } from '../read/reader.ts';
 import { checkFlat, csvHeader, csvRows } from '../respond/csv/rows.ts';
-import { noContent, plainText, respondWithView } from '../respond/read-results.ts';
+import { noContent } from '../respond/read-results.ts';
 import { invoke } from '../write/operations.ts';
 import { checkVersion } from '../write/preconditions.ts';
 import { reading, type Task, withReadOnlyWorkspace } from './task.ts';
@@ -39,17 +39,17 @@ export function withCalls<T>(task: Task, read: (reader: Reader) => Promise<T>): 
 }
 
 export async function serve(
-  { style, options, preferences, binder }: Task,
+  { style, options, preferences, binder, writers }: Task,
   reader: Reader,
   view: View,
   extent: Paging['extent'] = 'page',
 ): Promise<ODataResponse> {
-  if (view.kind === 'count') return plainText(await readCount(reader, view));
+  if (view.kind === 'count') return writers.count(await readCount(reader, view), options);
   const { maxPageSize } = preferences;
   const { carriesRoot } = binder;
   const result = await readView(reader, view, { preferred: maxPageSize?.value, carriesRoot, extent });
   if (!result) return noContent();
-  const response = respondWithView(style, view, result, options, carriesRoot);
+  const response = writers.view(style, view, result, options, carriesRoot);
   release(result);
   if (maxPageSize && (view.kind === 'collection' || options.expand)) {
     response.headers['preference-applied'] =

@@ -7,6 +7,9 @@ import type { ODataOptions } from '../options/service.ts';
 import { noteGlobalManager } from '../sql/write-boundary.ts';
 import { anyHooks } from '../write/code/hooks.ts';
 import { countStatements } from './exchange.ts';
+import type { Protocol } from './protocols/protocol.ts';
+import { version2 } from './protocols/version-2.ts';
+import { VERSION_4 } from './protocols/version-4.ts';
 
 /** What is fixed when the plugin is registered. */
 export interface Service {
@@ -14,6 +17,7 @@ export interface Service {
   readonly model: Model;
   readonly schema: CsdlSchema;
   readonly limits: Limits;
+  readonly protocol: Protocol;
   /** Whether requests need an event manager of their own, for the subscriber that serves hooks. */
   readonly subscribes: boolean;
 }
@@ -30,6 +34,7 @@ export function createService(options: ODataOptions): Service {
     model,
     schema: describeModel(model, limits, options),
     limits,
+    protocol: options.version === 2 ? version2(model, limits) : VERSION_4,
     subscribes: anyHooks(model),
   };
 }

@@ -1,4 +1,5 @@
 import type { QueryOptions } from '@tradewind/core';
+import type { Request } from '../bind/command.ts';
 import type { Binder } from '../bind/scope.ts';
 import { isTransient } from '../database/error-codes.ts';
 import { leaseFor } from '../database/pool-lease.ts';
@@ -9,6 +10,7 @@ import type { ODataResponse } from '../options/context.ts';
 import type { Preferences } from '../parse/headers.ts';
 import { Reader } from '../read/reader.ts';
 import type { Style } from '../respond/style.ts';
+import type { Writers } from '../respond/writers.ts';
 import { Tables } from '../sql/tables.ts';
 import { holdsNoEntities } from '../write/code/needs-entities.ts';
 import type { Preconditions } from '../write/preconditions.ts';
@@ -21,6 +23,8 @@ import { once, type Repeatable } from './repeatability.ts';
 export interface Task {
   readonly exchange: Exchange;
   readonly binder: Binder;
+  readonly request: Request;
+  readonly writers: Writers;
   readonly options: QueryOptions;
   readonly preferences: Preferences;
   readonly conditions: Preconditions;

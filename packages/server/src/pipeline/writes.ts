@@ -6,11 +6,7 @@ import type { ViewOf } from '../plans/write-answers.ts';
 import { resultViews } from '../plans/write-answers.ts';
 import { readRows } from '../read/addressed-rows.ts';
 import type { Reader } from '../read/reader.ts';
-import { json } from '../respond/json/payloads.ts';
-import { plainMembers, plainToJson } from '../respond/json/plain-values.ts';
-import { entityPath } from '../respond/links.ts';
-import { noContent, respondWithDelta, respondWithView, versionOf } from '../respond/read-results.ts';
-import { contextMember, jsonObject } from '../respond/style.ts';
+import { noContent, respondWithDelta, versionOf } from '../respond/read-results.ts';
 import { applyChange, type Outcome } from '../write/apply-change.ts';
 import { invoke } from '../write/operations.ts';
 import type { Workspace } from '../write/workspace.ts';
@@ -33,7 +29,7 @@ export async function answerChange(task: Task, change: Change): Promise<ODataRes
     completed(
       task,
       await represent(task, reader, command, outcome),
-      outcome.created && outcome.keys[0] ? entityPath(change.target.set, outcome.keys[0]) : undefined,
+      outcome.created && outcome.keys[0] ? task.writers.entityPath(change.target.set, outcome.keys[0]) : undefined,
     );
   return writing(task, (workspace) =>
     applyChange(workspace, change, task.conditions, (outcome) => respond(workspace.reader, outcome)),
@@ -79,12 +75,12 @@ async function represent(task: Task, reader: Reader, command: ChangeCommand, out
   const version = kind === 'each' ? undefined : versionOf(result);
   // Without a version the entity has left the ORM's filters, as it does when a PATCH soft-deletes it.
   if (withBody && (kind === 'each' || version !== undefined))
-    return respondWithView(task.style, view, result, task.options, carriesRoot);
+    return task.writers.view(task.style, view, result, task.options, carriesRoot);
   return noContent(version === undefined ? {} : { etag: toEtag(version) });
 }
 
 export function answerCall(task: Task, { call, parameters, view }: Command & { kind: 'call' }): Promise<ODataResponse> {
-  const { style, preferences, binder, conditions } = task;
+  const { style, preferences, binder, conditions, writers } = task;
   const { kind, returns } = call.operation;
   const run = async (workspace: Workspace): Promise<ODataResponse> => {
     for (const inner of binder.calls) await invoke(workspace, inner, inner.parameters);
@@ -98,24 +94,13 @@ export function answerCall(task: Task, { call, parameters, view }: Command & { k
         view.kind === 'entity' && response.status === 200 && outcome && 'keys' in outcome ? outcome.keys : [];
       // A later request of a batch refers to the entity by this.
       if (key && returns?.kind === 'entities')
-        response.headers['content-location'] = style.root + entityPath(returns.set, key);
+        response.headers['content-location'] = style.root + writers.entityPath(returns.set, key);
       const { 'content-type': _, ...headers } = response.headers;
       return minimal ? noContent(headers) : response;
     }
-    if (
-      minimal ||
-      returns?.kind !== 'property' ||
-      (returns.nullable && !returns.collection && (result ?? null) === null)
-    )
-      return noContent();
-    const { type, collection } = returns;
-    const name = type.kind === 'complex' ? type.qualifiedName : type.name;
-    const context = contextMember(style, collection ? `Collection(${name})` : name);
-    const members =
-      type.kind === 'complex' && !collection
-        ? plainMembers(style, type.properties, result)
-        : `"value":${plainToJson(style, returns, result)},`;
-    return json(style, jsonObject(context + members));
+    return minimal || returns?.kind !== 'property'
+      ? noContent()
+      : writers.result(style, call.operation, returns, result);
   };
   return kind === 'action'
     ? writing(task, async (workspace) => completed(task, await run(workspace), undefined))

@@ -34,7 +34,7 @@ function metadataDocument(schema: CsdlSchema, { format, version }: Style): OData
     : tagged('application/xml', writeCsdlXml(schema, version));
 }
 
-function tagged(type: string, body: string): ODataResponse {
+export function tagged(type: string, body: string): ODataResponse {
   const etag = `W/"${createHash('sha256').update(body).digest('base64url').slice(0, 22)}"`;
   return {
     status: 200,

@@ -21,7 +21,7 @@ export function entityPaths({ name, type: { keys }, singleton }: EntitySet): (ke
 export const entityPath = (set: EntitySet, key: Key): string => entityPaths(set)(key);
 
 /** A request can hold characters that a URL may not, and not every client repairs a link before it follows it. */
-const repaired = (url: string): string => url.replace(/[^\w.~!$&'()*+,;=:@/?%-]+/gu, encodeURIComponent);
+export const repaired = (url: string): string => url.replace(/[^\w.~!$&'()*+,;=:@/?%-]+/gu, encodeURIComponent);
 
 const remaining = (top: number | undefined, page: Page): number | undefined =>
   top === undefined ? undefined : top - page.tuples.length;

@@ -92,7 +92,7 @@ function entitiesResponse(
 }
 
 /** Follows a path down the layout. Undefined where a complex value on the way is null. */
-function fieldAt(layout: Layout, names: readonly string[], tuple: Tuple): LaidField | undefined {
+export function fieldAt(layout: Layout, names: readonly string[], tuple: Tuple): LaidField | undefined {
   const field = layout.fields.find(({ name }) => name === names[0]);
   if (field?.kind !== 'object') return field;
   if (field.exists !== undefined && tuple[field.exists] === null) return undefined;

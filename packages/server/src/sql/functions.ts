@@ -96,6 +96,8 @@ export const FUNCTION_SQL: Readonly<Record<FunctionName, Writer>> = {
   indexof: onText((a, b) => `(strpos(${a}, ${b}) - 1)`),
   length: onText((a) => `length(${a})`),
   substring,
+  replace: (statement, args) =>
+    `replace(${args.map((arg) => inDefaultCollation(valueAs(statement, arg, 'text'))).join(', ')})`,
   tolower: onText((a) => inDefaultCollation(`lower(${cased(a)})`)),
   toupper: onText((a) => inDefaultCollation(`upper(${cased(a)})`)),
   trim: onText((a) => `btrim(${a}, ${WHITE_SPACE})`),

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { Edm, excerpt, fault, type JsonValue, type ODataError, type QueryOptions } from '@tradewind/core';
-import { type Property, partnerOf, type Stream } from '../../model/model.ts';
-import { contentTypeOf, type Message, readJson, readText } from '../../parse/body.ts';
+import { type Navigation, type Property, partnerOf, type Stream } from '../../model/model.ts';
+import { contentTypeOf, type Expected, type Message, readText, type Shown } from '../../parse/body.ts';
 import type { PropertyResource } from '../resource.ts';
 import { type Scope, unsupported } from '../scope.ts';
 import type { Entities, Key } from '../tree.ts';
@@ -31,7 +31,13 @@ export type Change = { readonly target: Entities } & (
   | { readonly kind: 'each'; readonly input: EntityInput | undefined }
 );
 
-export interface WriteRequest extends Message {
+export interface Content extends Message {
+  /** The body as the JSON of OData 4. */
+  readBody(expected: Expected): JsonValue;
+  readonly shown?: Shown;
+}
+
+export interface WriteRequest extends Content {
   readonly method: string;
   readonly options: QueryOptions;
 }
@@ -113,16 +119,21 @@ export function bindChange(scope: Scope, payload: PayloadReader, resource: Reada
 }
 
 function readChange(scope: Scope, payload: PayloadReader, resource: Readable, request: WriteRequest): Change {
-  const { access, limits } = scope.binder;
+  const { access } = scope.binder;
   const { method } = request;
-  const json = (): JsonValue => readJson(request, limits);
+  const entity = (of: Entities, via?: Navigation): EntityInput =>
+    payload.root(of, request.readBody({ kind: 'entity', type: of.type, via }));
   switch (resource.kind) {
     case 'collection': {
       if (resource.via) access.reach(resource.via.navigation, 'update');
       if (method === 'PATCH')
-        return { kind: 'delta', target: resource, inputs: payload.collection(resource, json(), true) };
+        return {
+          kind: 'delta',
+          target: resource,
+          inputs: payload.collection(resource, request.readBody({ kind: 'entities' }), true),
+        };
       access.reach(resource.set, 'create');
-      const input = payload.root(resource, json());
+      const input = entity(resource, resource.via?.navigation);
       if (payload.faults.any) noteMissingInTree(input, resource.via?.navigation, payload.faults);
       return { kind: 'create', target: resource, input };
     }
@@ -131,7 +142,8 @@ function readChange(scope: Scope, payload: PayloadReader, resource: Readable, re
       if (method === 'DELETE' || !isUpsertable(resource))
         access.reach(resource.set, method === 'DELETE' ? 'delete' : 'update');
       if (method === 'DELETE') return { kind: 'delete', target: resource };
-      const input = payload.root(resource, json());
+      const input = entity(resource);
+      input.shown = request.shown;
       const replace = method === 'PUT';
       if (replace && payload.faults.any) {
         for (const each of resetByPut(input.type, input.values, access).filter(isRequired))
@@ -146,10 +158,10 @@ function readChange(scope: Scope, payload: PayloadReader, resource: Readable, re
       return {
         kind: 'each',
         target: resource.of,
-        input: method === 'DELETE' ? undefined : payload.root(resource.of, json()),
+        input: method === 'DELETE' ? undefined : entity(resource.of),
       };
     case 'ref':
-      return readLink(scope, payload, resource.of, request, json);
+      return readLink(scope, payload, resource.of, request, () => request.readBody({ kind: 'reference' }));
     case 'value':
       return readProperty(scope, payload, resource.of, request, true);
     case 'property':
@@ -199,7 +211,7 @@ function readProperty(
   request: WriteRequest,
   raw: boolean,
 ): Change {
-  const { access, limits } = scope.binder;
+  const { access } = scope.binder;
   const { entity: target, path, property } = resource;
   const { method } = request;
   access.reach(target.set, 'update');
@@ -207,7 +219,9 @@ function readProperty(
   const contentType = property.stream && method !== 'DELETE' ? checkUpload(property.stream, request) : undefined;
   let json: JsonValue = property.collection ? [] : null;
   if (method !== 'DELETE')
-    json = raw ? rawValue(property, request) : unwrap(property, readJson(request, limits), method);
+    json = raw
+      ? request.readBody({ kind: 'raw', property, value: rawValue(property, request) })
+      : unwrap(property, request.readBody({ kind: 'property', property }), method);
   const value = payload.value(property, json, path.map(({ name }) => name).join('/')) ?? null;
   const mode = method === 'POST' ? 'append' : method === 'PATCH' ? 'merge' : 'replace';
   return { kind: 'property', target, resource, value, mode, raw, contentType };

@@ -7,6 +7,7 @@ import {
   partnerOf,
   type TableSet,
 } from '../../model/model.ts';
+import type { Shown } from '../../parse/body.ts';
 import { readVersions, type Versions } from '../../parse/etags.ts';
 import type { Binder } from '../scope.ts';
 import type { Entities } from '../tree.ts';
@@ -25,6 +26,7 @@ export interface EntityInput {
   /** From `@id` or `@odata.bind`. */
   id?: Entities;
   etag?: Versions;
+  shown?: Shown;
   /** In a delta: the entity leaves the collection, and for `deleted` is deleted too. */
   removed?: 'deleted' | 'changed';
 }

@@ -31,6 +31,7 @@ const FUNCTIONS = {
     [[Text, Int32], Text],
     [[Text, Int32, Int32], Text],
   ],
+  replace: [[[Text, Text, Text], Text]],
   tolower: stringMap,
   toupper: stringMap,
   trim: stringMap,
@@ -80,10 +81,27 @@ export function callFunction(name: string, given: readonly Expr[]): Expr {
       if (second?.kind !== 'literal') throw unsupported('A pattern that is not a literal');
       toPostgresPattern(second.value);
     }
-    return { kind: 'call', name, args, type, nullable: args.some(({ nullable }) => nullable) };
+    const call: Expr = { kind: 'call', name, args, type, nullable: args.some(({ nullable }) => nullable) };
+    if (name === 'replace' && growth(call) > MOST_GROWTH)
+      throw unsupported(`A replacement that is no literal, or can make a text over ${MOST_GROWTH} times as long,`);
+    return call;
   }
   const expected = overloads.map(([parameters]) => `(${parameters.map((type) => type.name).join(', ')})`).join(' or ');
   throw mismatch(`${name} takes ${expected}, not ${given.map(describe).join(' and ')}.`);
+}
+
+/** Replacements multiply, so that a short URL could ask for gigabytes in each row. */
+const MOST_GROWTH = 100;
+
+/** The most times that a text can be as long as what it is made from. */
+function growth(node: Expr): number {
+  if (node.kind === 'cast') return growth(node.operand);
+  if (node.kind === 'case') return Math.max(...node.branches.map(({ result }) => growth(result)));
+  if (node.kind !== 'call') return 1;
+  const inner = Math.max(1, ...node.args.map(growth));
+  if (node.name !== 'replace') return inner;
+  const [, old, fresh] = node.args.map((arg) => (arg.kind === 'literal' ? arg.value.length : undefined));
+  return inner * Math.max(1, (fresh ?? Number.POSITIVE_INFINITY) / (old || 1));
 }
 
 function argument(value: Expr | undefined, type: ScalarType, name: string): Expr | undefined {

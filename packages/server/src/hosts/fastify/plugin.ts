@@ -32,7 +32,7 @@ const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
  */
 export async function odata(app: FastifyInstance, options: ODataOptions): Promise<void> {
   const service = createService(options);
-  for (const omission of service.model.omissions) app.log.warn(omission);
+  for (const omission of [...service.model.omissions, ...service.protocol.omissions]) app.log.warn(omission);
   if (options.telemetry !== false) await loadOpenTelemetry();
   const mount = new Mount(app.prefix);
   mount.catchMalformed(app.server);

@@ -14,16 +14,14 @@ import { isTransient } from '../../database/error-codes.ts';
 import { checkConnected } from '../../database/session.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import { overLimit } from '../../options/limits.ts';
-import { responseVersion } from '../../parse/headers.ts';
 import { relativeTo } from '../../parse/url.ts';
-import { errorResponse } from '../../respond/error.ts';
 import { commitWork } from '../../write/unit-of-work.ts';
 import type { UnitOfWork } from '../../write/workspace.ts';
 import { describeFailure } from '../errors.ts';
 import { Exchange, type Part, withFork } from '../exchange.ts';
 import { rejected } from '../repeatability.ts';
 import { type Task, withRetries } from '../task.ts';
-import { type Framing, readBatch, responseFraming, writeBatch } from './framing.ts';
+import type { Framing } from './framing.ts';
 import { partHeaders } from './part-headers.ts';
 import { References } from './references.ts';
 
@@ -37,10 +35,10 @@ export async function answerBatch(
   if (exchange.part) throw fault('InvalidBatch', 'A batch cannot hold another batch.');
   if (repeatable)
     throw rejected('InvalidHeader', 'A batch cannot be repeatable as a whole. Put the headers on its parts.');
-  const { framing, items } = readBatch(exchange, exchange.limits);
+  const { protocol } = exchange.service;
+  const { framing, items, goesOn } = protocol.readBatch(exchange);
   const batch = new Batch(exchange, framing, handle);
-  // A multipart batch stops at the first failure unless told otherwise. In JSON, `dependsOn` says what must not go on.
-  const goOn = preferences.continueOnError?.value ?? framing === 'json';
+  const goOn = preferences.continueOnError?.value ?? goesOn;
   const results: BatchResult[] = [];
   for (const item of items) {
     checkConnected(exchange);
@@ -49,7 +47,7 @@ export async function answerBatch(
     if (!goOn && (result.kind === 'group' ? result.responses : [result.response]).some(({ status }) => status >= 400))
       break;
   }
-  const response = writeBatch(responseFraming(framing, exchange.headers.accept), results);
+  const response = protocol.writeBatch(exchange, framing, results);
   const { continueOnError } = preferences;
   if (continueOnError)
     response.headers['preference-applied'] = continueOnError.name + (continueOnError.value ? '' : '=false');
@@ -63,13 +61,14 @@ class Batch {
   readonly #outer: Exchange;
   readonly #framing: Framing;
   readonly #handle: HandlePart;
-  readonly #references = new References();
+  readonly #references: References;
   #count = 0;
   #bytesLeft: number;
 
   constructor(outer: Exchange, framing: Framing, handle: HandlePart) {
     this.#handle = handle;
     this.#outer = outer;
+    this.#references = new References(outer.origin.roots);
     this.#framing = framing;
     this.#bytesLeft = outer.limits.responseBytes;
   }
@@ -170,7 +169,8 @@ class Batch {
   #error(error: ODataError, id: string | undefined): BatchResponse {
     const outer = this.#outer;
     if (error.status >= 500) outer.log.error({ id: outer.id, err: error.cause }, 'odata change set failed');
-    const { status, headers, body } = errorResponse(error, outer.id, false);
-    return { id, status, headers: { ...headers, 'odata-version': responseVersion(outer.headers) }, body: String(body) };
+    const { protocol } = outer.service;
+    const { status, headers, body } = protocol.error(error, outer);
+    return { id, status, headers: protocol.responseHeaders(headers, outer.headers), body: String(body) };
   }
 }

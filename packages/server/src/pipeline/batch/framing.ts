@@ -21,7 +21,11 @@ export type Framing = 'json' | 'multipart';
 export const requestsOf = (item: BatchItem): readonly BatchRequest[] =>
   item.kind === 'group' ? item.requests : [item.request];
 
-export function readBatch(message: Message, limits: Limits): { framing: Framing; items: BatchItem[] } {
+export function readBatch(
+  message: Message,
+  limits: Limits,
+  localIds = false,
+): { framing: Framing; items: BatchItem[] } {
   // Protocol, sections 8.2.4 and 8.2.5. `If-Match: *`, which some clients send with everything, holds for any batch.
   const { 'if-match': match = '*', 'if-none-match': noneMatch } = message.headers;
   if (match.trim() !== '*' || noneMatch !== undefined) {
@@ -41,7 +45,7 @@ export function readBatch(message: Message, limits: Limits): { framing: Framing;
     const items =
       framing === 'json'
         ? readJsonBatch(readJson(message, limits))
-        : readMultipartBatch(message.body ?? new Uint8Array(), message.headers['content-type'] ?? '');
+        : readMultipartBatch(message.body ?? new Uint8Array(), message.headers['content-type'] ?? '', localIds);
     if (items.flatMap(requestsOf).length > limits.batchParts)
       throw overLimit('The batch has too many requests', 'batchParts', limits);
     return { framing, items };

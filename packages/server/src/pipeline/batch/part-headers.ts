@@ -1,7 +1,14 @@
 import { type Headers, listItems } from '../../parse/headers.ts';
 
 /** What a part takes from the batch as it is, where it lacks it (Protocol, sections 8.1 and 8.2). */
-const INHERITED = ['odata-version', 'odata-maxversion', 'accept-charset', 'accept-language', 'content-language'];
+const INHERITED = [
+  'odata-version',
+  'odata-maxversion',
+  'maxdataserviceversion',
+  'accept-charset',
+  'accept-language',
+  'content-language',
+];
 /** A part always acts as the batch's caller, so its own are dropped and the batch's are seen by middleware. */
 const IDENTITY = ['authorization', 'cookie'];
 const INHERITED_PREFERENCE = /^(?:odata\.)?(include-annotations|omit-values)\b/i;

@@ -1,4 +1,5 @@
 import { type BatchRequest, type BatchResponse, excerpt, fault } from '@tradewind/core';
+import { relativeTo } from '../../parse/url.ts';
 
 interface Referent {
   /** The entity's URL, and its ETag. */
@@ -12,6 +13,12 @@ const SYSTEM = /^(all|batch|crossjoin|entity|id|metadata|root)$/;
 export class References {
   /** Undefined for a request or a group that failed. */
   readonly #outcomes = new Map<string, Referent | undefined>();
+
+  readonly #roots: readonly string[];
+
+  constructor(roots: readonly string[]) {
+    this.#roots = roots;
+  }
 
   record({ id }: BatchRequest, url: string, { status, headers }: BatchResponse): void {
     const referent = {
@@ -36,10 +43,12 @@ export class References {
     for (const id of dependsOn) this.#find(id);
   }
 
+  /** WCF's client puts the service root before a reference. */
   resolve(url: string): string {
-    const [reference = '', id = ''] = /^(?:\$|%24)([^/?(]+)/.exec(url) ?? [];
+    const relative = relativeTo(this.#roots, url) ?? url;
+    const [reference = '', id = ''] = /^(?:\$|%24)([^/?(]+)/.exec(relative) ?? [];
     const referent = SYSTEM.test(id) ? undefined : this.#find(id);
-    return referent ? referent.url + url.slice(reference.length) : url;
+    return referent ? referent.url + relative.slice(reference.length) : url;
   }
 
   /** An ETag header, with a reference replaced by the ETag of that response. */
