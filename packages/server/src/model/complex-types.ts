@@ -3,6 +3,7 @@ import { memberOptions, nameOf } from './accessors.ts';
 import { addMember, addType, type Builder } from './builder.ts';
 import { isComputedRelation, isOwningToOne } from './columns.ts';
 import { buildForeignKey } from './foreign-keys.ts';
+import { freshInstances } from './initial-values.ts';
 import {
   ancestryOf,
   type ComplexType,
@@ -12,7 +13,7 @@ import {
   type Property,
   sameEntity,
 } from './model.ts';
-import { buildProperty, freshInstances, jsonMember, type Place } from './properties.ts';
+import { buildProperty, jsonMember, type Place } from './properties.ts';
 
 /** One use of an embeddable: `orm` is the entity's flattened copy of the property that has it. */
 interface Use {

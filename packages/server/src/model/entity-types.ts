@@ -4,6 +4,7 @@ import { memberOptions, nameOf } from './accessors.ts';
 import { addMember, addType, type Builder } from './builder.ts';
 import { isComputedRelation, isOwningToOne, storedColumns } from './columns.ts';
 import { buildForeignKey } from './foreign-keys.ts';
+import { freshInstances } from './initial-values.ts';
 import { mistake } from './mistakes.ts';
 import {
   type EntityType,
@@ -14,7 +15,7 @@ import {
   type Property,
   propertyAt,
 } from './model.ts';
-import { buildProperty, freshInstances } from './properties.ts';
+import { buildProperty } from './properties.ts';
 
 type Options = EntitySetOptions<AnyEntity>;
 

@@ -5,6 +5,7 @@ import type { Builder } from './builder.ts';
 import { buildComplexType } from './complex-types.ts';
 import { isConverted } from './custom-types.ts';
 import { rankOf } from './declared-order.ts';
+import { initialOf } from './initial-values.ts';
 import { fromPlain } from './js-values.ts';
 import { mistake } from './mistakes.ts';
 import { isAtOrBelow, type Meta, type OrmProperty, type Property, type Storage, type Stream } from './model.ts';
@@ -24,24 +25,6 @@ export interface Place {
   readonly declared?: OrmProperty;
   readonly embeddable?: Meta;
   readonly inJson?: boolean;
-}
-
-/** Two instances tell a constant initializer from one that gives a new value each time. */
-export function freshInstances(meta: Meta): AnyEntity[] {
-  try {
-    return [Reflect.construct(meta.class, []), Reflect.construct(meta.class, [])];
-  } catch {
-    return [];
-  }
-}
-
-/** A getter may need more than a fresh instance has. */
-function initialOf(instance: AnyEntity, field: string): unknown {
-  try {
-    return instance[field];
-  } catch {
-    return undefined;
-  }
 }
 
 export function buildProperty(builder: Builder, orm: OrmProperty, place: Place): Property | undefined {

@@ -108,7 +108,7 @@ export class EntityView {
     } catch (error) {
       // Code that reads a required value fails without it, and the client is told which one it was.
       if (error instanceof TypeError && !(error instanceof ODataError))
-        await requireValues(this.#workspace, created, unset, false);
+        await requireValues(this.#workspace, created, unset, true);
       throw error;
     }
   }

@@ -98,7 +98,7 @@ function codeOf(meta: Meta): Code {
   const known = CODE.get(meta);
   if (known) return known;
   const converts = (orm: OrmProperty): boolean =>
-    Boolean(orm.setter || orm.accessor || hasUserType(orm)) ||
+    Boolean(orm.setter || (orm.getter && orm.persist !== false) || orm.accessor || hasUserType(orm)) ||
     (orm.kind === ReferenceKind.SCALAR && hasSetter(meta.prototype, orm.name));
   const code = {
     onWrite:
