@@ -13,7 +13,14 @@ import { run, startService } from './processes.ts';
 import { oldestDatabase, oldestNode } from './versions.ts';
 import { userEnvironment as env, REPOSITORY, scratchDatabase, scratchFolder } from './workbench.ts';
 
-const COMPILER_OPTIONS = { strict: true, module: 'nodenext', target: 'es2022', types: ['node'], skipLibCheck: true };
+const COMPILER_OPTIONS = {
+  strict: true,
+  declaration: true,
+  module: 'nodenext',
+  target: 'es2022',
+  types: ['node'],
+  skipLibCheck: true,
+};
 
 /** Types that had decayed to `any` would let the example through, but not this. */
 const MISUSE = `
@@ -23,6 +30,37 @@ import { createClient } from 'tradewind-odata/client';
 export const connect = () => createClient({ url: 42 });
 // @ts-expect-error A number is not an entity.
 export const misuse = () => entitySet(42, {});
+`;
+
+/** Each of these needs a type with a name, or `declaration` fails. The hosts must share the plugin's types. */
+const DECLARATIONS = `
+import { createServer } from 'node:http';
+import { defineEntity, type MikroORM, p } from '@mikro-orm/postgresql';
+import * as tradewind from 'tradewind-odata';
+import { createClient } from 'tradewind-odata/client';
+import { odataHandler } from 'tradewind-odata/node';
+declare module 'tradewind-odata' {
+  interface ODataState { visits?: number }
+}
+declare const orm: MikroORM;
+export const Note = defineEntity({ name: 'Note', properties: { id: p.integer().primary() } });
+export const set = tradewind.entitySet(Note, { allow: ({ state }) => (state.visits ?? 0) > 1 });
+export const one = tradewind.singleton(Note);
+export const act = tradewind.action({ run: ({ state }) => state.visits?.toFixed() });
+export const ask = tradewind.func({ returns: 'Edm.Int32', run: () => 1 });
+export const own = tradewind.customSet({
+  typeName: 'T', properties: { id: 'Edm.Int32' }, key: ['id'], list: () => ({ rows: [] }), get: () => null,
+});
+export const mapper = tradewind.mapError(RangeError, ({ message }) => ({ status: 400, code: 'Range', message }));
+export const tenants = tradewind.tenantDatabases({ max: 1, tenant: () => '', open: () => orm });
+export const entities = [tradewind.RepeatableRequest];
+export const context = tradewind.currentContext();
+export const handler = await odataHandler({ orm, entitySets: { set, one, own }, operations: { act, ask } });
+export const server = createServer(handler);
+export const client = createClient({ url: '' });
+export const query = client.from('Notes').top(1);
+export const entity = client.from('Notes').byKey(1);
+export const tracked = client.context();
 `;
 
 const example = /^```ts\n(.*?)^```/ms.exec(readFileSync(join(REPOSITORY, 'README.md'), 'utf8'))?.[1];
@@ -90,6 +128,7 @@ function compile(project: string, program: string): void {
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
   writeFileSync(join(project, 'example.ts'), program);
   writeFileSync(join(project, 'misuse.ts'), MISUSE);
+  writeFileSync(join(project, 'declarations.ts'), DECLARATIONS);
   const { typescript, '@types/node': nodeTypes } = manifest.devDependencies;
   npmInstall(project, [`typescript@${typescript}`, `@types/node@${nodeTypes}`]);
   run('npx', ['--no', 'tsc'], { cwd: project, env });
