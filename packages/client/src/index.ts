@@ -17,5 +17,5 @@ export type { SaveOptions } from './tracking/save.ts';
 export type { Context, ContextOptions, EntityState, PendingChange } from './types/context.ts';
 export type { Condition, Fields, OptionalCondition } from './types/fields.ts';
 export type { EntityQuery, MergeOption, Page, Query, WriteOptions } from './types/queries.ts';
-export type { Draft, DynamicEntity, Edm, Structure } from './types/service.ts';
+export type { Draft, DynamicEntity, DynamicService, Edm, Structure } from './types/service.ts';
 export { countOf, etagOf } from './values/decode.ts';

@@ -9,6 +9,7 @@ import {
   Inject,
   Module,
   Post,
+  Scope,
   SetMetadata,
   UnauthorizedException,
 } from '@nestjs/common';
@@ -99,7 +100,7 @@ async function start(adapter) {
       }),
     ],
     controllers: [Echo],
-    providers: [{ provide: APP_GUARD, useClass: SignIn }],
+    providers: [{ provide: APP_GUARD, useClass: SignIn, scope: Scope.REQUEST }],
   })(App);
   const record = (...line) => logs.push(line.join(' '));
   const logger = { log() {}, warn: record, error: record };

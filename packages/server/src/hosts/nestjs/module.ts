@@ -45,6 +45,7 @@ interface Factory extends Pick<FactoryProvider, 'inject'> {
 }
 
 const OPTIONS = Symbol('ODataModuleOptions');
+const ROUTE = Symbol('ODataRoute');
 const INNER = Symbol('ODataService');
 
 /** Serves OData from a NestJS application, on Express or Fastify. Import it once for each service. */
@@ -61,11 +62,13 @@ export class ODataModule {
 
   /** The options come from a factory, so hooks, policies and operations can use the providers that it is given. */
   static forRootAsync({ useFactory, inject, ...route }: ODataRoute & Factory): DynamicModule {
+    const [controller, routing] = controllerFor(route);
     return {
       module: ODataModule,
       imports: route.imports,
-      controllers: [controllerFor(route)],
+      controllers: [controller],
       providers: [
+        routing,
         { provide: OPTIONS, useFactory, inject },
         { provide: INNER, useFactory: start, inject: [OPTIONS, { token: MikroORM, optional: true }] },
       ],
@@ -96,7 +99,7 @@ function logThroughNest(line: string): void {
 }
 
 /** A controller like any other, so that Nest's middleware, guards and global prefix apply as they do elsewhere. */
-function controllerFor({ path = 'odata', guards = [], decorators = [] }: ODataRoute): Type {
+function controllerFor({ path = 'odata', guards = [], decorators = [] }: ODataRoute): [Type, FactoryProvider] {
   /** What a guard throws is answered as an OData error too. */
   class ODataFilter {
     readonly #inner: InnerApp;
@@ -114,10 +117,8 @@ function controllerFor({ path = 'odata', guards = [], decorators = [] }: ODataRo
   class ODataController {
     readonly #inner: InnerApp;
 
-    constructor(inner: InnerApp, host: HttpAdapterHost) {
+    constructor(inner: InnerApp) {
       this.#inner = inner;
-      // Routes are read later than this, and the platforms spell a wildcard differently.
-      prepareAdapter(host, (wildcard) => All(['', wildcard])(prototype, 'serve', method));
     }
 
     serve(request: NestRequest, response: NestResponse): Promise<void> {
@@ -128,7 +129,6 @@ function controllerFor({ path = 'odata', guards = [], decorators = [] }: ODataRo
   const { prototype } = ODataController;
   const method = { value: prototype.serve };
   for (const each of [ODataFilter, ODataController]) Inject(INNER)(each, undefined, 0);
-  Inject(HttpAdapterHost)(ODataController, undefined, 1);
   Req()(prototype, 'serve', 0);
   Res()(prototype, 'serve', 1);
   const route = [LeaveBodyUnread, UseFilters(ODataFilter), UseGuards(...guards), ...decorators];
@@ -136,5 +136,8 @@ function controllerFor({ path = 'odata', guards = [], decorators = [] }: ODataRo
   // A decorator may have wrapped the method.
   prototype.serve = method.value;
   Controller(path)(ODataController);
-  return ODataController;
+  // The platforms spell a wildcard differently. Providers are made before routes are read, which a controller need not be.
+  const useFactory = (host: HttpAdapterHost): void =>
+    prepareAdapter(host, (wildcard) => All(['', wildcard])(prototype, 'serve', method));
+  return [ODataController, { provide: ROUTE, useFactory, inject: [HttpAdapterHost] }];
 }
