@@ -77,7 +77,7 @@ export function buildModel(options: ODataOptions): Model {
   for (const type of types.values()) addNavigations(builder, type, targetOf);
   addDeclaredOrders(builder, [...types.values()]);
   for (const set of tables) checkHierarchiesAndSearch(set);
-  checkOrm(builder, options.orm.config, [...types.values()]);
+  checkOrm(builder, options.orm.em, [...types.values()]);
 
   const sets = new Map<string, EntitySet>();
   for (const [name, given] of Object.entries(options.entitySets)) {

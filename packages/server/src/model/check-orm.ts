@@ -1,4 +1,4 @@
-import type { Configuration } from '@mikro-orm/core';
+import type { EntityManager } from '@mikro-orm/core';
 import type { Builder } from './builder.ts';
 import { mistake } from './mistakes.ts';
 import type { EntityType, Member, OrmProperty, StructuredType } from './model.ts';
@@ -8,7 +8,8 @@ import { CONFIGURATION_OPTIONS, ENTITY_OPTIONS, PROPERTY_OPTIONS, type Table } f
 const BOOKKEEPING = /^(_.*|internal|useCache|forceObject)$/;
 
 /** Refuses, or warns of, each option of the ORM that bears on what is served and that the service does not follow. */
-export function checkOrm(builder: Builder, config: Configuration, types: readonly EntityType[]): void {
+export function checkOrm(builder: Builder, em: EntityManager, types: readonly EntityType[]): void {
+  const { config } = em;
   const warnings = new Set<string>();
   const check = <Subject>(where: string, table: Table<Subject>, subject: Subject, given: object): void => {
     for (const [name, treatment] of Object.entries(table)) {
@@ -41,7 +42,7 @@ export function checkOrm(builder: Builder, config: Configuration, types: readonl
       warnings.add(`${where}: it is served, though the ORM serializes no name that starts with '_'. Mark it 'hidden'.`);
   };
   for (const type of types) {
-    if (type.meta) check(type.name, ENTITY_OPTIONS, type.meta, type.meta);
+    if (type.meta) check(type.name, ENTITY_OPTIONS, { meta: type.meta, em }, type.meta);
     checkMembers(type);
   }
   check('orm', CONFIGURATION_OPTIONS, { config, served }, config.getAll());

@@ -71,7 +71,24 @@ export const PROPERTY_OPTIONS: Table<OrmProperty> = {
   },
 };
 
-export const ENTITY_OPTIONS: Table<Meta> = {
+export interface Entity {
+  readonly meta: Meta;
+  readonly em: EntityManager;
+}
+
+/** Only a call tells what a virtual entity's callback gives. One that fails may need something of a request. */
+function givesRows({ meta: { virtual, expression }, em }: Entity): boolean {
+  if (!virtual || typeof expression !== 'function') return false;
+  try {
+    const result = expression(em.fork(), {}, {});
+    if (result instanceof Promise) result.catch(() => {});
+    return result instanceof Promise || Array.isArray(result);
+  } catch {
+    return false;
+  }
+}
+
+export const ENTITY_OPTIONS: Table<Entity> = {
   ...all(
     'honoured',
     `name className class prototype tableName collection schema properties props relations primaryKeys compositePK
@@ -98,7 +115,7 @@ export const ENTITY_OPTIONS: Table<Meta> = {
   ),
   expression: {
     outcome: 'refused',
-    applies: ({ virtual, expression }) => Boolean(virtual) && expression?.constructor.name === 'AsyncFunction',
+    applies: givesRows,
     why: 'must give SQL or a QueryBuilder, and not run a query. Serve such an entity through customSet().',
   },
 };

@@ -111,10 +111,13 @@ describe('at the start', () => {
     expect(start(entity('Thing'), { entityManager: class extends EntityManager {} })).toEqual([]);
   });
 
-  test('a virtual entity that runs its own query is refused', () => {
-    const Total = defineEntity({ name: 'Total', expression: async () => [], properties: { shop: p.string() } });
-    expect(() => start(Total, {}, { key: ['shop'] })).toThrow(/Total: the ORM's 'expression'/);
-  });
+  test.each([async () => [], () => Promise.reject(new Error('no table')), () => []])(
+    'a virtual entity with %s is refused',
+    (expression) => {
+      const Total = defineEntity({ name: 'Total', expression, properties: { shop: p.string() } });
+      expect(() => start(Total, {}, { key: ['shop'] })).toThrow(/Total: the ORM's 'expression'/);
+    },
+  );
 
   test.each([
     ['America/New_York', { forceUtcTimezone: false }, 'timestamp', /'forceUtcTimezone'/],

@@ -126,3 +126,17 @@ test('a constructor that needs a hidden value, which no body can give, makes a P
   });
   expect((await accounts.post('Accounts', {})).error.code).toBe('MissingValue');
 });
+
+test('an array of embeddables is stored where the constructor takes it', async () => {
+  class Log {
+    constructor(entries) {
+      this.entries = entries;
+    }
+  }
+  const Entry = embeddable('Entry', { text: p.string() });
+  const properties = { id: p.integer().primary(), entries: () => p.embedded(Entry).array() };
+  const schema = defineEntity({ class: Log, constructorParams: ['entries'], properties });
+  const logs = await serveModel([schema, Entry], '', { Logs: writable(Log) });
+  const entries = [{ text: 'a' }, { text: 'b' }];
+  expect((await logs.post('Logs', { entries })).json.entries).toEqual(entries);
+});

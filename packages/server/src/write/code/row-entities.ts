@@ -173,7 +173,12 @@ export class RowEntities {
     const links = Object.entries(this.#linkData(row)).filter(
       ([name]) => meta.properties[name]?.kind !== ReferenceKind.ONE_TO_ONE || !meta.properties[name].nullable,
     );
-    const named = [...Object.entries(data), ...links].map(([name, value]) => {
+    // The ORM would hand a constructor an array of embeddables as one of them, so that is set afterwards.
+    const isLate = ([name]: [string, unknown]): boolean =>
+      meta.properties[name]?.kind === ReferenceKind.EMBEDDED &&
+      Array.isArray(data[name]) &&
+      Boolean(meta.constructorParams?.includes(name));
+    const named = [...Object.entries(data).filter((each) => !isLate(each)), ...links].map(([name, value]) => {
       const orm = meta.properties[name];
       return [
         orm && typeof orm.accessor === 'string' && orm.kind === ReferenceKind.SCALAR ? orm.accessor : name,
@@ -198,6 +203,7 @@ export class RowEntities {
       this.#create(row, making);
       return;
     }
+    setData(em, meta.properties, entity, Object.fromEntries(Object.entries(data).filter(isLate)));
     this.#bind(row, entity);
     em.persist(entity);
     this.#note(row, entity, data);
