@@ -1,27 +1,48 @@
+import type { Wishes } from './blueprint/build.ts';
 import { Failure } from './failure.ts';
-import type { Selection } from './inspect/selection.ts';
 
 /** The flags that `serve` and `init` share, in the form of `parseArgs`. */
 export const DATABASE_FLAGS = {
   schema: { type: 'string', multiple: true },
   include: { type: 'string', multiple: true },
   exclude: { type: 'string', multiple: true },
+  views: { type: 'boolean', default: false },
+  key: { type: 'string', multiple: true },
+  functions: { type: 'boolean', default: false },
   write: { type: 'boolean', default: false },
 } as const;
 
 export const DATABASE_HELP = `  --schema <names>      Only these schemas. Default: all but PostgreSQL's own
-  --include <patterns>  Only these tables, as name or schema.name. * matches any text
-  --exclude <patterns>  Not these tables
+  --include <patterns>  Only these tables, views and functions, as name or schema.name. * matches any text
+  --exclude <patterns>  Not these
+  --views               Also views, materialized views, foreign tables and tables without a key
+  --key <name=columns>  The key of one of those, as in sales=year,region
+  --functions           Also functions, and with --write volatile ones and procedures
   --write               Allow creating, changing and deleting rows. Default: read-only
-  -h, --help            Show this
+  -h, --help            Show this`;
 
-Lists take commas, or the flag several times. The URL has the form
+export const LISTS_HELP = `Lists take commas, or the flag several times. The URL has the form
 postgres://user:password@host:5432/database, and defaults to DATABASE_URL.
 The password may be in PGPASSWORD instead.`;
 
-export function selectionFrom(flags: { schema?: string[]; include?: string[]; exclude?: string[] }): Selection {
-  const list = (values: string[] = []): string[] => values.flatMap((value) => value.split(',')).map((v) => v.trim());
-  return { schemas: list(flags.schema), include: list(flags.include), exclude: list(flags.exclude) };
+export const listFrom = (values: readonly string[] = []): string[] =>
+  values.flatMap((value) => value.split(',')).map((each) => each.trim());
+
+type Flags = Pick<Wishes, 'write' | 'views' | 'functions'> & {
+  readonly [Name in 'schema' | 'include' | 'exclude' | 'key']?: string[];
+};
+
+export function wishesFrom({ schema, include, exclude, key: keys = [], write, views, functions }: Flags): Wishes {
+  if (keys.length > 0 && !views) throw new Failure('--key needs --views.');
+  return {
+    schemas: listFrom(schema),
+    include: listFrom(include),
+    exclude: listFrom(exclude),
+    keys,
+    write,
+    views,
+    functions,
+  };
 }
 
 /** No message here repeats the input: in a malformed URL, there is no telling which part is the password. */

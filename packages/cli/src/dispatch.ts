@@ -1,6 +1,6 @@
 import manifest from '../package.json' with { type: 'json' };
 import { Failure } from './failure.ts';
-import { warn } from './terminal.ts';
+import { reasonOf, warn } from './terminal.ts';
 
 interface Command {
   readonly summary: string;
@@ -58,7 +58,7 @@ export async function dispatch(args: string[]): Promise<void> {
   try {
     await run(args);
   } catch (error) {
-    warn(`tradewind: ${(error instanceof Error ? error.message : String(error)).replace(/\s*\n\s*/g, ' ')}`);
+    warn(`tradewind: ${reasonOf(error)}`);
     process.exitCode = 1;
   }
 }

@@ -11,6 +11,10 @@ function asLine(text: string): string {
   );
 }
 
+/** The message of a failure, on one line. */
+export const reasonOf = (error: unknown): string =>
+  (error instanceof Error ? error.message : String(error)).replace(/^Tradewind: /, '').replace(/\s*\n\s*/g, ' ');
+
 export function say(text: string): void {
   console.log(asLine(text));
 }

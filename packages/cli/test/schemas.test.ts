@@ -1,9 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { onEnd, plain } from '../../server/test/support/service.ts';
-import { buildBlueprint } from '../src/blueprint/build.ts';
 
-import { inspectDatabase } from '../src/inspect/connection.ts';
 import { databaseWith, serveDatabase, TANGLE } from './support/command.ts';
 
 const { url, sql } = await databaseWith(TANGLE);
@@ -27,7 +25,6 @@ describe('what is served', () => {
   test('each thing that is left out has a line that says why', () => {
     expect(notes).toEqual([
       'Left out public.audit_log: it has no primary key.',
-      'Left out public.book_titles: it is a view, and has no key.',
       'Left out public.books.shape: the type public.pair is not supported.',
       'Left out public.books.spot: the type point is not supported.',
       'Left out public.books.grid: the type integer[][] is not supported.',
@@ -203,10 +200,13 @@ describe('writes', () => {
     expect(await column('events(id=3,at=2024-06-01T00:00:00.5Z)/alarms')).toEqual([2]);
   });
 
-  test('a key with microseconds, which a Date cannot hold, is refused and not rounded', async () => {
-    expect((await patch('events(id=1,at=2024-05-01T10:00:00.123456Z)', { note: 'May' })).status).toBe(501);
-    expect((await post('events', { id: 4, at: '2024-06-01T00:00:00.000001Z' })).status).toBeGreaterThanOrEqual(400);
-    expect(await sql("select 1 from events where id = 4 or note = 'May'")).toEqual([]);
+  test('a key keeps its microseconds', async () => {
+    await succeeds(patch('events(id=1,at=2024-05-01T10:00:00.123456Z)', { note: 'May' }));
+    await succeeds(post('events', { id: 4, at: '2024-06-01T00:00:00.000001Z' }));
+    expect(await column("events?$filter=id eq 4 or note eq 'May'", 'at')).toEqual([
+      '2024-05-01T10:00:00.123456Z',
+      '2024-06-01T00:00:00.000001Z',
+    ]);
   });
 
   test('a key that is not serial must be given', async () => {
@@ -240,6 +240,6 @@ test('the entities know which nullable columns an index can sort', async () => {
   const own = await databaseWith(`create table t (id int primary key, a int, b int, c int, d int, e int, f int);
     create index on t (a, b); create index on t (c desc); create index on t (d nulls first);
     create index on t using hash (e); create index on t (f) where f > 0`);
-  const [{ fields }] = buildBlueprint(await inspectDatabase(own.url), true, () => undefined);
+  const [{ fields }] = (await serveDatabase(own.url)).blueprint.entities;
   expect([...fields].flatMap(([name, { options }]) => (options.index ? name : []))).toEqual(['a', 'c']);
 });

@@ -4,7 +4,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { databaseUrlFrom } from '../src/database-flags.ts';
 import { INIT_FLAGS, INIT_HELP } from '../src/init/command.ts';
 import { inspectDatabase } from '../src/inspect/connection.ts';
-import { selectTables } from '../src/inspect/selection.ts';
+import { select as selectTables } from '../src/inspect/selection.ts';
 import { SERVE_FLAGS, SERVE_HELP } from '../src/serve/command.ts';
 import { isLoopback } from '../src/serve/loopback.ts';
 import { databaseWith, launch, MAIN, tradewind } from './support/command.ts';
@@ -100,7 +100,7 @@ describe('a failure is one line without the password, and exit code 1', () => {
 });
 
 describe('selecting tables', async () => {
-  const tables = await inspectDatabase(url);
+  const { tables } = await inspectDatabase(url);
   const select = (given) => selectTables(tables, { schemas: [], include: [], exclude: [], ...given });
 
   test.each([

@@ -25,5 +25,7 @@ export {
 export type { DeclaredLimits as Limits } from './options/limits.ts';
 export { action, func, type OperationDeclaration } from './options/operations.ts';
 export { RepeatableRequest, type StoredResponse } from './options/repeatable-request.ts';
-export { type ErrorMapper, mapError, type ODataOptions, pascalCase } from './options/service.ts';
+export { type RoutineOptions, type RoutineValue, routine } from './options/routines.ts';
+export { type ErrorMapper, mapError, type ODataOptions, pascalCase, type Reload } from './options/service.ts';
+export type { SignInOptions } from './options/sign-in.ts';
 export { currentContext } from './pipeline/exchange.ts';

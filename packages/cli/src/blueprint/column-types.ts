@@ -1,3 +1,4 @@
+import type { PrimitiveName } from '@tradewind/core';
 import type { Column } from '../inspect/catalog.ts';
 
 /** How a column is mapped. */
@@ -13,6 +14,8 @@ export interface Mapping {
 
 interface Entry {
   readonly names: readonly string[];
+  /** Default `Edm.String`. */
+  readonly edm?: PrimitiveName;
   readonly orm: string;
   readonly held: string;
   readonly identifies?: false;
@@ -21,22 +24,43 @@ interface Entry {
 }
 
 const ENTRIES: readonly Entry[] = [
-  { names: ['int2'], orm: 'smallint', held: 'number' },
-  { names: ['int4'], orm: 'integer', held: 'number' },
-  { names: ['int8'], orm: 'bigint', held: 'bigint' },
-  { names: ['numeric'], orm: 'decimal', held: 'string' },
-  { names: ['float4'], orm: 'float', held: 'number', identifies: false },
-  { names: ['float8'], orm: 'double', held: 'number', identifies: false },
-  { names: ['bool'], orm: 'boolean', held: 'boolean' },
+  { names: ['int2'], edm: 'Edm.Int16', orm: 'smallint', held: 'number' },
+  { names: ['int4'], edm: 'Edm.Int32', orm: 'integer', held: 'number' },
+  { names: ['int8'], edm: 'Edm.Int64', orm: 'bigint', held: 'bigint' },
+  { names: ['numeric'], edm: 'Edm.Decimal', orm: 'decimal', held: 'string' },
+  { names: ['float4'], edm: 'Edm.Single', orm: 'float', held: 'number', identifies: false },
+  { names: ['float8'], edm: 'Edm.Double', orm: 'double', held: 'number', identifies: false },
+  { names: ['bool'], edm: 'Edm.Boolean', orm: 'boolean', held: 'boolean' },
   { names: ['text', 'varchar', 'bpchar', 'citext'], orm: 'string', held: 'string' },
-  { names: ['uuid'], orm: 'uuid', held: 'string' },
-  { names: ['date'], orm: 'date', held: 'string' },
-  { names: ['time'], orm: 'time', held: 'string' },
-  { names: ['timestamp', 'timestamptz'], orm: 'datetime', held: 'Date', inArrays: 'read-only' },
-  { names: ['interval'], orm: 'interval', held: 'unknown', identifies: false, inArrays: 'read-only' },
-  { names: ['bytea'], orm: 'blob', held: 'Buffer', inArrays: 'read-only' },
-  { names: ['json', 'jsonb'], orm: 'json', held: 'unknown', identifies: false, inArrays: 'read-only' },
-  { names: ['money', 'oid'], orm: 'string', held: 'string', identifies: false },
+  { names: ['uuid'], edm: 'Edm.Guid', orm: 'uuid', held: 'string' },
+  { names: ['date'], edm: 'Edm.Date', orm: 'date', held: 'string' },
+  { names: ['time'], edm: 'Edm.TimeOfDay', orm: 'time', held: 'string' },
+  {
+    names: ['timestamp', 'timestamptz'],
+    edm: 'Edm.DateTimeOffset',
+    orm: 'datetime',
+    held: 'Date',
+    inArrays: 'read-only',
+  },
+  {
+    names: ['interval'],
+    edm: 'Edm.Duration',
+    orm: 'interval',
+    held: 'unknown',
+    identifies: false,
+    inArrays: 'read-only',
+  },
+  { names: ['bytea'], edm: 'Edm.Binary', orm: 'blob', held: 'Buffer', inArrays: 'read-only' },
+  {
+    names: ['json', 'jsonb'],
+    edm: 'Edm.Untyped',
+    orm: 'json',
+    held: 'unknown',
+    identifies: false,
+    inArrays: 'read-only',
+  },
+  { names: ['money'], edm: 'Edm.Decimal', orm: 'string', held: 'string', identifies: false },
+  { names: ['oid'], edm: 'Edm.Int64', orm: 'string', held: 'string', identifies: false },
   // OData has no type for these, but their text is how people write them anyway.
   {
     names: ['inet', 'cidr', 'macaddr', 'macaddr8', 'bit', 'varbit', 'xml', 'timetz', 'name', 'ltree'],
@@ -55,10 +79,14 @@ const ENTRIES: readonly Entry[] = [
 const BY_NAME = new Map(ENTRIES.flatMap((entry) => entry.names.map((name) => [name, entry] as const)));
 const FROM_EXTENSIONS = ['citext', 'ltree'];
 
-function entryFor({ type }: Column): Entry | undefined {
+function entryFor({ type }: Pick<Column, 'type'>): Entry | undefined {
   if (type.labels) return { names: [], orm: 'string', held: 'string' };
   return type.schema === 'pg_catalog' || FROM_EXTENSIONS.includes(type.name) ? BY_NAME.get(type.name) : undefined;
 }
+
+/** For a parameter or a result. */
+export const edmTypeOf = (value: Pick<Column, 'type' | 'dimensions'>): PrimitiveName =>
+  entryFor(value)?.edm ?? 'Edm.String';
 
 /** Undefined for a column that cannot be served. */
 export function mappingOf(column: Column): Mapping | undefined {
@@ -66,8 +94,8 @@ export function mappingOf(column: Column): Mapping | undefined {
   if (!entry || column.dimensions > 1) return undefined;
   const { orm, held, identifies = true, inArrays } = entry;
   return column.dimensions === 0
-    ? { orm, held, identifies, writable: true }
-    : { orm: 'array', held: 'string[]', identifies: false, writable: !inArrays };
+    ? { orm, held, identifies, writable: column.updatable }
+    : { orm: 'array', held: 'string[]', identifies: false, writable: column.updatable && !inArrays };
 }
 
 /** The plugin knows `citext` by its bare name. */

@@ -3,8 +3,10 @@ import type { ForeignKey } from '../inspect/catalog.ts';
 /** The options of a column, as `EntitySchema` takes them. */
 export interface ScalarOptions {
   readonly type: string;
-  readonly fieldName: string;
-  readonly columnType: string;
+  readonly fieldName?: string;
+  readonly columnType?: string;
+  readonly formula?: string;
+  readonly hidden?: true;
   readonly primary?: true;
   readonly autoincrement?: boolean;
   readonly nullable?: true;
@@ -27,6 +29,7 @@ export interface OwnerOptions {
   readonly primary?: true;
   readonly nullable?: true;
   readonly defaultRaw?: string;
+  readonly comment?: string;
   readonly persist?: false;
   readonly hydrate?: false;
 }
@@ -55,6 +58,7 @@ export interface SetOptions {
   names?: Record<string, string>;
   foreignKeys?: Record<string, string[]>;
   properties?: Record<string, { readonly readOnly: true }>;
+  rowKey?: { readonly name: string; readonly without?: string[] };
 }
 
 /** One table as an entity and its set. It is plain data, which `serve` runs and `init` prints. */
@@ -64,6 +68,7 @@ export interface Entity {
     readonly schema: string;
     readonly tableName: string;
     readonly comment?: string;
+    readonly readonly?: true;
   };
   readonly fields: Map<string, Field>;
   /** The fields of each unique constraint beside the key. */

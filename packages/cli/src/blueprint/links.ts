@@ -1,5 +1,5 @@
 import { type ForeignKey, qualifiedName } from '../inspect/catalog.ts';
-import { columnsNamed, type Source, sameColumns } from './sources.ts';
+import { columnsNamed, needsViewsFlag, type Source, sameColumns } from './sources.ts';
 
 /** A foreign key between two served tables. */
 export interface Link extends Omit<ForeignKey, 'target'> {
@@ -26,9 +26,12 @@ export class Graph {
   readonly junctions: readonly Junction[];
 
   constructor(usable: readonly Source[], notes: string[]) {
-    const referred = new Set(usable.flatMap(({ table }) => table.foreignKeys.map(({ target }) => target)));
-    const served = new Set(usable.map(({ table }) => table.id));
-    this.sources = usable.map((source) => (referred.has(source.table.id) ? source : keyedByPair(source, served)));
+    const tables = usable.filter((source) => !needsViewsFlag(source));
+    const referred = new Set(tables.flatMap(({ table }) => table.foreignKeys.map(({ target }) => target)));
+    const served = new Set(tables.map(({ table }) => table.id));
+    this.sources = usable.map((source) =>
+      referred.has(source.table.id) || needsViewsFlag(source) ? source : keyedByPair(source, served),
+    );
     this.links = findLinks(this.sources, notes);
     this.junctions = this.sources.flatMap((source) => this.#junction(source, referred.has(source.table.id)) ?? []);
   }
@@ -47,11 +50,12 @@ export class Graph {
     const theirs = columnsNamed(to, targetColumns);
     const inKey = columns.filter((name) => from.key.includes(name)).length;
     return (
+      ![from, to].some(needsViewsFlag) &&
       sameColumns(targetColumns, to.key) &&
       own.every((column, i) => column.type.name === theirs[i]?.type.name && column.nullable === own[0]?.nullable) &&
       own.every(({ generated }) => generated === null) &&
       (inKey === 0 || (inKey === columns.length && !this.#keyLeadsTo(to, from, new Set()))) &&
-      this.linksFrom(from).every((other) => other === link || !rivals(other, link))
+      this.linksFrom(from).every((other) => other === link || needsViewsFlag(other.to) || !rivals(other, link))
     );
   }
 
@@ -120,7 +124,7 @@ function findLinks(sources: readonly Source[], notes: string[]): Link[] {
     const distinct = new Map(from.table.foreignKeys.map((key) => [JSON.stringify({ ...key, onDelete: '' }), key]));
     return [...distinct.values()].flatMap(({ target, ...key }) => {
       const to = byId.get(target);
-      if (!to) return [];
+      if (!to || to.key.length === 0) return [];
       const ends = [...columnsNamed(from, key.columns), ...columnsNamed(to, key.targetColumns)];
       if (ends.filter(({ mapping }) => mapping.identifies).length === 2 * key.columns.length)
         return [{ ...key, from, to }];

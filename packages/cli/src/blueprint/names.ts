@@ -18,7 +18,7 @@ export const typeNameFor = (table: string): string => odataName(pascalCase(singu
 
 /** Whether the ORM, which compiles names into code and sets them on plain objects, can take this one as it is. */
 export const isPlainName = (name: string): boolean =>
-  /^(?!__)[A-Za-z_]\w*$/.test(name) && !(name in Object.prototype) && !/^(toJSON|then)$/.test(name);
+  /^[A-Za-z]\w*$/.test(name) && !(name in Object.prototype) && !/^(toJSON|then)$/.test(name);
 
 /** Gives each name out once. */
 export class Names {
@@ -26,6 +26,10 @@ export class Names {
 
   constructor(reserved: readonly string[] = []) {
     this.#taken = new Set(reserved);
+  }
+
+  get taken(): ReadonlySet<string> {
+    return this.#taken;
   }
 
   /** The first candidate that is free, or else the last with a number. */

@@ -10,7 +10,7 @@ export type DraftOf = (source: Source) => Draft;
 const ID_SUFFIX = /(?<=.)(?:[_ ](?:id|Id|ID)|(?<=[\p{Ll}\d])(?:Id|ID))$/u;
 
 const isOneToOne = ({ from, columns }: Link): boolean =>
-  from.table.uniques.some((names) => sameColumns(names, columns));
+  from.key.length > 0 && from.table.uniques.some((names) => sameColumns(names, columns));
 
 /** What the link's target is to its row: `customer` for `customer_id`. Undefined where the columns do not say. */
 function roleOf({ columns }: Link): string | undefined {
@@ -45,8 +45,10 @@ export function addOwner(graph: Graph, draftOf: DraftOf, link: Link): string {
     columnTypes: columns.map(declarationOf),
     deleteRule: link.onDelete,
     primary: (owns && fieldNames.every((name) => link.from.key.includes(name))) || undefined,
-    nullable: columns.some(({ nullable }) => nullable) || undefined,
+    // A view need not show the row that is referred to.
+    nullable: link.to.table.kind !== 'table' || columns.some(({ nullable }) => nullable) || undefined,
     defaultRaw: (owns && columns.length === 1 && columns[0]?.default) || undefined,
+    comment: (owns && columns.length === 1 && columns[0]?.comment) || undefined,
     ...(!owns && { persist: false, hydrate: false }),
   };
   draft.add(field, {

@@ -1,3 +1,4 @@
+import { Failure } from '../failure.ts';
 import { type Column, qualifiedName, type Table } from '../inspect/catalog.ts';
 import { type Mapping, mappingOf } from './column-types.ts';
 
@@ -7,6 +8,7 @@ export type MappedColumn = Column & { readonly mapping: Mapping };
 export interface Source {
   readonly table: Table;
   readonly columns: readonly MappedColumn[];
+  /** Empty where it has none. */
   readonly key: readonly string[];
 }
 
@@ -16,35 +18,49 @@ export const sameColumns = (a: readonly string[], b: readonly string[]): boolean
 export const columnsNamed = ({ columns }: Pick<Source, 'columns'>, names: readonly string[]): MappedColumn[] =>
   names.flatMap((name) => columns.find((column) => column.name === name) ?? []);
 
-/** Keeps what can be served, and adds a line to `notes` for each table and column that cannot. */
+function keyOf(table: Table, columns: readonly MappedColumn[]): readonly string[] {
+  // A materialized view cannot declare a column `not null`, so there a unique index has to do.
+  const mayBeNull = table.kind === 'materialized view';
+  const identifying = columns.filter(({ nullable, mapping }) => (mayBeNull || !nullable) && mapping.identifies);
+  const key = table.uniques.find((names) => columnsNamed({ columns: identifying }, names).length === names.length);
+  if (table.declaredKey && key !== table.declaredKey)
+    throw new Failure(`--key '${table.name}': a column is of a type that cannot be a key.`);
+  return table.hasHeirs ? [] : (key ?? []);
+}
+
+/** Whether it is served only under `--views`. */
+export const needsViewsFlag = ({ table, key }: Source): boolean => table.kind !== 'table' || key.length === 0;
+
+/** What could be served. Adds a line to `notes` for each table that cannot. */
 export function usableSources(tables: readonly Table[], notes: string[]): Source[] {
   return tables.flatMap((table) => {
     const columns = table.columns.flatMap((column) => {
       const mapping = mappingOf(column);
       return mapping ? [{ ...column, mapping }] : [];
     });
-    const identifying = columns.filter(({ nullable, mapping }) => !nullable && mapping.identifies);
-    const key = table.uniques.find((names) => columnsNamed({ columns: identifying }, names).length === names.length);
-    const reason = obstacle(table, key);
-    if (reason || !key) {
-      notes.push(`Left out ${qualifiedName(table)}: ${reason}.`);
-      return [];
-    }
-    for (const column of table.columns.filter((each) => !mappingOf(each))) {
-      const type = column.declaration + '[]'.repeat(Math.max(0, column.dimensions - 1));
-      notes.push(`Left out ${qualifiedName(table)}.${column.name}: the type ${type} is not supported.`);
-    }
-    return [{ table, columns, key }];
+    const reason = obstacle(table, columns);
+    if (reason) notes.push(`Left out ${qualifiedName(table)}: ${reason}.`);
+    return reason ? [] : [{ table, columns, key: keyOf(table, columns) }];
   });
 }
 
-function obstacle(table: Table, key: readonly string[] | undefined): string | undefined {
+function obstacle(table: Table, columns: readonly MappedColumn[]): string | undefined {
   if (!table.may.read) return 'this database user may not read it';
-  if (table.isView) return 'it is a view, and has no key';
-  if (table.hasHeirs) return 'other tables inherit from it, so its key need not be unique';
   if (table.offPath) return 'the search_path hides it. Add ?options=-csearch_path=public to the URL';
-  if (key) return undefined;
-  return table.uniques.length === 0
+  return columns.length === 0 ? 'it has no column of a supported type' : undefined;
+}
+
+/** Why a table has no key. */
+export function whyKeyless({ hasHeirs, uniques }: Table): string {
+  if (hasHeirs) return 'other tables inherit from it, so its key need not be unique';
+  return uniques.length === 0
     ? 'it has no primary key'
     : 'its unique columns can be null, or are of a type that cannot be a key';
+}
+
+export function noteUnservedColumns({ table, columns }: Source, notes: string[]): void {
+  for (const column of table.columns.filter(({ name }) => !columns.some((each) => each.name === name))) {
+    const type = column.declaration + '[]'.repeat(Math.max(0, column.dimensions - 1));
+    notes.push(`Left out ${qualifiedName(table)}.${column.name}: the type ${type} is not supported.`);
+  }
 }

@@ -1,4 +1,5 @@
 import type { Entity, Field } from '../blueprint/entity.ts';
+import type { Operation } from '../blueprint/operations.ts';
 import { Code, sourceText } from './source-text.ts';
 
 const isCollection = (field: Field): boolean =>
@@ -53,5 +54,23 @@ import * as entities from './entities.ts';
 
 // A set is read-only without \`write\`. Row policies and hooks go in its options too.
 export const entitySets = ${sourceText(Object.fromEntries(sets), '', Number.POSITIVE_INFINITY)};
+`;
+}
+
+/** The text of `operations.ts`. */
+export function operationsFile(operations: readonly Operation[]): string {
+  const entries = operations.map(({ name, overloads }) => {
+    const indent = overloads.length > 1 ? '    ' : '  ';
+    const calls = overloads.map(({ options, result }) => {
+      const entity = result && new Code(`entities.${result.entity.options.name}`);
+      const returns = entity ? (result.collection ? [entity] : entity) : options.returns;
+      return new Code(`routine(${sourceText({ ...options, returns }, indent, Number.POSITIVE_INFINITY)})`);
+    });
+    return [name, calls.length > 1 ? calls : calls[0]];
+  });
+  const hasEntities = operations.some(({ overloads }) => overloads.some(({ result }) => result));
+  return `import { routine } from 'tradewind-odata';
+${hasEntities ? "import * as entities from './entities.ts';\n" : ''}
+export const operations = ${sourceText(Object.fromEntries(entries), '', Number.POSITIVE_INFINITY)};
 `;
 }

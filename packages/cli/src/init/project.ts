@@ -1,13 +1,29 @@
+import type { SignInOptions } from '@tradewind/server';
 import manifest from '../../package.json' with { type: 'json' };
-import type { Entity } from '../blueprint/entity.ts';
-import { entitiesFile, entitySetsFile } from './model-files.ts';
+import type { Blueprint } from '../blueprint/build.ts';
+import { entitiesFile, entitySetsFile, operationsFile } from './model-files.ts';
+import { Code, sourceText } from './source-text.ts';
 
-const SERVER = `import { MikroORM } from '@mikro-orm/postgresql';
+function registration(hasOperations: boolean, auth: SignInOptions | undefined): string {
+  const secret = auth?.scheme === 'jwt' && auth.secret ? new Code('process.env.TRADEWIND_JWT_SECRET') : undefined;
+  const options = `prefix: '/odata', orm, entitySets, ${hasOperations ? 'operations, ' : ''}comments: true, explorer: true`;
+  return auth
+    ? `// Each request runs as its caller's database role, whose grants and row-level security are the policy.
+const auth: SignInOptions = ${sourceText({ ...auth, secret }, '', 28)};
+await app.register(odata, { ${options}, auth });`
+    : `// There is no authentication yet. Add it here, before HOST opens the service to others.
+await app.register(odata, { ${options} });`;
+}
+
+const serverFile = (
+  hasOperations: boolean,
+  auth: SignInOptions | undefined,
+): string => `import { MikroORM } from '@mikro-orm/postgresql';
 import Fastify, { LogController } from 'fastify';
-import { odata } from 'tradewind-odata';
+import { odata${auth ? ', type SignInOptions' : ''} } from 'tradewind-odata';
 import * as entities from './entities.ts';
 import { entitySets } from './entity-sets.ts';
-
+${hasOperations ? "import { operations } from './operations.ts';\n" : ''}
 const { DATABASE_URL, HOST = '127.0.0.1', PORT = '3000' } = process.env;
 if (!DATABASE_URL) throw new Error('Set DATABASE_URL, in the environment or in .env.');
 
@@ -25,8 +41,7 @@ const orm = new MikroORM({
 const app = Fastify({ logger: true, logController: new LogController({ disableRequestLogging: true }) });
 app.addHook('onClose', () => orm.close());
 
-// There is no authentication yet. Add it here, before HOST opens the service to others.
-await app.register(odata, { prefix: '/odata', orm, entitySets, explorer: true });
+${registration(hasOperations, auth)}
 app.get('/', (_request, reply) => reply.redirect('/odata/$explorer'));
 
 await app.listen({ host: HOST, port: Number(PORT) });
@@ -46,6 +61,7 @@ The explorer is then at <http://127.0.0.1:3000/>, and the service at <http://127
 | --- | --- |
 | \`src/entity-sets.ts\` | what is served, under which names, and what may be written |
 | \`src/entities.ts\` | the tables, as MikroORM entities |
+| \`src/operations.ts\` | the database's functions, if any are served |
 | \`src/server.ts\` | the Fastify application |
 | \`.env\` | \`DATABASE_URL\`, and optionally \`HOST\` and \`PORT\` |
 
@@ -66,7 +82,11 @@ const COMPILER_OPTIONS = {
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
 /** The project's files by path, apart from `.env`. `tradewind` is where npm finds the plugin. */
-export function projectFiles(blueprint: readonly Entity[], tradewind: string): Record<string, string> {
+export function projectFiles(
+  { entities, operations }: Blueprint,
+  tradewind: string,
+  auth?: SignInOptions,
+): Record<string, string> {
   const { dependencies } = manifest;
   return {
     'package.json': json({
@@ -84,8 +104,9 @@ export function projectFiles(blueprint: readonly Entity[], tradewind: string): R
     'tsconfig.json': json({ compilerOptions: COMPILER_OPTIONS, include: ['src'] }),
     '.gitignore': '/node_modules/\n/dist/\n.env\n',
     'README.md': README,
-    'src/server.ts': SERVER,
-    'src/entities.ts': entitiesFile(blueprint),
-    'src/entity-sets.ts': entitySetsFile(blueprint),
+    'src/server.ts': serverFile(operations.length > 0, auth),
+    'src/entities.ts': entitiesFile(entities),
+    'src/entity-sets.ts': entitySetsFile(entities),
+    ...(operations.length > 0 && { 'src/operations.ts': operationsFile(operations) }),
   };
 }

@@ -1,8 +1,10 @@
-import type { MikroORM } from '@mikro-orm/postgresql';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import type { Origin } from './views/query-facts.ts';
 
 /** A column, with any domain resolved to the type under it. */
 export interface Column {
   readonly name: string;
+  readonly number: number;
   /** As SQL declares it: `character varying(40)`, `integer[]`. */
   readonly declaration: string;
   /** The type of the value, or of an array's members: `varchar`, `int4`. */
@@ -14,6 +16,11 @@ export interface Column {
   /** What follows `generated always as`, or `by default as identity`. */
   readonly generated: string | null;
   readonly comment: string | null;
+  /** False for a column of a view that PostgreSQL cannot write. */
+  readonly updatable: boolean;
+  /** In a view: the table's column that it shows, and whether it changes from one reading to the next. */
+  readonly origin?: Origin;
+  readonly unsteady?: boolean;
 }
 
 export interface ForeignKey {
@@ -27,7 +34,7 @@ export interface Table {
   readonly id: number;
   readonly schema: string;
   readonly name: string;
-  readonly isView: boolean;
+  readonly kind: 'table' | 'view' | 'materialized view' | 'foreign table';
   /** Other tables inherit from it, other than as partitions. */
   readonly hasHeirs: boolean;
   /** It is in `public`, whose tables the ORM names without their schema, and that name does not lead to it. */
@@ -40,17 +47,18 @@ export interface Table {
   /** The columns that an index over every row sorts by first, in the default order or its reverse. */
   readonly indexed: string[];
   readonly foreignKeys: ForeignKey[];
+  /** From `--key`. */
+  readonly declaredKey?: string[];
 }
 
 const namesOf = (table: string, numbers: string): string => `
   array(select attname from unnest(${numbers}) with ordinality k (number, position)
         join pg_attribute on attrelid = ${table} and attnum = k.number order by k.position)`;
 
-/** Each type with what is under its domains. An array of a domain counts as an array of the type under that. */
-const TYPES = `
+/** The types that `ids` selects, each with what is under its domains, or under those of an array's members. */
+export const peeledTypes = (ids: string): string => `
   with recursive peeled (id, base, modifier, is_array, required, fallback, depth) as (
-    select distinct atttypid, atttypid, -1, false, false, null::text collate "C", 0
-    from pg_attribute join pg_class c on c.oid = attrelid where c.relkind in ('r', 'p') and attnum > 0
+    select distinct id, id, -1, false, false, null::text collate "C", 0 from (${ids}) wanted (id)
     union all
     select id, case when t.typtype = 'd' then t.typbasetype else t.typelem end, greatest(modifier, t.typtypmod),
       is_array or t.typtype <> 'd', required or (t.typnotnull and not is_array),
@@ -64,9 +72,16 @@ const TYPES = `
   from peeled join pg_type t on t.oid = base join pg_namespace n on n.oid = t.typnamespace
   order by id, depth desc`;
 
+const TYPES = peeledTypes('select atttypid from pg_attribute join relations on oid = attrelid where attnum > 0');
+
+/** `pg_column_is_updatable` says no of a view whose triggers do not both update and delete. */
+const UPDATABLE = `relkind <> 'v' or pg_column_is_updatable(a.attrelid, a.attnum, true)
+  or pg_relation_is_updatable(a.attrelid, true) in (4, 8, 12, 24)`;
+
 const COLUMNS = `
   select a.attrelid, json_agg(json_build_object(
-    'name', a.attname,
+    'name', a.attname, 'number', a.attnum,
+    'updatable', ${UPDATABLE},
     'declaration', format_type(t.base, greatest(a.atttypmod, t.modifier)) || case when t.is_array then '[]' else '' end,
     'type', t.type,
     'dimensions', case when t.is_array then greatest(a.attndims, 1) else 0 end,
@@ -107,8 +122,16 @@ const FOREIGN_KEYS = `
       when 'd' then 'set default' else 'no action' end) order by f.conkey, f.conname)
   from pg_constraint f where f.conrelid = c.oid and f.contype = 'f' and f.conparentid = 0`;
 
-const TABLES = `
-  with relations as materialized (
+/** The bits of `pg_relation_is_updatable`. Asking it of a table would take a lock. */
+const VERBS = { insert: 8, update: 4, delete: 16 };
+
+const may = (verb: keyof typeof VERBS): string => `
+  exists (select from callers r where ${verb === 'delete' ? 'has_table' : 'has_any_column'}_privilege(r.oid, c.oid, '${verb}'))
+  and (c.relkind in ('r', 'p') or pg_relation_is_updatable(c.oid, true) & ${VERBS[verb]} > 0)`;
+
+/** The service keeps to a signed-in role's columns, and needs all of them of the connecting user. */
+const tablesSql = (callers: string): string => `
+  with callers as materialized (${callers}), relations as materialized (
     select c.oid, c.relname, c.relkind, c.relnamespace, n.nspname
     from pg_class c join pg_namespace n on n.oid = c.relnamespace
     where c.relkind in ('r', 'p', 'v', 'm', 'f') and not c.relispartition
@@ -117,14 +140,13 @@ const TABLES = `
   ), types as materialized (${TYPES}), columns as materialized (${COLUMNS})
   select json_build_object(
     'id', c.oid::int8, 'schema', c.nspname, 'name', c.relname,
-    'isView', c.relkind in ('v', 'm'),
+    'kind', case c.relkind when 'v' then 'view' when 'm' then 'materialized view' when 'f' then 'foreign table' else 'table' end,
     'hasHeirs', c.relkind = 'r' and exists (select from pg_inherits where inhparent = c.oid),
     'comment', obj_description(c.oid, 'pg_class'),
     'may', json_build_object(
-      'read', has_schema_privilege(c.relnamespace, 'usage') and has_table_privilege(c.oid, 'select'),
-      'create', has_table_privilege(c.oid, 'insert'),
-      'update', has_table_privilege(c.oid, 'update'),
-      'delete', has_table_privilege(c.oid, 'delete')),
+      'read', exists (select from callers r where has_schema_privilege(r.oid, c.relnamespace, 'usage') and
+        (has_table_privilege(r.oid, c.oid, 'select') or r.rolname <> current_user and has_any_column_privilege(r.oid, c.oid, 'select'))),
+      'create', ${may('insert')}, 'update', ${may('update')}, 'delete', ${may('delete')}),
     'columns', coalesce(columns.list, '[]'),
     'uniques', coalesce((${UNIQUES}), '[]'),
     'indexed', array(${INDEXED}),
@@ -139,20 +161,22 @@ const OFF_PATH = `
 /**
  * Describes every table and view. The ORM's own schema reader is made for migrations: it strips
  * quotes from names, leaves out tables that inherit, and knows no privileges.
+ * `callers` selects the roles that requests run as. The transaction is left with only the catalog on its path.
  */
-export function readCatalog(orm: MikroORM): Promise<Table[]> {
-  return orm.em.fork().transactional(
-    async (em) => {
-      const offPath = new Set((await em.execute<{ id: string }[]>(OFF_PATH)).map(({ id }) => Number(id)));
-      // With only the catalog on the path, types and sequences are printed with their schemas. The planner overrates
-      // this statement, and would spend longer compiling it than running it.
-      await em.execute('set local search_path = pg_catalog; set local jit = off');
-      const rows = await em.execute<{ description: string }[]>(TABLES);
-      const tables = rows.map(({ description }): Omit<Table, 'offPath'> => JSON.parse(description));
-      return tables.map((table) => ({ ...table, offPath: offPath.has(table.id) }));
-    },
-    { readOnly: true },
-  );
+export async function readTables(em: EntityManager, callers: string): Promise<Table[]> {
+  const offPath = new Set((await em.execute<{ id: string }[]>(OFF_PATH)).map(({ id }) => Number(id)));
+  // With only the catalog on the path, types and sequences are printed with their schemas. The planner overrates
+  // this statement, and would spend longer compiling it than running it.
+  await em.execute('set local search_path = pg_catalog; set local jit = off');
+  const rows = await em.execute<{ description: string }[]>(tablesSql(callers));
+  const tables = rows.map(({ description }): Omit<Table, 'offPath'> => JSON.parse(description));
+  return tables.map((table) => ({ ...table, offPath: offPath.has(table.id) }));
 }
 
-export const qualifiedName = ({ schema, name }: Table): string => `${schema}.${name}`;
+/** Anything that has a schema. */
+export interface Named {
+  readonly schema: string;
+  readonly name: string;
+}
+
+export const qualifiedName = ({ schema, name }: Named): string => `${schema}.${name}`;

@@ -1,21 +1,21 @@
 import { Failure } from '../failure.ts';
-import { qualifiedName, type Table } from './catalog.ts';
+import { type Named, qualifiedName } from './catalog.ts';
 
-/** Which tables to serve. An empty list sets no condition. */
+/** Which tables and functions to serve. An empty list sets no condition. */
 export interface Selection {
   readonly schemas: readonly string[];
   readonly include: readonly string[];
   readonly exclude: readonly string[];
 }
 
-function matches(table: Table, pattern: string): boolean {
+function matches(table: Named, pattern: string): boolean {
   const parts = pattern.split('*').map((part) => part.replace(/[\\^$.|?+()[\]{}]/g, '\\$&'));
   const expression = new RegExp(`^${parts.join('.*')}$`, 's');
   return expression.test(table.name) || (pattern.includes('.') && expression.test(qualifiedName(table)));
 }
 
 /** A name that matches nothing is an error: a misspelt `--exclude` would serve the table that it was to hide. */
-export function selectTables(all: readonly Table[], { schemas, include, exclude }: Selection): Table[] {
+export function select<Item extends Named>(all: readonly Item[], { schemas, include, exclude }: Selection): Item[] {
   const known = [...new Set(all.map(({ schema }) => schema))];
   for (const schema of schemas.filter((name) => !known.includes(name))) {
     throw new Failure(`--schema '${schema}' has no tables. These have: ${known.join(', ') || 'none'}.`);
@@ -23,7 +23,9 @@ export function selectTables(all: readonly Table[], { schemas, include, exclude 
   const candidates = all.filter(({ schema }) => schemas.length === 0 || schemas.includes(schema));
   for (const [flag, patterns] of Object.entries({ include, exclude })) {
     for (const pattern of patterns.filter((each) => !candidates.some((table) => matches(table, each)))) {
-      throw new Failure(`--${flag} '${pattern}' matches no table. Names are case-sensitive, and * matches any text.`);
+      throw new Failure(
+        `--${flag} '${pattern}' matches no table, view or function. Names are case-sensitive, and * matches any text.`,
+      );
     }
   }
   return candidates.filter(

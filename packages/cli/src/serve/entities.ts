@@ -1,13 +1,13 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
-import { entitySet, type ODataOptions } from '@tradewind/server';
+import { entitySet, type ODataOptions, routine } from '@tradewind/server';
+import type { Blueprint } from '../blueprint/build.ts';
 import type { Entity } from '../blueprint/entity.ts';
 
 type Row = Record<string, unknown>;
 
-/** Makes the ORM's entities and the plugin's sets from a blueprint. */
-export function realize(blueprint: readonly Entity[]): {
+/** Makes the ORM's entities and the plugin's sets and operations from a blueprint. */
+export function realize({ entities, operations }: Blueprint): Pick<ODataOptions, 'entitySets' | 'operations'> & {
   entities: EntitySchema[];
-  entitySets: ODataOptions['entitySets'];
 } {
   const schemas = new Map<Entity, EntitySchema<Row>>();
   const schemaOf = (entity: Entity): EntitySchema<Row> => {
@@ -15,10 +15,21 @@ export function realize(blueprint: readonly Entity[]): {
     schemas.set(entity, schema);
     return schema;
   };
-  const sets = blueprint.flatMap((entity) =>
+  const sets = entities.flatMap((entity) =>
     entity.set ? [[entity.set.name, entitySet(schemaOf(entity), entity.set.options)] as const] : [],
   );
-  return { entities: blueprint.map(schemaOf), entitySets: Object.fromEntries(sets) };
+  const routines = operations.map(({ name, overloads }) => [
+    name,
+    overloads.map(({ options, result }) => {
+      if (!result) return routine(options);
+      return routine({ ...options, returns: result.collection ? [schemaOf(result.entity)] : schemaOf(result.entity) });
+    }),
+  ]);
+  return {
+    entities: entities.map(schemaOf),
+    entitySets: Object.fromEntries(sets),
+    operations: Object.fromEntries(routines),
+  };
 }
 
 function define(

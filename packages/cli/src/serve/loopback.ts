@@ -12,8 +12,13 @@ export function isLoopback(host: string): boolean {
 }
 
 /** A web page can reach a loopback port by pointing its own host name there, and then gives itself away by that name. */
-export async function refuseForeignHosts(request: FastifyRequest): Promise<void> {
-  if (isLoopback(request.hostname)) return;
-  const message = 'This service answers to localhost only. Start it with --host to serve other names.';
-  throw Object.assign(new Error(message), { statusCode: 403 });
-}
+export const refuseForeignHosts =
+  (publicHost: string | undefined) =>
+  async ({ headers: { host = '' } }: FastifyRequest): Promise<void> => {
+    // Not `request.hostname`, which behind a trusted proxy comes from a header that a page can set.
+    const name = host.replace(/:\d*$/, '');
+    if (isLoopback(name) || name.toLowerCase() === publicHost) return;
+    const message =
+      'This service answers to localhost only. Start it with --host or --public-url to serve other names.';
+    throw Object.assign(new Error(message), { statusCode: 403 });
+  };

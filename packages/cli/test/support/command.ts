@@ -6,6 +6,7 @@ import { clientFor, createDatabase, onEnd } from '../../../server/test/support/s
 import { buildBlueprint } from '../../src/blueprint/build.ts';
 import { inspectDatabase, openOrm } from '../../src/inspect/connection.ts';
 import { buildApp } from '../../src/serve/app.ts';
+import { callersOf } from '../../src/sign-in-flags.ts';
 
 export const MAIN = fileURLToPath(new URL('../../src/main.ts', import.meta.url));
 /** Spares each process after the first the stripping of types. */
@@ -22,13 +23,16 @@ export async function databaseWith(script) {
   return { url, sql };
 }
 
-/** What `serve --write` runs, in this process. */
-export async function serveDatabase(url) {
-  const notes = [];
-  const blueprint = buildBlueprint(await inspectDatabase(url), true, (line) => notes.push(line));
-  const app = await buildApp(blueprint, { url, host: '127.0.0.1', showSql: false });
+const WISHES = { schemas: [], include: [], exclude: [], keys: [], write: true, views: false, functions: false };
+
+/** What `serve --write` runs, in this process. `wishes` stand for more flags, and `plugin` has the plugin's options. */
+export async function serveDatabase(url, wishes = {}, plugin = {}) {
+  const catalog = await inspectDatabase(url, callersOf(plugin.auth), wishes.views);
+  const blueprint = buildBlueprint(catalog, { ...WISHES, ...wishes });
+  const { notes } = blueprint;
+  const { app } = await buildApp(blueprint, { url, host: '127.0.0.1', plugin });
   onEnd(() => app.close());
-  return { ...clientFor(`${await app.listen({ port: 0, host: '127.0.0.1' })}/odata/`), notes, app };
+  return { ...clientFor(`${await app.listen({ port: 0, host: '127.0.0.1' })}/odata/`), notes, app, blueprint };
 }
 
 /** Runs Node on the sources. `origin` is the first address that it prints, or undefined if it ends before that. */
@@ -54,7 +58,7 @@ export async function launch(args, { env, cwd } = {}) {
   };
   onEnd(stop);
   const origin = await Promise.race([listening, ended.then(() => undefined)]);
-  return Object.assign(output, clientFor(`${origin}/odata/`), { origin, stop, code: child.exitCode });
+  return Object.assign(output, clientFor(`${origin}/odata/`), { origin, stop, child, code: child.exitCode });
 }
 
 export const tradewind = (args, options) => launch([MAIN, ...args], options);

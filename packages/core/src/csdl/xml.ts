@@ -20,6 +20,8 @@ export function writeCsdlXml(schema: CsdlSchema, version: '4.0' | '4.01'): strin
   );
   const imports = schema.operations
     .filter(({ bound }) => !bound)
+    // Overloads share an import.
+    .filter(({ name }, i, all) => all[i - 1]?.name !== name)
     .map(({ kind, name, entitySet }) =>
       xmlElement(`${kind}Import`, { Name: name, [kind]: `${namespace}.${name}`, EntitySet: entitySet }),
     );

@@ -2,6 +2,7 @@ import { excerpt, fault, type ODataError } from '@tradewind/core';
 import { type EntitySet, type Member, partnerOf, type StructuredType, type TableSet } from '../model/model.ts';
 import type { Caller } from '../options/context.ts';
 import type { PropertyOptions, SetOperation } from '../options/entity-set.ts';
+import { columnGrantRule } from './column-grants.ts';
 import { ruleFailure } from './rule-failures.ts';
 
 type Rule = PropertyOptions<unknown>['readable'];
@@ -97,7 +98,7 @@ export class Access {
         return () => fault('MethodNotAllowed', message);
       }
       const { allow } = target.options;
-      const allowed = this.#holds(allow && forOperation(allow, operation));
+      const allowed = this.#holds(allow && forOperation(allow, operation)) && this.#isGranted(target, operation);
       return allowed ? undefined : () => this.denied(`You may not ${operation} ${target.name}.`);
     }
     const refusal = this.#memberRefusal(target, operation);
@@ -112,7 +113,14 @@ export class Access {
       const message = `You may not ${operation === 'read' ? 'read' : 'set'} ${target.name}.`;
       return () => fault('Forbidden', message, { target: target.name });
     }
-    return undefined;
+    return this.#isGranted(target, operation)
+      ? undefined
+      : () => fault('Forbidden', `You may not read ${target.name}.`, { target: target.name });
+  }
+
+  /** The database itself refuses a write that the caller's role has no grant for. */
+  #isGranted(target: EntitySet | Member, operation: SetOperation): boolean {
+    return operation !== 'read' || this.#holds(columnGrantRule(target));
   }
 
   #holds(rule: Rule): boolean {

@@ -7,6 +7,7 @@ import { asObject, PayloadReader } from './body/payload.ts';
 import { resultRows } from './nodes.ts';
 import { checkOptions, SHAPING } from './query/query.ts';
 import { bindResource, type CustomResource, type Resource, wholeSet } from './resource.ts';
+import { bindValuesView } from './result-views.ts';
 import { Binder, emptyScope, type Operand, type Scope, unsupported } from './scope.ts';
 import type { Call, Entities } from './tree.ts';
 import { bindView, checkSchemaVersion, type Readable, type RowView, type View } from './view.ts';
@@ -116,7 +117,7 @@ export function bindCommand(scope: Scope, resource: Resource, request: Request):
     case 'custom':
       return { kind: 'custom', resource, scope };
     case 'call':
-      return bindCall(scope, resource.call, request);
+      return bindCall(scope, resource, request);
     default:
       return READS.includes(method) ? bindRead(scope, resource, options) : bindWrite(scope, resource, request);
   }
@@ -151,13 +152,19 @@ function bindRead(scope: Scope, resource: Readable, options: QueryOptions): Comm
   return { kind: 'read', view: bindView({ ...scope, it }, resource, options, cursor) };
 }
 
-function bindCall(scope: Scope, call: Call, request: Request): Command {
+function bindCall(scope: Scope, { call, counted }: Resource & { kind: 'call' }, request: Request): Command {
   const { kind, returns, name } = call.operation;
   const { options } = request.url;
   const methods = kind === 'action' ? ['POST'] : READS;
   if (!methods.includes(request.method)) throw notAllowed(request.method, methods);
   const parameters = kind === 'action' ? asObject(request.readBody({ kind: 'parameters' })) : call.parameters;
-  if (returns?.kind !== 'entities') {
+  if (returns?.kind === 'property') {
+    const view = bindValuesView(scope, call, returns, options, counted ?? false);
+    if (!view || kind === 'action') return { kind: 'call', call, parameters, view };
+    scope.binder.calls.push(call);
+    return { kind: 'read', view };
+  }
+  if (!returns) {
     checkOptions(options, ['format', 'schemaversion'], `the result of ${name}`);
     return { kind: 'call', call, parameters, view: undefined };
   }

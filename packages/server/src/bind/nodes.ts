@@ -106,6 +106,13 @@ export const resultRows = (call: Call, set: TableSet, type: EntityType): Rows =>
   ...base(type, set, call.operation.options.query === undefined),
 });
 
+export const valueRows = (call: Call, returns: Property): Rows => ({
+  kind: 'values',
+  call,
+  returns,
+  ...base(returns.type, undefined, true),
+});
+
 export function filtered(source: Rows, predicate: Expr): Rows {
   return { kind: 'filter', source, predicate, variable: source.variable, shape: source.shape, order: source.order };
 }

@@ -10,6 +10,7 @@ import {
 } from '../model/model.ts';
 import { bindKey, type KeyPredicate, openKeys, parseKeyValue } from './keys.ts';
 import { filtered, joined, ofType, relatedRows, resultRows, rowInstance, setRows, withValues } from './nodes.ts';
+import { chooseOverload } from './overloads.ts';
 import { bindUrlParameters } from './parameters.ts';
 import { crossJoin } from './query/cross-join.ts';
 import { bindCondition } from './query/expression.ts';
@@ -33,6 +34,12 @@ export interface CustomResource {
   readonly suffix?: 'count' | 'value';
 }
 
+/** Rows that are no entities. */
+interface BareRows {
+  readonly kind: 'crossjoin';
+  readonly rows: Rows;
+}
+
 /** What a resource path addresses. */
 export type Resource =
   | { readonly kind: 'service' | 'metadata' | 'openapi' | 'batch' }
@@ -41,11 +48,11 @@ export type Resource =
   | PropertyResource
   | CustomResource
   | { readonly kind: 'value'; readonly of: PropertyResource }
-  | { readonly kind: 'count'; readonly of: Entities | PropertyResource }
+  | { readonly kind: 'count'; readonly of: Entities | PropertyResource | BareRows }
   | { readonly kind: 'ref' | 'each'; readonly of: Entities }
-  | { readonly kind: 'crossjoin'; readonly rows: Rows }
+  | BareRows
   /** An action, or a function whose result is no entity. */
-  | { readonly kind: 'call'; readonly call: Call };
+  | { readonly kind: 'call'; readonly call: Call; readonly counted?: true };
 
 /** The segments still to be read. */
 class Walk {
@@ -142,8 +149,12 @@ function advance(walk: Walk, resource: Resource, segment: Segment): Resource {
       if (findOperation(walk.scope, textOf(segment) ?? '', { ...resource.of, kind: 'entity' }))
         throw unsupported('An operation after $each');
       throw stray(segment, '$each');
-    case 'call':
-      throw fault('BadRequest', `Nothing can follow ${resource.call.operation.name} in a path.`);
+    case 'call': {
+      const { kind, name, returns } = resource.call.operation;
+      if (segment.kind === 'count' && kind === 'function' && returns?.collection && !resource.counted)
+        return { ...resource, counted: true };
+      throw fault('BadRequest', `Nothing can follow ${name} in a path.`);
+    }
     default:
       throw stray(segment, `$${resource.kind}`);
   }
@@ -280,11 +291,12 @@ function findOperation({ binder }: Scope, name: string, target: Entities | undef
     .sort((a, b) => (a.binding?.type.derived.length ?? 0) - (b.binding?.type.derived.length ?? 0))[0];
 }
 
-function bindCall(walk: Walk, operation: Operation, target: Entities | undefined): Resource {
+function bindCall(walk: Walk, found: Operation, target: Entities | undefined): Resource {
   const { scope } = walk;
+  const args = walk.takeArguments() ?? [];
+  const operation = chooseOverload(scope, found, args, walk.url.custom);
   const { kind, name, returns } = operation;
   scope.binder.access.invoke(name, operation.options.allow);
-  const args = walk.takeArguments() ?? [];
   if (kind === 'action' && args.length > 0)
     throw fault('InvalidParameter', `${name} is an action, so its parameters go in the body.`);
   const parameters = kind === 'action' ? [] : bindUrlParameters(scope, operation, args, walk.url.custom);

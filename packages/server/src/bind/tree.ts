@@ -177,6 +177,8 @@ export type Rows = { readonly variable: Variable; readonly shape: Shape; readonl
   | { readonly kind: 'keys'; readonly set: TableSet; readonly keys: readonly Key[] }
   /** The entities that an operation returns. */
   | { readonly kind: 'result'; readonly set: TableSet; readonly call: Call }
+  /** What an operation returns, where that is no entity. A single value is one row. */
+  | { readonly kind: 'values'; readonly call: Call; readonly returns: Property }
   | { readonly kind: 'filter'; readonly source: Rows; readonly predicate: Expr }
   /** Each row of `source` with each of `other`, which may refer to it. Both variables stay in reach. */
   | { readonly kind: 'join'; readonly source: Rows; readonly other: Rows }

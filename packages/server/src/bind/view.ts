@@ -1,5 +1,5 @@
 import { Edm, excerpt, fault, type QueryOptions, type SelectItem } from '@tradewind/core';
-import type { Property } from '../model/model.ts';
+import type { Operation, Property } from '../model/model.ts';
 import type { Cursor } from '../parse/skip-token.ts';
 import { itemRows, joined } from './nodes.ts';
 import { coveringFormulas } from './query/formulas.ts';
@@ -13,9 +13,11 @@ export type View =
   | {
       readonly kind: 'collection' | 'entity';
       readonly query: Query;
-      /** Undefined for a cross join. */
+      /** Undefined for a cross join, and for values. */
       readonly entities: Entities | undefined;
       readonly cursor: Cursor;
+      /** Set for the values that an operation returns. */
+      readonly result?: { readonly operation: Operation; readonly returns: Property };
     }
   | {
       readonly kind: 'property' | 'value' | 'stream';
@@ -76,7 +78,7 @@ export function bindView(scope: Scope, resource: Readable, options: QueryOptions
       return {
         kind: 'count',
         rows: options.expand ? bindQuery(scope, source, options).rows : bindRows(scope, source, options),
-        owner: of.kind === 'property' ? of.entity : of.via?.parent,
+        owner: of.kind === 'property' ? of.entity : of.kind === 'crossjoin' ? undefined : of.via?.parent,
       };
     }
     case 'value':

@@ -42,6 +42,7 @@ const TYPE_OPTIONS = [
   'foreignKeys',
   'properties',
   'key',
+  'rowKey',
   'hierarchies',
   'typeAnnotations',
 ] as const;

@@ -27,6 +27,9 @@ const SERVICE = {
   embeddables: object,
   publicUrl: ['string', 'function'],
   entityManager: callback,
+  auth: object,
+  reloader: callback,
+  comments: boolean,
   middleware: object,
   errors: object,
   log: ['boolean', 'object'],
@@ -47,6 +50,7 @@ const SET = {
   foreignKeys: object,
   properties: object,
   key: object,
+  rowKey: ['boolean', 'object'],
   allow: callback,
   rows: callback,
   hooks: object,
@@ -110,7 +114,7 @@ export function checkServiceOptions(options: ODataOptions): void {
   ) {
     throw mistake('orm', 'only PostgreSQL is supported. Import MikroORM from @mikro-orm/postgresql.');
   }
-  if (Object.keys(options.entitySets ?? {}).length === 0) {
+  if (Object.keys({ ...options.entitySets, ...options.operations }).length === 0) {
     throw mistake('entitySets', 'name at least one set, as in { Books: Book }.');
   }
   const { namespace = 'Default', publicUrl, version = 4 } = options;

@@ -1,4 +1,5 @@
 import { Edm, primitiveType } from '@tradewind/core';
+import type { RoutineValue } from '../options/routines.ts';
 import type { DetailedSpec, ValueSpec, ValueSpecs } from '../options/values.ts';
 import { addMember, addType, type Builder } from './builder.ts';
 import { toPlain } from './js-values.ts';
@@ -13,11 +14,15 @@ const SPEC_OPTIONS = {
   maxLength: ['number'],
   precision: ['number'],
   scale: ['number'],
+  sqlType: ['string'],
+  sqlName: ['string'],
+  optional: ['boolean'],
+  variadic: ['boolean'],
 } as const;
 
 /** A property that the options declare and no column holds: a parameter, a result, or part of a custom source. */
 export function declaredProperty(builder: Builder, where: string, name: string, spec: ValueSpec): Property {
-  const details: DetailedSpec = typeof spec === 'string' ? { type: spec } : spec;
+  const details: DetailedSpec & Omit<RoutineValue, 'type'> = typeof spec === 'string' ? { type: spec } : spec;
   checkOptions(where, details, SPEC_OPTIONS);
   const type =
     typeof details.type === 'string' ? primitiveType(details.type) : declaredComplex(builder, where, details.type);
@@ -30,7 +35,10 @@ export function declaredProperty(builder: Builder, where: string, name: string, 
   return {
     kind: 'property',
     name,
-    field: name,
+    field: details.sqlName ?? name,
+    sqlType: details.sqlType,
+    optional: details.optional,
+    variadic: details.variadic,
     type,
     collection: details.collection ?? false,
     nullable: details.nullable ?? false,

@@ -16,6 +16,7 @@ import {
   propertyAt,
 } from './model.ts';
 import { buildProperty } from './properties.ts';
+import { addRowKey } from './row-keys.ts';
 
 type Options = EntitySetOptions<AnyEntity>;
 
@@ -127,7 +128,9 @@ export function buildEntityType(
     const foreignKeys = propertiesAt(type, orm.fieldNames);
     type.references.push({ orm, target: orm.targetMeta, foreignKeys });
   }
-  type.keys.push(...(base?.keys ?? findKeys(type, meta, options)));
+  type.keys.push(
+    ...(base?.keys ?? (options.rowKey ? addRowKey(builder, type, meta, options) : findKeys(type, meta, options))),
+  );
   type.alternateKeys.push(...findAlternateKeys(type, meta));
   return type;
 }
@@ -147,7 +150,10 @@ function findKeys(type: EntityType, meta: Meta, options: Options): Property[] {
   const keys = propertiesAt(type, columnsOf(meta, options.key ?? meta.primaryKeys));
   if (!keys) throw mistake(type.name, "a key property is hidden, so no row could be addressed. Remove its 'hidden'.");
   if (keys.length === 0)
-    throw mistake(type.name, "the entity has no primary key. Name the identifying properties in 'key'.");
+    throw mistake(
+      type.name,
+      "the entity has no primary key. Name the identifying properties in 'key', or set 'rowKey'.",
+    );
   for (const key of keys) {
     if (key.type.kind !== 'scalar' || key.type.json === 'raw' || key.collection) {
       throw mistake(`${type.name}.${key.field}`, 'a key must be of a primitive or enumeration type.');

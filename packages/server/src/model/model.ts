@@ -66,6 +66,10 @@ export interface Property extends JsMapping {
   readonly rank?: Property;
   readonly stream?: Stream;
   readonly schema?: StandardSchemaV1;
+  /** For a routine of the database, whose own name for the value is `field`. */
+  readonly sqlType?: string;
+  readonly optional?: boolean;
+  readonly variadic?: boolean;
   readonly options: PropertyOptions<AnyEntity>;
 }
 

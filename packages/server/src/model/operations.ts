@@ -15,6 +15,7 @@ const OPERATION_OPTIONS = {
   allow: ['function'],
   run: ['function'],
   query: ['function'],
+  routine: ['object'],
   annotations: ['object'],
 } as const;
 
@@ -47,10 +48,11 @@ export function buildOperations(
       const binding = options.on && use(options.on);
       const spec = options.returns;
       const returns = spec && (isValueSpec(spec) ? declaredProperty(builder, where, 'value', spec) : use(spec));
-      if (!options.run === !options.query) throw mistake(where, "give it either 'run' or, for a function, 'query'.");
+      if (!options.routine && !options.run === !options.query)
+        throw mistake(where, "give it either 'run' or, for a function, 'query'.");
       if (kind === 'function' && !returns) throw mistake(where, "a function needs 'returns'.");
-      if (options.query && (kind === 'action' || returns?.kind !== 'entities' || !returns.collection)) {
-        throw mistake(where, "'query' is for a function that returns a collection of entities: returns: [Entity].");
+      if (options.query && (kind === 'action' || !returns?.collection)) {
+        throw mistake(where, "'query' is for a function that returns a collection, as in returns: [Entity].");
       }
       if (!binding && sets.has(name))
         throw mistake(where, 'an entity set has this name too. Give one of them another.');
@@ -58,10 +60,35 @@ export function buildOperations(
       return { kind, name, qualifiedName: `${builder.namespace}.${name}`, binding, parameters, returns, options };
     });
 
-    const bindings = new Set(overloads.map(({ binding }) => `${binding?.type.name} ${binding?.collection}`));
-    if (bindings.size < overloads.length || overloads.some(({ kind }) => kind !== overloads[0]?.kind)) {
-      throw mistake(where, "overloads must be all actions or all functions, and differ in 'on'.");
-    }
+    checkOverloads(where, overloads);
     return overloads;
   });
+}
+
+/** CSDL, sections 12.2 and 12.4. */
+function checkOverloads(where: string, overloads: readonly Operation[]): void {
+  const typeOf = (use: Operation['returns']): string => `${use?.type.name} ${use?.collection}`;
+  const differ = (traitOf: (each: Operation) => unknown): boolean =>
+    new Set(overloads.map((each) => `${typeOf(each.binding)} ${traitOf(each)}`)).size === overloads.length;
+  const parametersOf = ({ kind, parameters }: Operation) => (kind === 'function' ? parameters.properties : []);
+  if (
+    overloads.some(({ kind }) => kind !== overloads[0]?.kind) ||
+    !differ((each) =>
+      parametersOf(each)
+        .map(({ name }) => name)
+        .sort(),
+    )
+  )
+    throw mistake(
+      where,
+      "overloads must be all actions or all functions, and differ in 'on', or functions in their parameters' names.",
+    );
+  if (!differ((each) => parametersOf(each).map(typeOf)))
+    throw mistake(where, "overloads must differ in their parameters' types too.");
+  if (
+    overloads.some((a) =>
+      overloads.some((b) => typeOf(a.binding) === typeOf(b.binding) && typeOf(a.returns) !== typeOf(b.returns)),
+    )
+  )
+    throw mistake(where, "overloads with the same 'on' must return the same type.");
 }

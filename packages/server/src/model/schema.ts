@@ -18,6 +18,7 @@ import {
   typeAnnotations,
 } from './annotations.ts';
 import { CONTAINER_NAME } from './builder.ts';
+import { withComments } from './comments.ts';
 import { cascadesRemoval, isAbstract } from './entity-types.ts';
 import { mistake } from './mistakes.ts';
 import {
@@ -36,7 +37,7 @@ import {
 export function describeModel(
   model: Model,
   limits: Limits,
-  { vocabularies = [], repeatability }: ODataOptions,
+  { vocabularies = [], comments, repeatability }: ODataOptions,
 ): CsdlSchema {
   const types = [...model.types.entries()];
   const parts = {
@@ -57,6 +58,7 @@ export function describeModel(
       },
     },
   };
+  if (comments) Object.assign(parts, withComments({ ...parts, vocabularies }, model));
   const known = [...vocabularies, ...STANDARD_VOCABULARIES];
   const used = termsIn(parts).map((term) => {
     const prefix = term.replace(/\.[^.#]+(#.*)?$/, '');
@@ -140,12 +142,16 @@ function operation({ kind, name, binding, parameters, returns, options }: Operat
     kind: kind === 'action' ? 'Action' : 'Function',
     name,
     bound: binding !== undefined,
-    composable: kind === 'function' && entities !== undefined,
+    composable: kind === 'function' && (entities !== undefined || returns?.collection === true),
     entitySetPath: binding && binding.set === entities?.set ? bindingName : undefined,
     entitySet: entities?.set.name,
     parameters: [
       ...(binding ? [{ name: bindingName, ...typeUse(binding), nullable: false }] : []),
-      ...parameters.properties.map((each) => ({ name: each.name, ...typeUse(each) })),
+      ...parameters.properties.map((each) => ({
+        name: each.name,
+        ...typeUse(each),
+        annotations: each.optional ? { 'Core.OptionalParameter': {} } : undefined,
+      })),
     ],
     returns: returns && typeUse(returns),
     annotations: options.annotations,

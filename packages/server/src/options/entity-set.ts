@@ -81,6 +81,11 @@ export interface EntitySetOptions<T> {
   readonly properties?: { readonly [Name in Field<T>]?: PropertyOptions<T> };
   /** The properties that identify a row of a view that has no primary key. */
   readonly key?: readonly Field<T>[];
+  /**
+   * For a view or a read-only table that has no real key: adds one, by default `_row`, which is a hash of a row and its number among equal rows.
+   * `without` names the properties that change from one reading to the next.
+   */
+  readonly rowKey?: true | { readonly name?: string; readonly without?: readonly Field<T>[] };
   /** Whether this caller may do the operation at all. A refusal is 401 without a user, and 403 with one. */
   allow?(context: PolicyContext): boolean;
   /** The rows that exist for this caller and operation. Return `{}` for all of them. */

@@ -1,4 +1,5 @@
-import type { EntityName, FilterQuery } from '@mikro-orm/core';
+import type { EntityName, FilterQuery, RawQueryFragment } from '@mikro-orm/core';
+import type { QueryBuilder } from '@mikro-orm/postgresql';
 import type { Annotations } from '@tradewind/core';
 import type { Caller } from './context.ts';
 import type { AnyEntity, Awaitable } from './entity-set.ts';
@@ -25,6 +26,8 @@ type Result<Returns> = Returns extends undefined
 
 type Invocation<On, Parameters> = Caller & Binding<On> & { readonly parameters: ValuesOf<Parameters> };
 
+type Report = Pick<QueryBuilder, 'getFormattedQuery'> | RawQueryFragment;
+
 interface Signature<On, Parameters, Returns> {
   /** What the operation is bound to. Without it, the operation is called on the service root. */
   readonly on?: On;
@@ -45,10 +48,13 @@ interface Computes<On, Parameters, Returns> extends Runs<On, Parameters, Returns
 
 interface Queries<On, Parameters, Returns> extends Signature<On, Parameters, Returns> {
   readonly returns: Returns;
-  /** Says which entities are the result. The caller's query options are added to it in SQL. */
+  /**
+   * Says which entities are the result. For a collection of values it gives a QueryBuilder or sql`…`, with a column for
+   * each property, or one named `value`. The caller's query options are added to it in SQL.
+   */
   query(
     invocation: NoInfer<Invocation<On, Parameters>>,
-  ): NoInfer<Awaitable<Returns extends readonly [infer Name] ? FilterQuery<Instance<Name>> : never>>;
+  ): NoInfer<Awaitable<Returns extends readonly [infer Name] ? FilterQuery<Instance<Name>> : Report>>;
 }
 
 export interface UntypedInvocation extends Caller {
@@ -60,6 +66,7 @@ export interface UntypedInvocation extends Caller {
 export interface OperationOptions extends Signature<EntitySpec, ValueSpecs, ValueSpec | EntitySpec> {
   run?(invocation: UntypedInvocation): unknown;
   query?(invocation: UntypedInvocation): Awaitable<FilterQuery<AnyEntity>>;
+  readonly routine?: { readonly schema: string; readonly name: string; readonly isProcedure: boolean };
 }
 
 /** What `action` and `func` return. */

@@ -8,6 +8,7 @@ import type { Awaitable, EntitySetDeclaration } from './entity-set.ts';
 import type { Limits } from './limits.ts';
 import type { OperationDeclaration } from './operations.ts';
 import type { RepeatabilityOptions } from './repeatable-request.ts';
+import type { SignInOptions } from './sign-in.ts';
 
 /** Describes an exception for the client, or returns nothing to leave it to the next mapper. */
 export type ErrorMapper = (error: unknown) => ErrorDescription | undefined;
@@ -29,7 +30,7 @@ export interface ODataOptions {
   readonly orm: Pick<MikroORM, 'getMetadata' | 'config'> & { readonly em: EntityManager };
   /** The entity sets and singletons, by name. */
   readonly entitySets: Readonly<Record<string, EntityName | EntitySetDeclaration | CustomSetDeclaration>>;
-  /** Actions and functions, by name. A list holds overloads that are bound to different types. */
+  /** Actions and functions, by name. A list holds overloads, which differ in their binding or their parameters. */
   readonly operations?: Readonly<Record<string, OperationDeclaration | readonly OperationDeclaration[]>>;
   /** The version of OData that this root speaks. Default 4. To serve both, register the same options at two prefixes. */
   readonly version?: 2 | 4;
@@ -43,6 +44,12 @@ export interface ODataOptions {
   readonly publicUrl?: string | ((request: FastifyRequest) => string);
   /** Chooses the EntityManager that a request's own is forked from, for tenants. Default: `orm.em`. */
   entityManager?(request: FastifyRequest, reply: FastifyReply): Awaitable<EntityManager>;
+  /** Signs callers in, and runs each request as its caller's database role. Default: the application's own hooks do. */
+  readonly auth?: SignInOptions;
+  /** Is given the function that replaces the model while the service runs. */
+  reloader?(reload: Reload): void;
+  /** Serves the `comment` of each entity and property as its `Core.Description`. */
+  readonly comments?: boolean;
   /** Runs around each request and each part of a batch. The first is outermost. */
   readonly middleware?: readonly Middleware[];
   /** Turns the application's exceptions into OData errors. See `mapError`. */
@@ -65,6 +72,15 @@ export interface ODataOptions {
   /** The vocabularies that annotations use, beside OASIS's Core, Capabilities, Aggregation, Measures and Validation. */
   readonly vocabularies?: readonly Vocabulary[];
 }
+
+/** The options that a reload replaces. */
+export type ServiceModel = Pick<ODataOptions, 'orm' | 'entitySets' | 'operations'>;
+
+/**
+ * Serves another model from the next request on. It throws, and changes nothing, where the model has a mistake. Its
+ * promise settles when the last request of the old model has ended, and the old ORM can be closed.
+ */
+export type Reload = (model: ServiceModel) => Promise<void>;
 
 /** Maps one exception class, and its subclasses, to an OData error. */
 export function mapError<Failure>(

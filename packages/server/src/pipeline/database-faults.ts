@@ -86,6 +86,15 @@ function describeByCode(thrown: unknown, model: Model, limits: Limits): ODataErr
       return fault('ServiceUnavailable', 'The database is read-only at present.');
     case '42501':
       return fault('Forbidden', 'The database does not permit this.');
+    case '44000':
+      return fault('ConstraintViolated', 'The change would put the entity outside its view.');
+    case '55000':
+      return fault(
+        'Conflict',
+        'An object of the database is not ready, such as a materialized view before its refresh.',
+      );
+    case '2D000':
+      return fault('NotImplemented', "A procedure cannot commit or roll back inside the request's transaction.");
     case '57014':
       return overLimit('The request ran too long', 'statementMs', limits);
     default:

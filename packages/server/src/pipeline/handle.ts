@@ -1,5 +1,6 @@
-import type { ODataError } from '@tradewind/core';
+import { fault, type ODataError } from '@tradewind/core';
 import { allowedMethods } from '../bind/body/change.ts';
+import { REQUEST_GRANTS } from '../database/role-grants.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { readPreferences } from '../parse/headers.ts';
 import { unwrapRequest } from '../parse/method.ts';
@@ -29,7 +30,7 @@ export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataR
       traceStatements(exchange);
       response = withStatements(exchange, await throughMiddleware(exchange, 0));
     } catch (error) {
-      failure = describeFailure(exchange.service, error, exchange.id);
+      failure = forCaller(exchange, describeFailure(exchange.service, error, exchange.id));
       response = failureResponse(exchange, failure);
     }
     letGo(exchange, response);
@@ -38,6 +39,14 @@ export function handle(exchange: Exchange, prepare?: () => void): Promise<ODataR
     return { ...response, headers: exchange.service.protocol.responseHeaders(response.headers, exchange.headers) };
   };
   return exchange.run(observation ? () => observation.run(work) : work);
+}
+
+/** What the anonymous role may not do, another may, so its caller is asked to sign in. */
+function forCaller({ request, user }: Exchange, failure: ODataError): ODataError {
+  if (failure.status !== 403 || user || !REQUEST_GRANTS.has(request)) return failure;
+  return Object.assign(fault('Unauthorized', `${failure.message} Sign in first.`, { target: failure.target }), {
+    cause: failure.cause,
+  });
 }
 
 /** Sockets and timers that began during a request keep its context alive, and would keep its entities with it. */

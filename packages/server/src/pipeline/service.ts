@@ -1,4 +1,5 @@
 import type { CsdlSchema } from '@tradewind/core';
+import { followColumnGrants } from '../bind/column-grants.ts';
 import { buildModel } from '../model/build.ts';
 import type { Model } from '../model/model.ts';
 import { describeModel } from '../model/schema.ts';
@@ -24,6 +25,7 @@ export interface Service {
 
 export function createService(options: ODataOptions): Service {
   const model = buildModel(options);
+  if (options.auth) followColumnGrants(model.sets.values());
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   if (options.limits?.maxPageSize === undefined) limits.maxPageSize = Math.max(limits.maxPageSize, limits.pageSize);
   limits.idleMs = options.limits?.idleMs ?? limits.statementMs;

@@ -1,3 +1,4 @@
+import { fault } from '@tradewind/core';
 import type { Query } from '../bind/tree.ts';
 import type { Tuple } from '../database/wire.ts';
 import { Columns, type Layout, layOut } from '../sql/layout.ts';
@@ -25,7 +26,8 @@ export async function streamRows(
   { rows, selection, skip, top }: Query,
   take: (layout: Layout, tuples: Tuple[]) => Promise<boolean>,
 ): Promise<void> {
-  if (selection.kind !== 'selection') throw new TypeError('Only structured rows are streamed.');
+  if (selection.kind !== 'selection')
+    throw fault('NotAcceptable', 'CSV is for rows that have properties.', { target: '$format' });
   await reader.prepare();
   const statement = reader.statement();
   const columns = new Columns();

@@ -12,6 +12,7 @@ import { writeAtom, writeXmlProperty } from './atom/feed.ts';
 import { JsonOutput } from './json/output.ts';
 import { collectionJson, singleJson } from './json/payloads.ts';
 import { entityPath, nextLink, setFragment } from './links.ts';
+import { respondWithValues } from './operation-results.ts';
 import { nestedSelection, selectList } from './select-list.ts';
 import type { Style } from './style.ts';
 
@@ -54,6 +55,8 @@ export function respondWithView(
 ): ODataResponse {
   const { item, page } = result;
   const [first] = page.tuples;
+  if ('result' in view && view.result)
+    return respondWithValues(style, view, view.result.returns, result, options) ?? noContent();
   if (item.kind !== 'layout') throw new TypeError('A view has structured rows.');
   const version = view.kind === 'collection' ? undefined : versionOf(result);
   const response =

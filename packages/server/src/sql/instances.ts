@@ -160,7 +160,7 @@ function complexRow(statement: Statement, owner: Row, property: Property, type: 
 }
 
 /** A property's value. For a collection it is an array of `type`, or a JSON array. */
-export function storedValue(statement: Statement, row: Row, { name, storage, type, collection }: Property): Sql {
+export function storedValue(statement: Statement, row: Row, { name, field, storage, type, collection }: Property): Sql {
   switch (storage.kind) {
     case 'column':
       return { text: guarded(row, storage.read(column(row, storage.as ?? storage.column))), type: storage.sqlType };
@@ -172,6 +172,10 @@ export function storedValue(statement: Statement, row: Row, { name, storage, typ
     case 'json': {
       const { text, type: sqlType } = jsonMember(statement, row.json, storage.names, type, collection);
       return { text: guarded(row, text), type: sqlType };
+    }
+    case 'none': {
+      if (row.json) return jsonMember(statement, row.json, [field], type, collection);
+      return { text: column(row, field), type: type.kind === 'complex' || collection ? 'jsonb' : type.sql };
     }
     default:
       throw new TypeError(`${name} has no value in SQL.`);

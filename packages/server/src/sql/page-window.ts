@@ -58,7 +58,11 @@ export function openCut(
       const bounds = split
         ? slice(statement, undefined, Math.min((cut.skip ?? 0) + (cut.limit ?? 0), Number.MAX_SAFE_INTEGER))
         : slice(statement, cut.skip, cut.limit);
-      const version = source !== 'xmin' || isTablePerType(set.meta) ? '' : `, ${alias}.xmin`;
+      // A subquery that stands for a table has `xmin` among its columns.
+      const isTable = source === 'xmin' && !isTablePerType(set.meta);
+      const [version = ''] = isTable
+        ? statement.ask((tables) => (tables.granted(set.meta) ? [] : [`, ${alias}.xmin`]))
+        : [];
       const total = counts ? `, count(*) over () as ${TOTAL}` : '';
       return `(select ${alias}.*${version}${total} ${inner}${orderBy(sort)}${bounds})`;
     }),

@@ -3,6 +3,7 @@ import { isInstance } from '../bind/query/apply/slots.ts';
 import type { Branch, EntitySlot, Key, Rows, Slot } from '../bind/tree.ts';
 import type { Parameter } from '../database/wire.ts';
 import { scalarOf, type TableSet } from '../model/model.ts';
+import { openReturnedEntities, openValues } from './call-results.ts';
 import { convert, predicate, value } from './expression.ts';
 import { restrict } from './guards.ts';
 import {
@@ -34,6 +35,11 @@ function open(statement: Statement, frame: Frame, rows: Rows): Row {
       return openKeys(statement, frame, rows.set, rows.keys);
     case 'result':
       return openResult(statement, frame, rows);
+    case 'values': {
+      const result = statement.tables.results.get(rows.call);
+      if (!result) throw new TypeError(`${rows.call.operation.name} has not been called.`);
+      return openValues(statement, frame, rows.returns, result);
+    }
     case 'related':
       return openRelated(statement, frame, rows);
     case 'items':
@@ -123,6 +129,8 @@ function openResult(statement: Statement, frame: Frame, { set, call, shape }: Ro
   const result = tables.results.get(call);
   if (!result) throw new TypeError(`${call.operation.name} has not been called.`);
   if ('keys' in result) return openKeys(statement, frame, set, result.keys);
+  if ('select' in result) return openReturnedEntities(statement, frame, set, result.select);
+  if ('json' in result) throw new TypeError(`${call.operation.name} has returned no entities.`);
   const row = openSet(statement, frame, set);
   const type = shape.type?.kind === 'entity' ? shape.type : set.type;
   frame.conditions.push(
@@ -153,7 +161,7 @@ function openRelated(statement: Statement, frame: Frame, { from, navigation }: R
 function openItems(statement: Statement, frame: Frame, { from, property }: Rows & { kind: 'items' }): Row {
   const { type, storage } = property;
   const stored = storedValue(statement, rowOf(statement, from), property);
-  const inJson = type.kind === 'complex' || storage.kind === 'json';
+  const inJson = type.kind === 'complex' || storage.kind === 'json' || storage.kind === 'none';
   const array = `case when jsonb_typeof(${stored.text}) = 'array' then ${stored.text} end`;
   const alias = statement.alias();
   frame.add(`${inJson ? `jsonb_array_elements(${array})` : `unnest(${stored.text})`} with ordinality ${alias}(v, i)`);

@@ -93,8 +93,8 @@ const MAX_LENGTH = 1_000_000;
 
 /** One SQL statement while it is written. A client's values enter it only as parameters. */
 export class Statement {
-  /** What the model alone decides, and the results of calls, which have no plan. All else is asked for. */
-  readonly tables: Pick<Tables, 'literal' | 'ofType' | 'results'>;
+  /** What the model alone decides, and what only calls and writes use, which have no plan. All else is asked for. */
+  readonly tables: Pick<Tables, 'literal' | 'ofType' | 'results' | 'granted'>;
   readonly #tables: Tables;
   readonly limits: Limits;
   /** Whether it is written for a plan, and may be kept. */

@@ -2,9 +2,10 @@ import { isRaw, Utils } from '@mikro-orm/core';
 import { type EntityManager, QueryBuilder } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
 import { withOperation } from '../bind/access.ts';
+import { grantedColumns } from '../bind/column-grants.ts';
 import { ruleFailure } from '../bind/rule-failures.ts';
-import type { Call, Key } from '../bind/tree.ts';
-import { isComputedRelation } from '../model/columns.ts';
+import type { Call } from '../bind/tree.ts';
+import { isComputedRelation, storedColumns } from '../model/columns.ts';
 import {
   type EntityType,
   isRoot,
@@ -14,9 +15,11 @@ import {
   type TableSet,
 } from '../model/model.ts';
 import { joinOf } from '../model/navigations.ts';
+import { rowKeyOf } from '../model/row-keys.ts';
 import { isTablePerType, TYPE_COLUMN } from '../model/table-per-type.ts';
 import type { Caller } from '../options/context.ts';
 import type { SetOperation } from '../options/entity-set.ts';
+import type { CallResult } from './call-results.ts';
 import type { Surroundings } from './conditions.ts';
 import { conditionSql } from './conditions.ts';
 import { joinedTables } from './joined-tables.ts';
@@ -24,13 +27,11 @@ import { translatedByOrm } from './orm-conditions.ts';
 import { type Condition, isEmpty, loadAhead, loadFilters, type OrmFilters } from './orm-filters.ts';
 import type { Mark, Question } from './parameters.ts';
 import { quote } from './statement.ts';
+import { grantedTable, withRowKey } from './table-shapes.ts';
 import { virtualTable } from './virtual-tables.ts';
 import { boundaryFilters } from './write-boundary.ts';
 
 export type { Condition };
-
-/** What an operation returned: a condition on its set, or the keys of entities. */
-export type CallResult = { readonly condition: Condition } | { readonly keys: readonly Key[] };
 
 /**
  * The tables as one request sees them: their names in its schema, and the rows that the ORM's filters and the caller's
@@ -93,6 +94,31 @@ export class Tables {
 
   /** What an entity is read from. */
   name(meta: Meta): string {
+    const granted = this.granted(meta);
+    const rowKey = rowKeyOf(meta);
+    const table = granted ? grantedTable(meta, this.table(meta), granted) : this.#whole(meta);
+    return rowKey ? withRowKey(table, rowKey) : table;
+  }
+
+  /** The columns that the caller's role may read, where its grants tell columns apart. */
+  granted(meta: Meta): ReadonlySet<string> | undefined {
+    return meta.virtual || isTablePerType(meta) ? undefined : grantedColumns(this.#caller, meta);
+  }
+
+  /** A column that the role may not read counts as null, on which a policy or a filter could let every row pass. */
+  #withinGrants(meta: Meta | undefined, conditions: string[]): string[] {
+    const granted = meta && this.granted(meta);
+    const withheld = meta && granted ? storedColumns(meta).filter(({ name }) => !granted.has(name)) : [];
+    if (
+      withheld.some(({ name }) =>
+        conditions.some((sql) => sql.split(/[^\p{L}\p{N}_]+/u).includes(name) || sql.includes(quote(name))),
+      )
+    )
+      throw fault('Forbidden', 'You may not read a column that decides which rows are visible.');
+    return conditions;
+  }
+
+  #whole(meta: Meta): string {
     if (meta.virtual) return virtualTable(meta, this.#expression(meta));
     return isTablePerType(meta) ? joinedTables(meta, this) : this.table(meta);
   }
@@ -107,7 +133,7 @@ export class Tables {
     const schema = this.#schema(meta);
     const qualifiedName = schema ? `${schema}.${meta.tableName}` : meta.tableName;
     const table = { alias, name: meta.tableName, schema, qualifiedName, toString: () => alias };
-    return this.#inline(orm.formula?.(meta.createColumnMappingObject(alias), table) ?? 'null');
+    return this.inline(orm.formula?.(meta.createColumnMappingObject(alias), table) ?? 'null');
   }
 
   /** A string of the model, never of a client, as a SQL literal. */
@@ -140,10 +166,13 @@ export class Tables {
       const on = orm.fieldNames.map(
         (name, i) => `${other}.${quote(orm.referencedColumnNames[i] ?? '')} = ${alias}.${quote(name)}`,
       );
-      const found = `exists (select from ${this.name(target)} ${other} where ${[...on, ...this.where(target, condition, other, mark)].join(' and ')})`;
+      const found = `exists (select from ${this.#whole(target)} ${other} where ${[...on, ...this.where(target, condition, other, mark)].join(' and ')})`;
       return orm.nullable ? `(${alias}.${quote(orm.fieldNames[0] ?? '')} is null or ${found})` : found;
     });
-    return [...(type.meta ? this.where(type.meta, own, alias, mark, type) : []), ...reachable];
+    return [
+      ...(type.meta ? this.where(type.meta, own, alias, mark, type) : []),
+      ...this.#withinGrants(type.meta, reachable),
+    ];
   }
 
   /** The conditions that the set's policy has for an operation. */
@@ -175,15 +204,15 @@ export class Tables {
   /** One of the ORM's own conditions as SQL. Its values are parameters, so that all callers share a prepared statement. */
   where(meta: Meta, condition: Condition | undefined, alias: string, mark: Mark, type?: EntityType): string[] {
     if (isEmpty(condition)) return [];
-    const usual = conditionSql(meta, condition, alias, { mark, table: (each) => this.name(each), join: this.#join });
-    if (usual) return [usual];
+    const usual = conditionSql(meta, condition, alias, { mark, table: (each) => this.#whole(each), join: this.#join });
+    if (usual) return this.#withinGrants(meta, [usual]);
     // A caller for whom a kept statement does not fit is asked twice.
     const known = this.#translated.find(
       (each) => each.condition === condition && each.alias === alias && each.meta === meta,
     );
     const sql = known?.sql ?? translatedByOrm(this.#em, meta, condition, alias, type);
     if (!known) this.#translated.push({ meta, condition, alias, sql });
-    return [sql(mark)];
+    return this.#withinGrants(meta, [sql(mark)]);
   }
 
   readonly #join: Surroundings['join'] = (meta, orm) => {
@@ -201,12 +230,13 @@ export class Tables {
 
   #expression({ expression, className }: Meta): string {
     const result = typeof expression === 'function' ? expression(this.#em, {}, {}) : expression;
-    if (result instanceof QueryBuilder) return this.#inline(result.getFormattedQuery());
-    if (typeof result === 'string' || isRaw(result)) return this.#inline(result);
+    if (result instanceof QueryBuilder) return this.inline(result.getFormattedQuery());
+    if (typeof result === 'string' || isRaw(result)) return this.inline(result);
     throw new TypeError(`The expression of ${className} must give SQL or a QueryBuilder, and not run a query.`);
   }
 
-  #inline(sql: string | { sql: string; params: readonly unknown[] }): string {
+  /** The application's own SQL, with its values written out. */
+  inline(sql: string | { sql: string; params: readonly unknown[] }): string {
     const text = typeof sql === 'string' ? sql : this.#em.getPlatform().formatQuery(sql.sql, sql.params);
     // It would be taken for the mark of a parameter.
     if (text.includes('\0')) throw fault('InvalidValue', 'A value that the request depends on holds U+0000.');

@@ -1,6 +1,6 @@
 import type { JsonValue } from '@tradewind/core';
 import { callerOf } from '../bind/access.ts';
-import { Faults, readMembers, toPlainObject } from '../bind/body/values.ts';
+import { Faults, noteMissing, readMembers, toPlainObject } from '../bind/body/values.ts';
 import type { Call } from '../bind/tree.ts';
 import type { Operation } from '../model/model.ts';
 import type { UntypedInvocation } from '../options/operations.ts';
@@ -10,6 +10,7 @@ import { type EntityView, withEntities } from './code/entity-view.ts';
 import { unwrapped, validate } from './code/validation.ts';
 import { Changes } from './collect/changes.ts';
 import { locateAll, locateOne } from './locate/find-entities.ts';
+import { arrayResult, callRoutine, queryResult } from './operation-results.ts';
 import { renewVersions } from './persist/renew-versions.ts';
 import { checkVersion, guard, type Preconditions } from './preconditions.ts';
 import type { Workspace } from './workspace.ts';
@@ -29,6 +30,20 @@ async function readParameters(
   return parameters;
 }
 
+/** A parameter that is left out takes its default. One of an action that has none is null (Protocol, section 11.5.5.1). */
+async function invokeRoutine(workspace: Workspace, call: Call, json: ReadonlyMap<string, JsonValue>): Promise<void> {
+  const { operation } = call;
+  const faults = new Faults();
+  const values = readMembers(operation.parameters, json, '', faults);
+  for (const each of operation.parameters.properties) {
+    if (values.has(each) || each.optional) continue;
+    if (operation.kind === 'action' && each.nullable && !each.collection) values.set(each, null);
+    else noteMissing(each, '', faults);
+  }
+  faults.throwAny();
+  workspace.reader.tables.results.set(call, await callRoutine(workspace, operation, values));
+}
+
 /**
  * Runs an action or a function, and returns its result. Entities that it returns are noted for the query that serves
  * them, so that the caller's options and policy apply to them as to any others.
@@ -39,6 +54,10 @@ export async function invoke(
   json: ReadonlyMap<string, JsonValue>,
   conditions?: Preconditions,
 ): Promise<unknown> {
+  if (call.operation.options.routine) {
+    if (conditions?.ifMatch !== '*') checkVersion(conditions?.ifMatch, undefined);
+    return invokeRoutine(workspace, call, json);
+  }
   const parameters = await readParameters(call.operation, json);
   return withEntities(workspace, true, async (view) => view && run(workspace, view, call, parameters, conditions));
 }
@@ -72,7 +91,14 @@ async function run(
   };
   const { results } = workspace.reader.tables;
   if (options.query) {
-    results.set(call, { condition: checkCondition(await options.query(invocation), `'query' of ${name}`) });
+    const query = await options.query(invocation);
+    const ofEntities = returns?.kind === 'entities';
+    results.set(
+      call,
+      ofEntities
+        ? { condition: checkCondition(query, `'query' of ${name}`) }
+        : queryResult(workspace, operation, query),
+    );
     return undefined;
   }
   const result = await options.run?.(invocation);
@@ -87,6 +113,6 @@ async function run(
     const returned = [result ?? []].flat().map(unwrapped);
     if (!returned.every(isEntity)) throw new TypeError(`${name} must return entities of the ORM.`);
     results.set(call, { keys: returned.map((entity) => view.keyOf(returns.set.type, entity)) });
-  }
+  } else if (returns?.collection) results.set(call, arrayResult(returns, result));
   return result;
 }

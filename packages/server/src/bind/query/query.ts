@@ -1,8 +1,9 @@
-import { fault, type QueryOptions } from '@tradewind/core';
+import { fault, type QueryOptions, type Transformation } from '@tradewind/core';
 import { filtered } from '../nodes.ts';
 import { rowOperand, type Scope, unsupported, within } from '../scope.ts';
 import type { Query, Rows } from '../tree.ts';
 import { bindApply } from './apply/index.ts';
+import { asSlots } from './apply/join.ts';
 import { bindCompute } from './apply/slots.ts';
 import { inDeclaredOrder, withRank } from './declared-order.ts';
 import { bindCondition, bindOrder } from './expression.ts';
@@ -29,12 +30,20 @@ export function withAliases(scope: Scope, { aliases }: QueryOptions): Scope {
   return aliases ? { ...scope, aliases: new Map([...scope.aliases, ...aliases]) } : scope;
 }
 
+/** Whether a transformation does without handing whole rows through a subquery, which takes a key. */
+const carriesNoRows = (step: Transformation): boolean =>
+  step.kind === 'groupby'
+    ? (step.apply ?? []).every(({ kind }) => kind === 'aggregate')
+    : ['filter', 'search', 'compute', 'identity', 'aggregate'].includes(step.kind);
+
 /** Applies the options that choose and order rows, in the sequence of Protocol, section 11.2.1. */
 export function bindRows(scope: Scope, source: Rows, options: QueryOptions): Rows {
   const { apply, compute, search, filter, orderby } = options;
   let rows = source;
-  if (apply && rows.shape.type?.kind !== 'entity' && rows.shape.whole)
-    throw unsupported('$apply on a collection property');
+  const isReport = rows.kind === 'values' && rows.shape.type?.kind === 'complex';
+  if (apply && rows.shape.type?.kind !== 'entity' && rows.shape.whole && !isReport)
+    throw unsupported(rows.kind === 'values' ? '$apply on primitive values' : '$apply on a collection property');
+  if (apply && isReport && !apply.every(carriesNoRows)) rows = asSlots(scope, rows);
   if (compute && rows.shape.type?.kind === 'scalar') throw unsupported('$compute on a collection of primitives');
   if (apply) rows = bindApply(scope, rows, apply);
   if (compute) rows = bindCompute(scope, rows, compute);

@@ -1,5 +1,6 @@
 import { Edm, fault, type Search } from '@tradewind/core';
-import type { Property } from '../../model/model.ts';
+import { columnOf, type Property } from '../../model/model.ts';
+import { ROW_KEY_COLUMN } from '../../model/row-keys.ts';
 import { BOOLEAN, propertyOf, slotOf } from '../nodes.ts';
 import { rowOperand, type Scope } from '../scope.ts';
 import type { Expr, Instance, Rows } from '../tree.ts';
@@ -20,7 +21,10 @@ export function bindSearch(scope: Scope, rows: Rows, search: Search): Expr {
 
   const row = rowOperand(rows);
   const whole = row.kind === 'instance' ? row.instance : row.kind === 'slots' ? row.whole : undefined;
-  const chosen = whole?.type.properties.filter(({ field }) => settings.properties?.includes(field) ?? true) ?? [];
+  const chosen =
+    whole?.type.properties.filter(
+      (each) => settings.properties?.includes(each.field) ?? columnOf(each) !== ROW_KEY_COLUMN,
+    ) ?? [];
   const added = whole
     ? []
     : slots.flatMap((slot) => (slot.kind === 'value' && slot.path ? slotOf(rows.variable, slot) : []));

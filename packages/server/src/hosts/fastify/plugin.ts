@@ -14,6 +14,8 @@ import { logExchange } from '../../pipeline/log.ts';
 import { createService, type Service } from '../../pipeline/service.ts';
 import { loadOpenTelemetry } from '../../pipeline/telemetry/api.ts';
 import { serveExplorer } from '../explorer.ts';
+import { Generations } from '../reloading.ts';
+import { prepareSignIn } from '../sign-in/sign-in.ts';
 import { closePromptly } from './closing.ts';
 import { compressBatches } from './compression.ts';
 import { Mount } from './mount.ts';
@@ -34,28 +36,34 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
   const service = createService(options);
   for (const omission of [...service.model.omissions, ...service.protocol.omissions]) app.log.warn(omission);
   if (options.telemetry !== false) await loadOpenTelemetry();
+  const generations = new Generations(service);
+  const signIn = options.auth && (await prepareSignIn(options.auth, options.orm.em, service.limits));
+  options.reloader?.((model) => generations.replace(model));
   const mount = new Mount(app.prefix);
   mount.catchMalformed(app.server);
   const track = closePromptly(app, service.limits.statementMs);
 
   /** A request that fails before it reaches the service has no use for an EntityManager, and gets the ORM's own. */
   const outside = (request: FastifyRequest, reply: FastifyReply): Exchange => {
-    const { origin, envelope } = describe(service, mount, request, reply);
-    return new Exchange(origin, envelope, options.orm.em);
+    const { origin, envelope } = describe(generations.service, mount, request, reply);
+    return new Exchange(origin, envelope, origin.service.options.orm.em);
   };
 
   const serve = async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> => {
     track(request.raw.socket);
     if (!HOST.test(request.host) && !options.publicUrl)
       throw fault('InvalidHeader', 'The Host header is missing or malformed.', { target: 'Host' });
-    const { origin, envelope } = describe(service, mount, request, reply);
-    const base = options.entityManager ? await options.entityManager(request, reply) : options.orm.em;
-    const response = await withFork(service, base, (em) => handle(new Exchange(origin, envelope, em)));
+    const current = generations.service;
+    if (options.reloader && !reply.raw.destroyed) reply.raw.once('close', generations.use());
+    const { origin, envelope } = describe(current, mount, request, reply);
+    const chosen = options.entityManager ? await options.entityManager(request, reply) : current.options.orm.em;
+    const base = signIn ? await signIn.enter(request, chosen) : chosen;
+    const response = await withFork(current, base, (em) => handle(new Exchange(origin, envelope, em)));
     Reflect.set(request, LOGGED, true);
     // A long body is not kept waiting, since it would gain little.
     const { body = '' } = response;
     if (!(typeof body === 'string' || body instanceof Uint8Array) || body.length < SHORT_BODY) await endOfTurn();
-    return send(reply, response);
+    return send(reply, signIn?.challenged(response) ?? response);
   };
 
   app.decorateRequest(LOGGED, false);
@@ -69,7 +77,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
     const response = await handle(outside(request, reply), () => {
       throw error;
     });
-    return send(reply, response);
+    return send(reply, signIn?.challenged(response) ?? response);
   });
   // The application's own hooks may answer a request before the service sees it.
   app.addHook('onResponse', (request, reply, done) => {

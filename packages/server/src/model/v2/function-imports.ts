@@ -23,7 +23,9 @@ export function functionImportsOf({ operations, sets }: Model): Map<string, Func
   const taken = new Set([...sets.keys(), ...operations.map(({ name }) => name)]);
   const imports = operations.map((operation): FunctionImport => {
     const { binding, parameters } = operation;
-    if (!binding) return { name: operation.name, operation, key: new Map() };
+    const isFirst = operations.find((each) => !each.binding && each.name === operation.name) === operation;
+    if (!binding)
+      return { name: isFirst ? operation.name : claimName(taken, operation.name), operation, key: new Map() };
     const { set, type, collection } = binding;
     const owner = collection && type === set.type ? set.name : type.name;
     const names = new Set(parameters.members.keys());

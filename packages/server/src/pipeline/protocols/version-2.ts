@@ -29,13 +29,14 @@ function offersOf(command: Command, { method }: Exchange): Offers | undefined {
     case 'read': {
       const { view } = command;
       if (view.kind !== 'collection' && view.kind !== 'entity') return view.kind === 'property' ? VALUE : undefined;
+      if (view.result) return VALUE;
       const { selection } = view.query;
       return selection.kind === 'selection' && selection.reference ? VALUE : ENTITIES;
     }
     case 'change':
       return command.change.kind === 'create' ? ENTITIES : undefined;
     case 'call':
-      return command.view ? ENTITIES : command.call.operation.returns && VALUE;
+      return command.call.operation.returns && (command.call.operation.returns.kind === 'entities' ? ENTITIES : VALUE);
     case 'custom': {
       const { suffix, property } = command.resource;
       if (suffix || ['PATCH', 'PUT', 'DELETE'].includes(method)) return undefined;

@@ -70,7 +70,7 @@ export function withJsonTexts(value: Value): Value {
 export const presentIn = ({ fields }: Layout, tuple: Tuple): LaidField[] =>
   fields.filter(({ when }) => when === undefined || tuple[when] !== null);
 
-function itemOf(item: Layout | Cell, tuple: Tuple, whole: boolean): Value {
+export function itemOf(item: Layout | Cell, tuple: Tuple, whole: boolean): Value {
   if (item.kind === 'cell') {
     const text = tuple[item.column] ?? null;
     return { kind: 'scalar', type: item.type, value: text === null ? null : item.type.fromSql(text) };

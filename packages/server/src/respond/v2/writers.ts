@@ -4,6 +4,7 @@ import type { Property } from '../../model/model.ts';
 import { declaredSets } from '../../model/v2/members.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import type { AnyEntity } from '../../options/entity-set.ts';
+import { overLimit } from '../../options/limits.ts';
 import { toEtag } from '../../parse/etags.ts';
 import type { Surface } from '../../parse/v2/url.ts';
 import type { Result } from '../../read/pages.ts';
@@ -21,6 +22,7 @@ import {
   type Entry,
   type Feed,
   fieldValue,
+  itemOf,
   type Notation,
   plainValue,
   type Value,
@@ -121,6 +123,17 @@ export function v2Writers({ model, imports }: Surface): Writers {
       kind === 'service' ? serviceDocument(style, sets) : { ...metadata, headers: { ...metadata.headers } },
     view(style, view, result, options) {
       if (view.kind === 'stream') return respondWithView(style, view, result, options, false);
+      if ('result' in view && view.result) {
+        const { operation, returns } = view.result;
+        const { item, page } = result;
+        // OData 2 has no next link for values.
+        if (page.next) throw overLimit('The result has more rows than a page', 'pageSize', style.limits);
+        const items = page.tuples.map((tuple) => itemOf(item, tuple, false));
+        const value: Value = returns.collection
+          ? { kind: 'list', items }
+          : (items[0] ?? plainValue({ ...returns, nullable: true }, null));
+        return answer(style, (notation) => notation.value(names.get(operation) ?? operation.name, value));
+      }
       const response = rows(style, view, result, options);
       const isReference = result.item.kind === 'layout' && result.item.reference;
       const version = view.kind === 'collection' || isReference ? undefined : versionOf(result);

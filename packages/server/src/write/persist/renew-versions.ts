@@ -31,7 +31,7 @@ export async function renewVersions(
   for (const [meta, all] of groups) {
     const table = tableOf(em, meta);
     const { assignable, coarse, maySelect } = catalogue.of(table);
-    if (assignable === undefined || !maySelect) continue;
+    if (assignable === undefined || !maySelect || reader.tables.granted(meta)) continue;
     const { key, version } = tableColumns(meta);
     const statement = reader.statement();
     const own = quote(table.name);

@@ -4,10 +4,12 @@ import type { StatementResult } from '../../database/statement-queue.ts';
 import { columnOf, scalarOf } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { inOwnTable } from '../../model/table-per-type.ts';
+import { versionSource } from '../../model/versions.ts';
 import { plainRow, versionOf } from '../../sql/instances.ts';
 import { Columns, cellOf, keyOf } from '../../sql/layout.ts';
-import { deleteSql, insertSql, nextVersion, type SqlCell, updateSql } from '../../sql/row-writes.ts';
+import { deleteSql, insertSql, nextVersion, type SqlCell, tableSql, updateSql } from '../../sql/row-writes.ts';
 import { column, quote, type Row, type Statement } from '../../sql/statement.ts';
+import { grantedValues, hashOf } from '../../sql/table-shapes.ts';
 import { valuesIn } from '../locate/sources.ts';
 import type { Workspace } from '../workspace.ts';
 import { isAwaited, plannedText, type RowWrite } from './row-write.ts';
@@ -42,10 +44,17 @@ export function prepare(write: RowWrite, withheld: readonly string[] = []): Prep
   return { write, cells };
 }
 
-const ownRow = (statement: Statement, { table }: RowWrite): Row => plainRow(statement.frame, quote(table.name));
+/** The row as the role may read it. */
+function ownRow({ frame, tables }: Statement, { table, meta }: RowWrite): Row {
+  const [alias, granted] = [quote(table.name), tables.granted(meta)];
+  return plainRow(frame, alias, { columns: granted && grantedValues(meta, tableSql(table), granted, alias) });
+}
 
-export const versionSql = (statement: Statement, write: RowWrite): string | undefined =>
-  write.set && versionOf(ownRow(statement, write), write.set);
+export function versionSql(statement: Statement, write: RowWrite): string | undefined {
+  const row = ownRow(statement, write);
+  if (!write.set) return undefined;
+  return row.columns && versionSource(write.meta) !== 'column' ? hashOf(row.columns) : versionOf(row, write.set);
+}
 
 /** Takes what was sent for what is stored, where the database cannot be asked. */
 function assumeStored({ write, cells }: Prepared): void {

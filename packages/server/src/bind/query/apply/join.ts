@@ -33,13 +33,13 @@ function spread(scope: Scope, instance: Instance, path: readonly string[]): Entr
     const at = [...path, property.name];
     if (operand.kind === 'value') return [declaredAt(at, operand.value)];
     if (operand.kind !== 'instance')
-      throw unsupported(`Joining complex values that hold the collection ${property.name}`);
+      throw unsupported(`This transformation of complex values that hold the collection ${property.name}`);
     return [declaredAt([...at, EXISTENCE], existence(operand) ?? TRUE), ...spread(scope, operand.instance, at)];
   });
 }
 
 /** A projection carries an entity by its key. Complex values have none, and are taken apart. */
-function asSlots(scope: Scope, source: Rows): Rows {
+export function asSlots(scope: Scope, source: Rows): Rows {
   const { variable } = source;
   const { values: sorting, order } = carry(source, variable, false);
   const values = new Map([...spread(scope, rowInstance(source), []), ...sorting]);

@@ -1,0 +1,54 @@
+import { Edm } from '@tradewind/core';
+import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
+import { addMember, type Builder } from './builder.ts';
+import { declaredProperty } from './declared-values.ts';
+import { checkNames, checkOptions, mistake } from './mistakes.ts';
+import { columnOf, type EntityType, type Meta, type Property } from './model.ts';
+import { noteLackOfXmin } from './versions.ts';
+
+export const ROW_KEY_COLUMN = 'tradewind row';
+
+/** The columns that a row's key is a hash of. */
+export interface RowKey {
+  readonly columns: readonly string[];
+  /** Those of them that can be sorted by. */
+  readonly sortable: readonly string[];
+}
+
+const ROW_KEYS = new WeakMap<object, RowKey>();
+
+export const rowKeyOf = (meta: Meta): RowKey | undefined => ROW_KEYS.get(meta.class);
+
+/** Gives a view that has no key one that is made of its rows' values. */
+export function addRowKey(
+  builder: Builder,
+  type: EntityType,
+  meta: Meta,
+  options: EntitySetOptions<AnyEntity>,
+): Property[] {
+  const given = typeof options.rowKey === 'object' ? options.rowKey : {};
+  checkOptions(`${type.name}.rowKey`, given, { name: ['string'], without: ['object'] });
+  const { name = '_row', without = [] } = given;
+  checkNames(`${type.name}.rowKey`, 'a property', without, Object.keys(meta.properties));
+  if (options.key || !(meta.view || meta.virtual || meta.readonly) || meta.root.inheritanceType)
+    throw mistake(type.name, "'rowKey' is for a view or a read-only entity, without 'key' or inheritance. Remove it.");
+  noteLackOfXmin(meta);
+  // A hash would let a caller try guesses at a value that is not for all to read.
+  const hashed = type.properties.filter(
+    ({ field, options }) => !without.includes(field) && options.readable === undefined,
+  );
+  const sortable = hashed.filter(
+    ({ storage }) => storage.kind === 'column' && storage.read('') === '' && !/^geo/.test(storage.sqlType),
+  );
+  const columnsOf = (properties: readonly Property[]): string[] => properties.flatMap((each) => columnOf(each) ?? []);
+  ROW_KEYS.set(meta.class, { columns: columnsOf(hashed), sortable: columnsOf(sortable) });
+  const description = "Tells the rows of this set apart, which has no key of its own. It changes with a row's values.";
+  const key: Property = {
+    ...declaredProperty(builder, type.name, name, 'Edm.String'),
+    storage: { kind: 'column', column: ROW_KEY_COLUMN, sqlType: Edm.String.sql, read: (sql) => sql },
+    computed: true,
+    options: { annotations: { 'Core.Description': description } },
+  };
+  addMember(type, key);
+  return [key];
+}
