@@ -12,6 +12,8 @@ export function createOrm(databaseUrl: string): MikroORM {
     pool: { max: 10 },
     ensureDatabase: false,
     entities: Object.values(entities),
+    // The log of changes and its triggers come from a migration, and are no entities.
+    schemaGenerator: { ignoreSchema: ['tradewind_changes'], ignoreTriggers: true },
     extensions: [Migrator],
     migrations: { migrationsList: migrations, snapshot: false, silent: true },
   });

@@ -14,41 +14,42 @@ export interface Policy {
 
 /** The Northwind entities, under the names of the public Northwind service. */
 export function northwindModel(orm: MikroORM, { write, ...policy }: Policy): ODataOptions {
+  const shared = { write, trackChanges: true };
   return {
     orm,
     namespace: 'NorthwindModel',
     naming: pascalCase,
     entitySets: {
       Categories: entitySet(model.Category, {
-        write,
+        ...shared,
         names: { id: 'CategoryID' },
         properties: { picture: { stream: { contentTypeProperty: 'pictureType', maxBytes: 1024 * 1024 } } },
       }),
-      Customers: entitySet(model.Customer, { write, names: { id: 'CustomerID' } }),
+      Customers: entitySet(model.Customer, { ...shared, names: { id: 'CustomerID' } }),
       Employees: entitySet(model.Employee, {
-        write,
+        ...shared,
         names: { id: 'EmployeeID', manager: 'Employee1', reports: 'Employees1' },
         foreignKeys: { manager: 'ReportsTo' },
         hierarchies: { EmployeeHierarchy: 'manager' },
         ...policy.Employees,
       }),
       Orders: entitySet(model.Order, {
-        write,
+        ...shared,
         concurrency: 'required',
         names: { id: 'OrderID', details: 'Order_Details' },
         foreignKeys: { shipper: 'ShipVia' },
         ...policy.Orders,
       }),
-      Order_Details: entitySet(model.OrderDetail, { write, typeName: 'Order_Detail', ...policy.Order_Details }),
+      Order_Details: entitySet(model.OrderDetail, { ...shared, typeName: 'Order_Detail', ...policy.Order_Details }),
       Products: entitySet(model.Product, {
-        write,
+        ...shared,
         concurrency: 'required',
         names: { id: 'ProductID', orderDetails: 'Order_Details' },
       }),
-      Regions: entitySet(model.Region, { write, names: { id: 'RegionID' } }),
-      Shippers: entitySet(model.Shipper, { write, names: { id: 'ShipperID' } }),
-      Suppliers: entitySet(model.Supplier, { write, names: { id: 'SupplierID' } }),
-      Territories: entitySet(model.Territory, { write, names: { id: 'TerritoryID' } }),
+      Regions: entitySet(model.Region, { ...shared, names: { id: 'RegionID' } }),
+      Shippers: entitySet(model.Shipper, { ...shared, names: { id: 'ShipperID' } }),
+      Suppliers: entitySet(model.Supplier, { ...shared, names: { id: 'SupplierID' } }),
+      Territories: entitySet(model.Territory, { ...shared, names: { id: 'TerritoryID' } }),
     },
   };
 }

@@ -26,6 +26,20 @@ const mint = (employeeId, secret = SECRET) =>
     }),
   ).trim();
 
+test('every set has delta links, and the load is not in the log', async () => {
+  const { sql, sender } = await serve();
+  const open = sender('/odata/', { prefer: 'odata.track-changes' });
+  expect(await sql('select count(*)::int from tradewind_changes.log')).toBe(0);
+  const links = {};
+  for (const { name } of (await open('GET', '')).json().value.filter(({ kind = 'EntitySet' }) => kind === 'EntitySet'))
+    links[name] = (await open('GET', `${name}?$top=0`)).json()['@odata.deltaLink'].split('/odata/')[1];
+  expect(Object.keys(links)).toHaveLength(10);
+  const lines = await sql('select count(*)::int from order_details where order_id = 10248');
+  await open('DELETE', 'Orders(10248)');
+  const { value } = (await open('GET', links.Order_Details)).json();
+  expect(value.map(({ reason }) => reason)).toEqual(Array(lines).fill('deleted'));
+});
+
 test('the operations ship, discontinue, add up and find', async () => {
   const { open, sql } = await serve();
   const { OrderID } = (

@@ -1,4 +1,5 @@
 export { type ErrorDescription, type ErrorDetail, ODataError } from '@tradewind/core';
+export { type ChangeTrackingOptions, changeTrackingSql } from './database/changes/install.ts';
 export { corsOptions } from './hosts/fastify/cors.ts';
 export { odata, odata as default } from './hosts/fastify/plugin.ts';
 export { type Limiter, limitFailedLogins, rateLimit } from './hosts/fastify/rate-limit.ts';

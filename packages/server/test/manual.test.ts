@@ -20,6 +20,7 @@ const PAGES = [
   'model',
   'querying',
   'writing',
+  'changes',
   'extending',
   'pipeline',
   'security',

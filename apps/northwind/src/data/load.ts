@@ -17,6 +17,14 @@ export async function load(em: EntityManager, dataset: Dataset, stop?: AbortSign
     [names],
   );
   for (const { drop } of foreignKeys) await em.execute(drop);
+  // Logging every row would double the load. A delta link from before it answers 410, since its triggers were off.
+  const triggers = await em.execute<{ off: string; on: string }[]>(
+    `select format('alter table %s disable trigger %I', tgrelid::regclass, tgname) as off,
+            format('alter table %s enable always trigger %I', tgrelid::regclass, tgname) as on
+     from pg_trigger where starts_with(tgname, 'tradewind_changes') and tgrelid::regclass = any (array[?]::regclass[])`,
+    [names],
+  );
+  for (const { off } of triggers) await em.execute(off);
 
   for (const { meta, rows } of tables) {
     const insert = insertStatement(meta);
@@ -29,6 +37,7 @@ export async function load(em: EntityManager, dataset: Dataset, stop?: AbortSign
 
   await em.execute(`analyze ${names.join(', ')}`);
   for (const { add } of foreignKeys) await em.execute(add);
+  for (const { on } of triggers) await em.execute(on);
 }
 
 /** Takes a batch as one JSON value, so that no entity is built and PostgreSQL converts each cell to its column's type. */

@@ -4,6 +4,7 @@ import { invalidSkipToken, readSkipToken } from '../parse/skip-token.ts';
 import { readUrl } from '../parse/url.ts';
 import { bindChange, type Change, type Content, notAllowed } from './body/change.ts';
 import { asObject, PayloadReader } from './body/payload.ts';
+import { bindChanges, type Changes } from './changes.ts';
 import { resultRows } from './nodes.ts';
 import { checkOptions, SHAPING } from './query/query.ts';
 import { bindResource, type CustomResource, type Resource, wholeSet } from './resource.ts';
@@ -16,6 +17,7 @@ import { bindView, checkSchemaVersion, type Readable, type RowView, type View } 
 export type Command =
   | { readonly kind: 'service' | 'metadata' | 'openapi' | 'batch' }
   | { readonly kind: 'read'; readonly view: View }
+  | Changes
   /** `view` serves a result that is made of entities. */
   | {
       readonly kind: 'call';
@@ -145,6 +147,7 @@ function bindAll(scope: Scope, options: QueryOptions): Command {
 }
 
 function bindRead(scope: Scope, resource: Readable, options: QueryOptions): Command {
+  if (options.deltatoken !== undefined) return bindChanges(scope, resource, options);
   const cursor = readSkipToken(options);
   if (cursor.it === undefined) return { kind: 'read', view: bindView(scope, resource, options, cursor) };
   const { rows, type, set } = entityAt(scope.binder, cursor.it);

@@ -98,6 +98,7 @@ function tableAnnotations({ type, options, meta, singleton }: TableSet, limits: 
   const version = type.properties.filter(({ field }) => field === meta.versionProperty);
   return defined({
     'Core.OptimisticConcurrency': options.concurrency === 'required' ? paths(version) : undefined,
+    'Capabilities.ChangeTracking': options.trackChanges ? { Supported: true, ExpandableProperties: [] } : undefined,
     'Capabilities.ExpandRestrictions': { MaxLevels: limits.expandDepth },
     'Capabilities.SearchRestrictions': singleton ? undefined : { Searchable: options.search !== false },
     'Capabilities.FilterRestrictions':

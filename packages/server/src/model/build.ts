@@ -104,6 +104,7 @@ function register(metadata: MetadataStorage, name: string, given: EntityName | E
   }
   const stored = byBackingFields(meta, options);
   checkSetOptions(where, meta, stored);
+  if (singleton && options.trackChanges) throw mistake(where, "a singleton has no delta links. Remove 'trackChanges'.");
   return { name, meta, options: stored, given: options, singleton };
 }
 

@@ -53,6 +53,7 @@ const SET = {
   rowKey: ['boolean', 'object'],
   allow: callback,
   rows: callback,
+  trackChanges: boolean,
   hooks: object,
   schema: ['object', 'function'],
   search: ['boolean', 'object'],
@@ -163,6 +164,9 @@ export function checkSetOptions(where: string, meta: Meta, options: EntitySetOpt
   checkNames(where, 'a kind of concurrency', given(options.concurrency), ['required', 'optional']);
   if (options.write && (meta.view || meta.virtual || meta.readonly)) {
     throw mistake(where, `${meta.className} is a view or read-only in the ORM. Remove 'write'.`);
+  }
+  if (options.trackChanges && (meta.view || meta.virtual || meta.root.inheritanceType === 'tpt')) {
+    throw mistake(where, `the rows of ${meta.className} are not those of one table. Remove 'trackChanges'.`);
   }
   if (options.schema && !('~standard' in options.schema)) {
     throw mistake(where, "'schema' must be a Standard Schema, such as one of zod or valibot.");

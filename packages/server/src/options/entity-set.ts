@@ -90,6 +90,8 @@ export interface EntitySetOptions<T> {
   allow?(context: PolicyContext): boolean;
   /** The rows that exist for this caller and operation. Return `{}` for all of them. */
   rows?(context: PolicyContext): Awaitable<FilterQuery<T>>;
+  /** Gives delta links and live queries. The table needs the SQL of `changeTrackingSql`. */
+  readonly trackChanges?: boolean;
   readonly hooks?: Hooks<T>;
   /** A Standard Schema (zod, valibot) that a created or updated entity must satisfy. */
   readonly schema?: StandardSchemaV1;

@@ -36,6 +36,10 @@ export interface Limits {
   readonly connectionMs: number;
   /** Milliseconds that the application's code may keep a transaction open without a statement. Default: `statementMs`. */
   readonly idleMs: number;
+  /** Live queries that one instance keeps open. */
+  readonly streams: number;
+  /** Milliseconds after which a live query ends, so that its client has to sign in again. */
+  readonly streamMs: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -56,6 +60,8 @@ export const DEFAULT_LIMITS: Limits = {
   statementMs: 30_000,
   connectionMs: 10_000,
   idleMs: 30_000,
+  streams: 1000,
+  streamMs: 300_000,
 };
 
 export function overLimit(what: string, limit: keyof Limits, limits: Limits): ODataError {

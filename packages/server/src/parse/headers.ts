@@ -72,6 +72,7 @@ export interface Preferences {
   readonly return?: 'minimal' | 'representation';
   readonly maxPageSize?: Preferred<number>;
   readonly continueOnError?: Preferred<boolean>;
+  readonly trackChanges?: { readonly name: string };
 }
 
 const ANNOTATION_PATTERN = /^-?(?:\*|\w+(?:\.\w+)*\.(?:\w+|\*))(?:#\w+)?$/;
@@ -96,6 +97,7 @@ export function readPreferences(header: string | undefined): Preferences {
     return: returned === 'minimal' || returned === 'representation' ? returned : undefined,
     maxPageSize:
       size && /^0*[1-9]\d*$/.test(size.value ?? '') ? { name: size.name, value: Number(size.value) } : undefined,
+    trackChanges: find('track-changes'),
     continueOnError: goOn && { name: goOn.name, value: goOn.value?.toLowerCase() !== 'false' },
   };
 }

@@ -12,6 +12,8 @@ export interface Cursor {
   readonly it?: string;
   /** Set where the rows were sorted as the ORM declares. A link without it goes on in the order that it began in. */
   readonly declared?: boolean;
+  /** In a walk that tracks changes: the delta token of its first page. */
+  readonly tracked?: string;
 }
 
 /** Catches a token that was changed, or moved to a query with another order. It is no secret, and guards none. */
@@ -22,8 +24,13 @@ function checksum(payload: string, { orderby, apply }: QueryOptions): string {
     .slice(0, 11);
 }
 
-export function writeSkipToken({ after, skip, it, declared }: Cursor, options: QueryOptions): string {
-  const fields = [after ?? null, skip ?? 0, it ?? null, ...(declared ? [1] : [])];
+export function writeSkipToken({ after, skip, it, declared, tracked }: Cursor, options: QueryOptions): string {
+  const fields = [
+    after ?? null,
+    skip ?? 0,
+    it ?? null,
+    ...(tracked ? [Number(declared), tracked] : declared ? [1] : []),
+  ];
   const payload = Buffer.from(JSON.stringify(fields)).toString('base64url');
   return `${payload}.${checksum(payload, options)}`;
 }
@@ -45,9 +52,15 @@ export function readSkipToken(options: QueryOptions): Cursor {
   } catch {
     throw invalidSkipToken();
   }
-  const [after, skip, it, declared]: unknown[] = Array.isArray(fields) ? fields : [];
+  const [after, skip, it, declared, tracked]: unknown[] = Array.isArray(fields) ? fields : [];
   const values: unknown[] | undefined = Array.isArray(after) ? after : undefined;
   if (typeof skip !== 'number' || !Number.isSafeInteger(skip) || skip < 0 || !isSortValue(it)) throw invalidSkipToken();
   if (values && !values.every(isSortValue)) throw invalidSkipToken();
-  return { after: values, skip, it: it ?? undefined, declared: declared === 1 };
+  return {
+    after: values,
+    skip,
+    it: it ?? undefined,
+    declared: declared === 1,
+    tracked: typeof tracked === 'string' ? tracked : undefined,
+  };
 }

@@ -11,6 +11,8 @@ import { withCharset, withPreferences } from '../respond/negotiated.ts';
 import { answerAll } from './all.ts';
 import type { HandlePart } from './batch/batch.ts';
 import { answerBatch } from './batch/batch.ts';
+import { answerChanges } from './changes/answer-changes.ts';
+import { keepLogShort } from './changes/pruning.ts';
 import { answerCustom } from './custom-sets.ts';
 import type { Exchange } from './exchange.ts';
 import { answerRead, conditionally } from './reads.ts';
@@ -63,8 +65,10 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
       annotations: chosen && command.kind !== 'openapi' ? preferences.includeAnnotations?.value : undefined,
     },
   };
-  if (!knowsTableKinds(exchange) && ['read', 'all', 'change', 'call'].includes(command.kind))
-    await learnTableKinds(exchange);
+  if (['read', 'changes', 'all', 'change', 'call'].includes(command.kind)) {
+    if (!knowsTableKinds(exchange)) await learnTableKinds(exchange);
+    keepLogShort(exchange);
+  }
   const response = withPreferences(await perform(task, command, handlePart), task.style, preferences);
   // A stream is served with the type that it was stored with.
   if (command.kind === 'read' && command.view.kind === 'stream') return response;
@@ -79,6 +83,8 @@ function perform(task: Task, command: Command, handlePart: HandlePart): ODataRes
       return conditionally(task, task.writers.document(command.kind, task.exchange.service, task.style));
     case 'read':
       return answerRead(task, command.view);
+    case 'changes':
+      return answerChanges(task, command);
     case 'all':
       return answerAll(task, command);
     case 'change':

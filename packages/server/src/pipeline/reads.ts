@@ -14,11 +14,13 @@ import { checkFlat, csvHeader, csvRows } from '../respond/csv/rows.ts';
 import { noContent } from '../respond/read-results.ts';
 import { invoke } from '../write/operations.ts';
 import { checkVersion } from '../write/preconditions.ts';
+import { answerWalk, asksForTracking } from './changes/delta-links.ts';
 import { reading, type Task, withReadOnlyWorkspace } from './task.ts';
 
 export async function answerRead(task: Task, view: View): Promise<ODataResponse> {
   if (view.kind === 'collection' && task.style.format.kind === 'csv') return exportCsv(task, view);
-  const response = await withCalls(task, (reader) => serve(task, reader, view));
+  const tracked = asksForTracking(task, view) ? await answerWalk(task, view) : undefined;
+  const response = tracked ?? (await withCalls(task, (reader) => serve(task, reader, view)));
   // An entity's ETag says nothing about what is expanded or computed beside it.
   return conditionally(task, response, !task.options.expand && !task.options.compute);
 }

@@ -29,8 +29,8 @@ export function bindRequest(
   };
   const { path, options } = request.url;
   const cursor = READS.includes(request.method) && options.id === undefined ? cursorIn(options) : undefined;
-  // An id is a URL of its own, and is seldom seen twice.
-  if (!cursor || cursor.it !== undefined) return bind().command;
+  // An id is a URL of its own. Like a delta token, it is seldom seen twice.
+  if (!cursor || cursor.it !== undefined || options.deltatoken !== undefined) return bind().command;
   const continued = options.skiptoken !== undefined;
   const shape = shapeOf([schema, path, continued ? { ...options, skiptoken: '' } : options]);
   const { resource, command } = READ_PLANS.bind(binder, shape, bind);

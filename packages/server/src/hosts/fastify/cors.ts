@@ -9,6 +9,7 @@ export const corsOptions: { methods: string[]; allowedHeaders: string[]; exposed
     'DataServiceVersion',
     'If-Match',
     'If-None-Match',
+    'Last-Event-ID',
     'MaxDataServiceVersion',
     'MIME-Version',
     'OData-MaxVersion',

@@ -7,6 +7,7 @@ import { Intake } from '../../database/intake.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import type { ODataOptions } from '../../options/service.ts';
 import { bodyTooLarge } from '../../parse/body.ts';
+import { endLiveQueries } from '../../pipeline/changes/live-queries.ts';
 import { Disconnection } from '../../pipeline/disconnection.ts';
 import { type Envelope, Exchange, type Origin, withFork } from '../../pipeline/exchange.ts';
 import { handle } from '../../pipeline/handle.ts';
@@ -85,6 +86,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
       logExchange(outside(request, reply), reply.statusCode, reply.elapsedTime, undefined);
     done();
   });
+  app.addHook('preClose', async () => endLiveQueries(service));
   serveExplorer(app, options);
   for (const url of ['/', '/*']) app.all(url, { bodyLimit: service.limits.bodyBytes }, serve);
   // A method that Fastify does not route, such as MERGE, arrives here. Adding it would change the app's other routes.

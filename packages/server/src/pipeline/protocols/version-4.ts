@@ -13,6 +13,7 @@ import { entityPath } from '../../respond/links.ts';
 import { plainText, respondWithView } from '../../respond/read-results.ts';
 import { v2ErrorResponse } from '../../respond/v2/error.ts';
 import { readBatch, responseFraming, writeBatch } from '../batch/framing.ts';
+import { formatOfChanges } from '../changes/answer-changes.ts';
 import type { Exchange } from '../exchange.ts';
 import type { Protocol } from './protocol.ts';
 
@@ -44,6 +45,7 @@ export const VERSION_4: Protocol = {
     };
   },
   negotiate(command, exchange, option) {
+    if (command.kind === 'changes') return formatOfChanges(command, exchange, option);
     const { headers, method } = exchange;
     const formats = formatsOf(command, exchange);
     // A count, a raw value and a write's status are the same in both versions.

@@ -42,11 +42,15 @@ export function singleJson(out: JsonOutput, fragment: string, item: Layout | Cel
   return finish(out);
 }
 
+const [COMMA, SPACE] = [0x2c, 0x20];
+
 interface Extras {
   readonly next?: string;
+  readonly delta?: string;
   /** Where the rows need a context URL of their own. */
   readonly rowFragment?: string;
-  /** JSON objects that follow the rows. */
+  /** JSON objects that come before the rows, and after them. */
+  readonly leading?: readonly string[];
   readonly appended?: readonly string[];
 }
 
@@ -55,16 +59,20 @@ export function collectionJson(
   fragment: string,
   item: Layout | Cell,
   { tuples, count }: Page,
-  { next, rowFragment, appended = [] }: Extras = {},
+  { next, delta, rowFragment, leading = [], appended = [] }: Extras = {},
 ): ODataResponse {
   const { style, bytes } = out;
   const counted = count === undefined ? '' : `"${control(style, 'count')}":${countValue(style, count)},`;
   bytes.text(`{${contextMember(style, fragment)}${counted}"value":`);
+  if (leading.length > 0) bytes.text(`[${leading.join()}`);
+  const start = bytes.length;
   out.writeArray(tuples, rowWriter(style, item, rowFragment));
+  if (leading.length > 0) bytes.mend(start, tuples.length > 0 ? COMMA : SPACE);
   if (appended.length > 0) {
     bytes.length--;
     bytes.text(`${tuples.length > 0 ? ',' : ''}${appended.join()}]`);
   }
+  if (delta !== undefined) bytes.text(`,"${control(style, 'deltaLink')}":${jsonString(delta)}`);
   bytes.text(next === undefined ? '}' : `,"${control(style, 'nextLink')}":${jsonString(next)}}`);
   return finish(out);
 }
