@@ -158,11 +158,13 @@ export function generateModel(draw) {
   if (inheritance) {
     // In tables of their own, siblings may give one name different types.
     const shared = inheritance.inheritance ? () => [scalarField(draw, 'size', true)] : () => [];
+    // The ORM carries one relation's `filters` over to those that follow it, so they are given the same.
+    const { filters } = root.fields.find(({ name }) => name === 'owner').options;
     const left = define('Left', [...valueFields(1), ...shared()], root);
     define('Right', [
       ...valueFields(1),
       ...shared(),
-      ...draw.list(0, 1, () => referenceField(draw, 'guard', target)),
+      ...draw.list(0, 1, () => referenceField(draw, 'guard', target, { filters })),
     ], root);
     if (draw.chance(0.5)) define('Leaf', valueFields(1), left);
   }
