@@ -67,19 +67,32 @@ export async function logged(
     results = await run(statements);
     return results;
   } finally {
-    log(em, statements, results, Date.now() - started);
+    const took = Date.now() - started;
+    if (isLogged(em, took)) logStatements(em, statements, results, took);
   }
 }
 
+const isSlow = ({ config }: EntityManager, took: number): boolean =>
+  took >= (config.get('slowQueryThreshold') ?? Number.POSITIVE_INFINITY);
+
+export function isLogged(em: EntityManager, took: number): boolean {
+  const logger = em.config.getLogger();
+  return (
+    isSlow(em, took) ||
+    Object.getPrototypeOf(logger) !== DefaultLogger.prototype ||
+    logger.isEnabled('query', em.getLoggerContext())
+  );
+}
+
 /** `results` are undefined where the statements have failed. */
-function log(
+export function logStatements(
   em: EntityManager,
   statements: readonly CompiledStatement[],
   results: Tuple[][] | undefined,
   took: number,
 ): void {
   const { config } = em;
-  const slow = took >= (config.get('slowQueryThreshold') ?? Number.POSITIVE_INFINITY);
+  const slow = isSlow(em, took);
   const logger = config.getLogger();
   const context = em.getLoggerContext();
   const silent = Object.getPrototypeOf(logger) === DefaultLogger.prototype && !logger.isEnabled('query', context);

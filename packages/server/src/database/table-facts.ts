@@ -20,6 +20,10 @@ export interface TableFacts {
   readonly ruled: { readonly create: boolean; readonly update: boolean };
   /** Whether a trigger runs before each insert, and so may fill in values. */
   readonly fillsValues: boolean;
+  /** Whether an update of a locked row is sure to write that row, under the same key: nothing runs before it. */
+  readonly obedient: boolean;
+  /** Whether an update sets off any trigger or rule of the schema's own. */
+  readonly reacts: boolean;
   /** The timestamp columns that round milliseconds away. */
   readonly coarse: readonly string[];
 }
@@ -36,10 +40,14 @@ const FACTS = `select c.oid::text as c0, row_security_active(c.oid)::text as c1,
     and has_column_privilege(c.oid, attnum, 'update')
     order by exists (select from pg_index where indrelid = c.oid and indisprimary and attnum = any(indkey)), attnum limit 1) as c3,
   (select string_agg(ev_type::text, '') from pg_rewrite where ev_class = c.oid and is_instead) as c4,
-  exists (select from pg_trigger where tgtype & 7 = 7 and tgenabled <> 'D'
-    and tgrelid = any(c.oid || array(select inhrelid from pg_inherits where inhparent = c.oid)))::text as c5,
-  (select json_agg(attname)::text from ${COLUMNS} and atttypid in (1114, 1184) and atttypmod between 0 and 2) as c6
+  (select json_agg(tgtype)::text from pg_trigger where not tgisinternal and tgenabled <> 'D'
+    and tgrelid = any(c.oid || array(select inhrelid from pg_inherits where inhparent = c.oid))) as c5,
+  (select json_agg(attname)::text from ${COLUMNS} and atttypid in (1114, 1184) and atttypmod between 0 and 2) as c6,
+  (c.relkind = 'r' and not c.relhassubclass)::text as c7
   from ${TABLES}`.replace(/\s+/g, ' ');
+
+/** The bits of a trigger's type. */
+const [BEFORE_ROW, ON_INSERT, ON_UPDATE] = [3, 4, 16];
 
 const namesOf = (tables: readonly TableName[]): (string | null)[][] => [
   tables.map(({ schema }) => schema ?? null),
@@ -47,13 +55,17 @@ const namesOf = (tables: readonly TableName[]): (string | null)[][] => [
 ];
 
 /** Of a table that is missing nothing special is assumed, so that the statement on it is the one to fail. */
-function readFacts([found = null, security, select, assignable, rules, fills, coarse]: Tuple): TableFacts {
+function readFacts([found = null, security, select, assignable, rules, triggers, coarse, ordinary]: Tuple): TableFacts {
+  const types: number[] = JSON.parse(triggers ?? '[]');
+  const has = (bits: number): boolean => types.some((type) => (type & bits) === bits);
   return {
     rowSecurity: security === 'true',
     maySelect: found === null || select === 'true',
     assignable: assignable ?? undefined,
     ruled: { create: rules?.includes('3') ?? false, update: rules?.includes('2') ?? false },
-    fillsValues: fills === 'true',
+    fillsValues: has(BEFORE_ROW | ON_INSERT),
+    obedient: ordinary === 'true' && security === 'false' && !rules && !has(BEFORE_ROW | ON_UPDATE),
+    reacts: Boolean(rules?.includes('2')) || has(ON_UPDATE),
     coarse: JSON.parse(coarse ?? '[]'),
   };
 }

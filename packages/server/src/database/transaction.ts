@@ -116,16 +116,16 @@ async function openOnPool(
       return query();
     },
     async commit() {
-      if (opening.length === 0 || queue.length > 0) {
+      if (!queue.committed && (opening.length === 0 || queue.length > 0)) {
         // In a transaction that has failed, the empty select fails too.
         if (!isSound(client)) queue.defer({ ...control('select'), quiet: true });
-        queue.defer({ ...control('commit'), quiet: true });
+        queue.defer(COMMIT);
       }
       await queue.send();
       end(false);
     },
     async rollback() {
-      if (opening.length === 0) await channel.send([ROLLBACK]);
+      if (opening.length === 0 && !queue.committed) await channel.send([ROLLBACK]);
       end(false);
     },
   });
@@ -244,7 +244,7 @@ export async function inTransaction<T>(
       const result = await work();
       await open.check();
       stopListening();
-      checkConnected(session);
+      if (!open.queue.committed) checkConnected(session);
       await connection.commit(transaction, events, em.getLoggerContext());
       return result;
     } catch (error) {

@@ -31,8 +31,9 @@ export async function answerChange(task: Task, change: Change): Promise<ODataRes
       await represent(task, reader, command, outcome),
       outcome.created && outcome.keys[0] ? task.writers.entityPath(change.target.set, outcome.keys[0]) : undefined,
     );
+  const ends = !task.exchange.part?.group && !task.repeatable && !options.expand && !options.compute;
   return writing(task, (workspace) =>
-    applyChange(workspace, change, task.conditions, (outcome) => respond(workspace.reader, outcome)),
+    applyChange(workspace, change, task.conditions, (outcome) => respond(workspace.reader, outcome), ends),
   );
 }
 

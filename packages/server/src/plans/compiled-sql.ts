@@ -5,7 +5,7 @@ import type { Statement } from '../sql/statement.ts';
 import type { Tables } from '../sql/tables.ts';
 
 /** What one request writes its statements with. */
-interface Compiler {
+export interface Compiler {
   readonly plan: Binder['plan'];
   readonly tables: Tables;
   statement(): Statement;

@@ -24,6 +24,17 @@ export const tableSql = ({ schema, name }: TableName): string =>
 const cellSql = (statement: Statement, cell: SqlCell): string =>
   cell === null || typeof cell === 'string' ? statement.parameter(cell) : cell.write(statement);
 
+export const FEW = 50;
+
+/**
+ * An array parameter with the type of a column. For `few` items its length is hidden from the planner, which would
+ * otherwise find a plan for that length cheaper than the kept one, and plan each run anew.
+ */
+export function typedArray(parameter: string, table: string, column: string, few: boolean): string {
+  const typed = `coalesce(${parameter}, array(select _typed.${quote(column)} from ${table} _typed where false))`;
+  return few ? `(select ${typed})` : typed;
+}
+
 /** Tuples of a table's columns as rows. One array for each column, so that the text is the same for any number. */
 export function columnArrays(
   statement: Statement,
@@ -33,7 +44,7 @@ export function columnArrays(
   const alias = statement.alias();
   const arrays = columns.map(([table, name], i) => {
     const given = statement.parameter(tuples.map((tuple) => tuple[i] ?? null));
-    return `coalesce(${given}, array(select ${alias}.${quote(name)} from ${table} ${alias} where false))`;
+    return typedArray(given, table, name, tuples.length <= FEW);
   });
   const names = columns.map((_, i) => `k${i}`);
   return {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isRaw, Utils } from '@mikro-orm/core';
 import { type EntityManager, QueryBuilder } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
@@ -25,7 +26,7 @@ import { conditionSql } from './conditions.ts';
 import { joinedTables } from './joined-tables.ts';
 import { translatedByOrm } from './orm-conditions.ts';
 import { type Condition, isEmpty, loadAhead, loadFilters, type OrmFilters } from './orm-filters.ts';
-import type { Mark, Question } from './parameters.ts';
+import type { Mark } from './parameters.ts';
 import { quote } from './statement.ts';
 import { grantedTable, withRowKey } from './table-shapes.ts';
 import { virtualTable } from './virtual-tables.ts';
@@ -44,6 +45,7 @@ export class Tables {
   readonly #filters = new Map<Meta, OrmFilters>();
   /** The filters on derived types, and on the targets of relations that choose their own. */
   readonly #ahead = new Map<EntityType | Navigation, () => OrmFilters>();
+  readonly #boundaries = new Map<Meta, Condition | undefined>();
   readonly #policies = new Map<string, Condition>();
   readonly #translated: { meta: Meta; condition: Condition; alias: string; sql: (mark: Mark) => string }[] = [];
 
@@ -72,17 +74,21 @@ export class Tables {
     }
   }
 
-  /** The conditions that a written row must still meet: the policy's, and those of some of the ORM's filters. */
-  async loadBoundary(set: TableSet, operation: SetOperation): Promise<((alias: string) => Question) | undefined> {
+  /** Loads what a written row must still meet, and tells whether that is anything: the policy, and some of the ORM's filters. */
+  async loadBoundary(set: TableSet, operation: SetOperation): Promise<boolean> {
     for (const each of ['read', operation] as const) await this.load([set], each);
-    const { meta, type, options } = set;
-    if (!options.rows && !this.#filters.get(meta)?.own) return undefined;
-    const scoped = await boundaryFilters(this.#em, meta);
-    if (!options.rows && isEmpty(scoped)) return undefined;
-    return (alias) => (_, mark) => [
-      ...this.where(meta, scoped, alias, mark, type),
+    const { meta, options } = set;
+    if (this.#filters.get(meta)?.own && !this.#boundaries.has(meta))
+      this.#boundaries.set(meta, await boundaryFilters(this.#em, meta));
+    return options.rows !== undefined || !isEmpty(this.#boundaries.get(meta));
+  }
+
+  boundary(set: TableSet, operation: SetOperation, alias: string, mark: Mark): string[] {
+    const [read, own] = [this.#policies.get(`read ${set.name}`), this.#policies.get(`${operation} ${set.name}`)];
+    return [
+      ...this.where(set.meta, this.#boundaries.get(set.meta), alias, mark, set.type),
       ...this.permitted(set, 'read', alias, mark),
-      ...this.permitted(set, operation, alias, mark),
+      ...(isDeepStrictEqual(read, own) ? [] : this.permitted(set, operation, alias, mark)),
     ];
   }
 

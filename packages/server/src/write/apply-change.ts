@@ -64,8 +64,9 @@ async function locateAndCollect(
     linksOnly: change.kind === 'link',
   });
   await collector.collect(mentions);
+  if (changes.links.length > 0) await collectPivotEntities(workspace, changes);
   await findRepointings(changes);
-  await removeOrphans(workspace, changes);
+  if (changes.rows.some(({ repointed }) => repointed.length > 0)) await removeOrphans(workspace, changes);
   const subjects = mentions.flatMap((mention): Subjects => {
     const row =
       (below ? mention.parent && !mention.parent.mention.parent : !mention.parent) && collector.rowOf(mention);
@@ -85,15 +86,14 @@ async function persistRows(workspace: Workspace, { changes }: Authorized): Promi
 }
 
 /** Gives a new ETag to what the request has updated or linked without writing it. */
-function renewUnwritten(workspace: Workspace, { rows }: Changes): Promise<void> {
+function renewUnwritten(workspace: Workspace, { rows }: Changes): Promise<void> | undefined {
   const due = rows.filter(({ stored, verb, cells, renewal, set }) => {
     return stored && (verb === 'update' ? cells.size === 0 : !verb && renewal && set?.grants.update);
   });
+  if (due.length === 0) return undefined;
   for (const { stored, renewal } of due) if (stored && renewal === 'last') workspace.work.gainedLinks.push(stored);
-  return renewVersions(
-    workspace,
-    due.filter(({ renewal }) => renewal !== 'last'),
-  );
+  const now = due.filter(({ renewal }) => renewal !== 'last');
+  return renewVersions(workspace, now, ({ verb, renewal }) => !verb && renewal === 'far');
 }
 
 function outcomeOf({ catalogue }: Workspace, change: Change, subjects: Subjects): Outcome {
@@ -113,13 +113,14 @@ function outcomeOf({ catalogue }: Workspace, change: Change, subjects: Subjects)
 
 /**
  * Makes a change inside the request's transaction: locate, collect, authorize, run code, persist, verify. `answer`
- * reads the response, in the round trip that an update and its checks go in.
+ * reads the response, in the round trip that an update and its checks go in. `ends` says that only the commit follows.
  */
 export async function applyChange<Answer>(
   workspace: Workspace,
   change: Change,
   conditions: Preconditions,
   answer: (outcome: Outcome) => Promise<Answer>,
+  ends = false,
 ): Promise<Answer> {
   const { em, catalogue, queue } = workspace;
   const reached = reachedEntities(workspace.model, change);
@@ -127,21 +128,40 @@ export async function applyChange<Answer>(
   return withEntities(workspace, needsEntities(workspace, reached), async (view) => {
     const [changes, subjects] = await locateAndCollect(workspace, change, conditions);
     const authorized = await authorize(workspace, changes);
-    await cascadeDeletes(workspace, changes);
-    await refuseLinksToDeleted(changes);
+    if (changes.rows.some(({ verb }) => verb === 'delete')) {
+      await cascadeDeletes(workspace, changes);
+      await refuseLinksToDeleted(changes);
+    }
     const promised = promisedBy(changes);
     await (view ? view.persistThroughCode(authorized) : persistRows(workspace, authorized));
     await renewUnwritten(workspace, changes);
-    await queue.beforeCode();
+    // The response needs the keys of the new entities that it is about, and not those of their children.
+    await (subjects.some(([, { stored, written }]) => !stored && !written) ? queue.send() : queue.beforeCode());
 
-    const keys = (): string => changes.rows.map(({ key }) => key?.join('\0')).join('\0');
-    const assumed = queue.length > 0 ? keys() : undefined;
-    for (let first = true; ; first = false) {
+    const keys = (): string => changes.rows.map(({ key, stored }) => stored && key?.join('\0')).join('\0');
+    const assumed = keys();
+    const finish = async (): Promise<Answer> => {
       await verify(workspace, promised);
       const response = await answer(outcomeOf(workspace, change, subjects));
-      await queue.send();
-      // A trigger can give an updated row another key, under which it is then checked and read again.
-      if (!first || assumed === undefined || assumed === keys()) return response;
-    }
+      while (queue.length > 0) await queue.send();
+      return response;
+    };
+    queue.closing = ends && mayCommitUnseen(workspace, change, changes);
+    const response = await finish().catch((error: unknown) => {
+      if (!queue.committed || !changes.rows.every(({ written, cells }) => written || cells.size === 0)) throw error;
+      // The change is committed, so it must not be reported as failed.
+      workspace.caller.log.warn({ err: error }, 'odata could not return the updated entity');
+      return answer({ ...outcomeOf(workspace, change, subjects), unreadable: true });
+    });
+    // A trigger can give an updated row another key, under which it is then checked and read again.
+    return queue.committed || assumed === keys() ? response : finish();
   });
+}
+
+/** Whether the commit can travel with an update of one locked row, since the database fails where anything is amiss. */
+function mayCommitUnseen({ em, catalogue, queue }: Workspace, { kind }: Change, { rows, links }: Changes): boolean {
+  const [row] = rows;
+  const alone = kind === 'update' && rows.length === 1 && links.length === 0 && queue.length <= 1;
+  if (!alone || !row?.stored?.locked || row.verb !== 'update' || row.meta.tptParent) return false;
+  return catalogue.of(row.table).obedient && [...em.getEventManager().getSubscribers()].every(isOwnSubscriber);
 }

@@ -2,13 +2,26 @@ import { setImmediate } from 'node:timers/promises';
 
 const STRIDE = 250;
 
+type Visit<Item> = (item: Item) => void | Promise<void>;
+
 /** Goes through items, to which `visit` may add, and lets other requests run in between where they are many. */
-export async function paced<Item>(items: Iterable<Item>, visit: (item: Item) => void | Promise<void>): Promise<void> {
-  let count = 0;
-  for (const item of items) {
-    const pending = visit(item);
+export function paced<Item>(items: Iterable<Item>, visit: Visit<Item>): Promise<void> | undefined {
+  const rest = items[Symbol.iterator]();
+  for (let count = 0; count < STRIDE; count++) {
+    const next = rest.next();
+    if (next.done) return undefined;
+    const pending = visit(next.value);
+    if (pending) return goOn(pending, rest, visit);
+  }
+  return goOn(setImmediate(), rest, visit);
+}
+
+async function goOn<Item>(first: Promise<void>, rest: Iterator<Item>, visit: Visit<Item>): Promise<void> {
+  await first;
+  for (let count = 1, next = rest.next(); !next.done; count++, next = rest.next()) {
+    const pending = visit(next.value);
     if (pending) await pending;
-    if (++count % STRIDE === 0) await setImmediate();
+    if (count % STRIDE === 0) await setImmediate();
   }
 }
 

@@ -1,8 +1,11 @@
 import { fault } from '@tradewind/core';
 import type { TableSet } from '../model/model.ts';
 import { tableColumns } from '../model/table-columns.ts';
+import { KeptByShape } from '../plans/write-statements.ts';
+import type { Late, Question } from '../sql/parameters.ts';
+import { FEW, typedArray } from '../sql/row-writes.ts';
+import { quote, type Statement } from '../sql/statement.ts';
 import type { Changes } from './collect/changes.ts';
-import { byColumns, valuesIn } from './locate/sources.ts';
 import { groupBy } from './many-rows.ts';
 import type { RowWrite } from './persist/row-write.ts';
 import type { Workspace } from './workspace.ts';
@@ -26,28 +29,68 @@ export function promisedBy({ rows, links }: Changes): Promised[] {
   ];
 }
 
-/** Refuses the request if a written row has left the caller's policy. The check travels with the next statement. */
-export async function verify({ reader, queue }: Workspace, promised: readonly Promised[]): Promise<void> {
+const keyColumn =
+  (index: number, single: boolean): Late =>
+  ({ links = [] }) =>
+    single ? (links[index]?.[0] ?? null) : (links[index] ?? []);
+
+const boundaryOf =
+  (set: TableSet, verb: Promised['verb'], alias: string): Question =>
+  (tables, mark) =>
+    tables.boundary(set, verb, alias, mark);
+
+const alarmOf = (set: TableSet, verb: Promised['verb']): string => `outside the policy to ${verb} ${set.name}:`;
+
+/** The statement fails where a row is outside, so that a commit can travel with it. */
+function checkSql(statement: Statement, set: TableSet, verb: Promised['verb'], count: number): { sql: string } {
+  const table = statement.table(set.meta);
+  const alias = statement.alias();
+  const { key } = tableColumns(set.meta);
+  const marks = key.map((_, i) => statement.parameter(keyColumn(i, count === 1)));
+  const arrays = marks.map((mark, i) => typedArray(mark, table, key[i] ?? '', count <= FEW));
+  const keys = count === 1 ? marks.join(', ') : `select * from unnest(${arrays.join(', ')})`;
+  const found = `(${key.map((name) => `${alias}.${quote(name)}`).join(', ')}) ${count === 1 ? '=' : 'in'} (${keys})`;
+  const inside = statement.ask(boundaryOf(set, verb, alias)).join(' and ') || 'true';
+  const alarm = `(${statement.parameter(alarmOf(set, verb), 'text')} || count(*))::int4`;
+  return {
+    sql: `select ${alarm} as c0 from ${table} ${alias} where ${found} and (${inside}) is not true having count(*) > 0`,
+  };
+}
+
+const CHECKS = new KeptByShape();
+
+function deferCheck(
+  { reader, queue }: Workspace,
+  set: TableSet,
+  verb: Promised['verb'],
+  all: readonly Promised[],
+): void {
+  const written = all.filter(({ write }) => write.verb === 'create' || write.verb === 'update');
+  if (written.length === 0) return;
+  const error = (): Error =>
+    fault('Forbidden', `The change would put an entity of ${set.name} outside of those that you may ${verb}.`);
+  const links = tableColumns(set.meta).key.map((name) => written.map(({ write }) => write.columns.get(name) ?? null));
+  // A row whose key the database has not told cannot be checked.
+  if (links.some((values) => values.includes(null))) throw error();
+  const count = written.length;
+  const shape = `${verb} ${count === 1} ${count <= FEW}`;
+  const [{ sql, parameters }] = CHECKS.compile(reader, set, shape, { links }, (each) =>
+    checkSql(each, set, verb, count),
+  );
+  queue.defer({ sql, parameters, alarm: { text: alarmOf(set, verb), error } });
+}
+
+/**
+ * Refuses the request if a written row has left the caller's policy. Each check travels with the next statement, once
+ * the keys of its rows are known.
+ */
+export async function verify(workspace: Workspace, promised: readonly Promised[]): Promise<void> {
   for (const [set, inSet] of groupBy(promised, (each) => each.set)) {
     for (const [verb, all] of groupBy(inSet, (each) => each.verb)) {
-      const boundary = await reader.tables.loadBoundary(set, verb);
-      if (!boundary) continue;
-      const { key } = tableColumns(set.meta);
-      const tuples = all.filter(({ write }) => write.verb !== 'delete').map(({ write }) => valuesIn(write, key));
-      const outside = (): never => {
-        throw fault(
-          'Forbidden',
-          `The change would put an entity of ${set.name} outside of those that you may ${verb}.`,
-        );
-      };
-      if (tuples.some((tuple) => tuple.includes(null))) outside();
-      const statement = reader.statement();
-      const { row } = byColumns(set.meta, key, tuples)(statement);
-      statement.frame.conditions.push(`(${statement.ask(boundary(row.alias)).join(' and ') || 'true'}) is not true`);
-      queue.defer(
-        statement.finish(`select '' as c0 ${statement.frame} limit 1`),
-        ({ count }) => count > 0 && outside(),
-      );
+      if (!(await workspace.reader.tables.loadBoundary(set, verb))) continue;
+      const check = (): void => deferCheck(workspace, set, verb, all);
+      if (all.some(({ write }) => write.verb === 'create' && !write.written)) workspace.queue.afterwards(check);
+      else check();
     }
   }
 }

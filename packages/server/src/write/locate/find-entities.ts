@@ -11,7 +11,7 @@ import { groupBy } from '../many-rows.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
 import { isPointer, type Mention, type MentionedLink } from './mentions.ts';
 import { type Located, type Purpose, selectEntities } from './select-rows.ts';
-import { addressed, byColumns, joinedTo, valuesIn } from './sources.ts';
+import { addressed, atUrl, byColumns, joinedTo, valuesIn } from './sources.ts';
 
 /** The properties whose stored values decide what some inputs change. With `replace`, also those that they leave out. */
 export function compared({ reader }: Workspace, inputs: readonly EntityInput[], replace: boolean): Property[] {
@@ -27,11 +27,11 @@ export function compared({ reader }: Workspace, inputs: readonly EntityInput[], 
 
 export async function locateAll(
   workspace: Workspace,
-  { set, rows }: Entities,
+  target: Entities,
   purpose: Purpose,
   properties?: readonly Property[],
 ): Promise<Located[]> {
-  return (await selectEntities(workspace, set, addressed(rows), purpose, properties))();
+  return (await selectEntities(workspace, target.set, atUrl(target), purpose, properties))();
 }
 
 /** Undefined where the caller sees no such entity. */

@@ -17,7 +17,9 @@ export function lockHierarchy({ reader, queue }: Workspace, meta: Meta, open: Op
     const name = statement.ask((tables) => [tables.table(table)]).join();
     const found = `select ${keys.map((key) => column(row, key)).join(', ')} ${statement.frame} limit ${reader.limits.responseRows + 1}`;
     queue.defer(
-      statement.finish(`select '' as c0 from ${name} _locked where (${own}) in (${found}) order by ${own} ${mode}`),
+      statement.finish(`select '' as c0 from ${name} _locked where (${own}) in (${found}) order by ${own} ${mode}`, {
+        arguments: open.key,
+      }),
     );
   }
 }

@@ -3,15 +3,17 @@ import type { Values } from '../../bind/body/values.ts';
 import { keysOf, rowInstance, setRows } from '../../bind/nodes.ts';
 import type { Key } from '../../bind/tree.ts';
 import type { StatementResult } from '../../database/statement-queue.ts';
-import type { Tuple } from '../../database/wire.ts';
+import type { CompiledStatement, Tuple } from '../../database/wire.ts';
 import { isStored } from '../../model/columns.ts';
 import type { EntityType, Meta, OrmProperty, Property, TableSet } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { exposedName, isTablePerType } from '../../model/table-per-type.ts';
-import type { AnyEntity } from '../../options/entity-set.ts';
+import type { AnyEntity, SetOperation } from '../../options/entity-set.ts';
 import { overLimit } from '../../options/limits.ts';
+import { KeptByShape } from '../../plans/write-statements.ts';
 import { versionOf } from '../../sql/instances.ts';
-import { Columns, cellOf, keyOf } from '../../sql/layout.ts';
+import { type Cell, Columns, cellOf, keyOf } from '../../sql/layout.ts';
+import type { Question } from '../../sql/parameters.ts';
 import { column, type Row, type Statement } from '../../sql/statement.ts';
 import { discriminatorColumn } from '../../sql/tables.ts';
 import { paced } from '../many-rows.ts';
@@ -53,7 +55,11 @@ export interface Located extends StoredRow {
 export type Purpose = 'update' | 'change' | 'delete' | 'refer';
 
 /** Opens the rows in a statement's `from`. */
-export type Open = (statement: Statement) => { row: Row; position?: string; order?: string };
+export interface Open {
+  (statement: Statement): { row: Row; position?: string; order?: string };
+  /** Set where it opens one row by these values of its key, which the statement takes as arguments. */
+  readonly key?: Key;
+}
 
 /** An entity's class, and those below it by their discriminator values. */
 function classesOf(em: EntityManager, meta: Meta): Map<string | undefined, Meta> {
@@ -77,9 +83,50 @@ function selectedByOrm(statement: Statement, em: EntityManager, meta: Meta, orm:
   });
 }
 
+/** Where a class's columns are in a tuple. */
+interface ClassLayout {
+  readonly meta: Meta;
+  readonly tracked: readonly (readonly [string, number])[];
+  readonly data: readonly (readonly [string, number])[];
+}
+
 interface Selected<Found> {
   readonly lock: string;
   read(result: StatementResult, index: number): Found;
+}
+
+function locks({ em, catalogue }: Workspace, meta: Meta, purpose: Purpose): boolean {
+  if (purpose === 'refer' || meta.view || meta.virtual) return false;
+  if (purpose === 'update') return true;
+  const { assignable, rowSecurity } = catalogue.of(tableOf(em, meta));
+  return assignable !== undefined && !rowSecurity;
+}
+
+function dataOf(places: readonly (readonly [string, number])[], result: StatementResult, index: number): AnyEntity {
+  const data: AnyEntity = {};
+  for (const [name, at] of places) data[name] = result.value(index, at);
+  return data;
+}
+
+/** A kept statement keeps this function, so it is made where nothing of a request is in reach. */
+function storedReader(
+  layouts: ReadonlyMap<string | undefined, ClassLayout>,
+  meta: Meta,
+  [classAt, positionAt]: readonly [number, number],
+  locked: boolean,
+  whole: boolean,
+): Selected<StoredRow>['read'] {
+  return (result, index) => {
+    const tuple = result.tuples[index] ?? [];
+    const layout = layouts.get(tuple[classAt] ?? undefined) ?? layouts.get(undefined);
+    return {
+      meta: layout?.meta ?? meta,
+      columns: new Map(layout?.tracked.map(([name, at]) => [name, tuple[at] ?? null])),
+      locked,
+      position: Number(tuple[positionAt] ?? 1) - 1,
+      data: whole ? dataOf(layout?.data ?? [], result, index) : undefined,
+    };
+  };
 }
 
 function selectStored(
@@ -91,7 +138,7 @@ function selectStored(
   purpose: Purpose,
   streams: readonly string[],
 ): Selected<StoredRow> {
-  const { em, catalogue, work } = workspace;
+  const { em, work } = workspace;
   const classes = classesOf(em, meta);
   const text = (name: string): number => columns.add(`${column(row, name)}::text`);
   const discriminator = discriminatorColumn(meta);
@@ -109,26 +156,13 @@ function selectStored(
       return [value, { meta: each, tracked, data }];
     }),
   );
-  const mayLock = (): boolean => {
-    const { assignable, rowSecurity } = catalogue.of(tableOf(em, meta));
-    return assignable !== undefined && !rowSecurity;
-  };
-  const locked = purpose !== 'refer' && !meta.view && !meta.virtual && (purpose === 'update' || mayLock());
+  const locked = locks(workspace, meta, purpose);
+  const whole = work.view !== undefined;
   const mode = `for ${purpose === 'delete' ? '' : 'no key '}update`;
   if (locked && isTablePerType(meta)) lockHierarchy(workspace, meta, again, mode);
   return {
     lock: locked && !isTablePerType(meta) ? ` ${mode} of ${row.alias}` : '',
-    read(result, index) {
-      const tuple = result.tuples[index] ?? [];
-      const layout = layouts.get(tuple[classAt] ?? undefined) ?? layouts.get(undefined);
-      return {
-        meta: layout?.meta ?? meta,
-        columns: new Map(layout?.tracked.map(([name, at]) => [name, tuple[at] ?? null])),
-        locked,
-        position: Number(tuple[positionAt] ?? 1) - 1,
-        data: work.view && Object.fromEntries(layout?.data.map(([name, at]) => [name, result.value(index, at)]) ?? []),
-      };
-    },
+    read: storedReader(layouts, meta, [classAt, positionAt], locked, whole),
   };
 }
 
@@ -137,13 +171,12 @@ export type Finding<Found> = () => Promise<Found[]>;
 
 function defer<Found>(
   { queue, reader, work }: Workspace,
-  statement: Statement,
-  sql: string,
+  { sql, parameters }: CompiledStatement,
   read: Selected<Found>['read'],
   most = Number.POSITIVE_INFINITY,
 ): Finding<Found> {
   let result: StatementResult | undefined;
-  queue.defer({ ...statement.finish(sql), typed: work.view !== undefined }, (given) => {
+  queue.defer({ sql, parameters, typed: work.view !== undefined }, (given) => {
     result = given;
   });
   return async () => {
@@ -171,44 +204,31 @@ export function selectRows(workspace: Workspace, meta: Meta, open: Open): Findin
     'delete',
     [],
   );
-  return defer(workspace, statement, `select ${columns} ${statement.frame}${lock}`, read);
+  return defer(workspace, statement.finish(`select ${columns} ${statement.frame}${lock}`), read);
 }
 
-/** Finds entities with their policy's verdicts, and the served values of some properties. */
-export async function selectEntities(
-  workspace: Workspace,
-  set: TableSet,
-  open: Open,
-  purpose: Purpose,
-  properties: readonly Property[] = [],
-): Promise<Finding<Located>> {
-  const { reader, catalogue, em } = workspace;
-  const { tables, limits } = reader;
-  await reader.prepare();
-  const operations = purpose === 'refer' ? [] : (['update', 'delete'] as const);
-  for (const operation of operations) await tables.load([set], operation);
-  if (purpose === 'change' || purpose === 'delete') await catalogue.load([tableOf(em, set.meta)]);
+const OPERATIONS = { refer: [], update: ['update'], delete: ['delete'], change: ['update', 'delete'] } as const;
 
-  const statement = reader.statement();
-  const opened = open(statement);
-  const { row, order = '' } = opened;
-  const rows = setRows(set);
-  statement.rows.set(rows.variable, row);
-  const instance = rowInstance(rows);
-  const columns = new Columns();
-  const key = keysOf(instance).map((each) => cellOf(statement, columns, each));
-  const version = columns.add(versionOf(row, set));
-  const [mayUpdate, mayDelete] = operations.map((operation) => {
-    const permitted = statement.ask((_, mark) => tables.permitted(set, operation, row.alias, mark));
-    return columns.add(`case when ${permitted.join(' and ') || 'true'} then 't' end`);
-  });
-  const readServed = selectServed(statement, columns, instance, properties);
-  const streams = set.type.properties.filter(({ stream }) => stream).map(({ field }) => field);
-  const stored = selectStored(workspace, statement, columns, { ...opened, again: open }, set.meta, purpose, streams);
-  const holds = (tuple: Tuple, flag: number | undefined): boolean => flag !== undefined && tuple[flag] !== null;
-  const read = (result: StatementResult, index: number): Located => {
+const permittedTo =
+  (set: TableSet, operation: SetOperation, alias: string): Question =>
+  (tables, mark) =>
+    tables.permitted(set, operation, alias, mark);
+
+interface EntityPlaces {
+  readonly key: readonly Cell[];
+  readonly version: number;
+  readonly permits: Partial<Record<SetOperation, number>>;
+}
+
+function entityReader(
+  set: TableSet,
+  { key, version, permits }: EntityPlaces,
+  readStored: Selected<StoredRow>['read'],
+  readServed: (tuple: Tuple) => Values,
+): Selected<Located>['read'] {
+  return (result, index) => {
     const tuple = result.tuples[index] ?? [];
-    const { meta, columns, locked, position, data } = stored.read(result, index);
+    const { meta, columns, locked, position, data } = readStored(result, index);
     return {
       meta,
       columns,
@@ -219,10 +239,73 @@ export async function selectEntities(
       type: set.type.derived.find((each) => each.meta?.class === meta.class) ?? set.type,
       key: keyOf({ key }, tuple),
       version: tuple[version] ?? '',
-      permits: { update: holds(tuple, mayUpdate), delete: holds(tuple, mayDelete) },
+      permits: { update: tuple[permits.update ?? -1] === 't', delete: tuple[permits.delete ?? -1] === 't' },
       served: readServed(tuple),
     };
   };
-  const sql = `select ${columns} ${statement.frame}${order} limit ${limits.responseRows + 1}${stored.lock}`;
-  return defer(workspace, statement, sql, read, limits.responseRows);
+}
+
+interface Written {
+  readonly sql: string;
+  readonly read: Selected<Located>['read'];
+}
+
+function writeSelect(
+  workspace: Workspace,
+  statement: Statement,
+  set: TableSet,
+  open: Open,
+  purpose: Purpose,
+  properties: readonly Property[],
+): Written {
+  const opened = open(statement);
+  const { row, order = '' } = opened;
+  const rows = setRows(set);
+  statement.rows.set(rows.variable, row);
+  const instance = rowInstance(rows);
+  const columns = new Columns();
+  const key = keysOf(instance).map((each) => cellOf(statement, columns, each));
+  const places: EntityPlaces = { key, version: columns.add(versionOf(row, set)), permits: {} };
+  for (const operation of OPERATIONS[purpose]) {
+    const permitted = statement.ask(permittedTo(set, operation, row.alias));
+    places.permits[operation] = columns.add(`case when ${permitted.join(' and ') || 'true'} then 't' end`);
+  }
+  const readServed = selectServed(statement, columns, instance, properties);
+  const streams = set.type.properties.filter(({ stream }) => stream).map(({ field }) => field);
+  const stored = selectStored(workspace, statement, columns, { ...opened, again: open }, set.meta, purpose, streams);
+  return {
+    sql: `select ${columns} ${statement.frame}${order} limit ${statement.limits.responseRows + 1}${stored.lock}`,
+    read: entityReader(set, places, stored.read, readServed),
+  };
+}
+
+const BY_KEY = new KeptByShape<Written>();
+
+/** Finds entities with their policy's verdicts, and the served values of some properties. */
+export async function selectEntities(
+  workspace: Workspace,
+  set: TableSet,
+  open: Open,
+  purpose: Purpose,
+  properties: readonly Property[] = [],
+): Promise<Finding<Located>> {
+  const { reader, catalogue, em, work } = workspace;
+  await reader.prepare();
+  for (const operation of OPERATIONS[purpose]) await reader.tables.load([set], operation);
+  if (purpose === 'change' || purpose === 'delete') await catalogue.load([tableOf(em, set.meta)]);
+  const write = (statement: Statement): Written => writeSelect(workspace, statement, set, open, purpose, properties);
+  const { responseRows } = reader.limits;
+  if (open.key && !set.meta.root.inheritanceType) {
+    const shape = [
+      purpose,
+      locks(workspace, set.meta, purpose),
+      work.view !== undefined,
+      ...properties.map(({ name }) => name),
+    ];
+    const [compiled, { read }] = BY_KEY.compile(reader, set, shape.join(), { arguments: open.key }, write);
+    return defer(workspace, compiled, read, responseRows);
+  }
+  const statement = reader.statement();
+  const { sql, read } = write(statement);
+  return defer(workspace, statement.finish(sql, { arguments: open.key }), read, responseRows);
 }

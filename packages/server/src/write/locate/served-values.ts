@@ -70,6 +70,10 @@ export function selectServed(
   instance: Instance,
   properties: readonly Property[],
 ): (tuple: Tuple) => Values {
-  const layout = layOut(statement, columns, selectionOf(instance, properties));
-  return (tuple) => readValues(layout, properties, tuple);
+  return valuesReader(layOut(statement, columns, selectionOf(instance, properties)), properties);
 }
+
+const valuesReader =
+  (layout: Layout, properties: readonly Property[]) =>
+  (tuple: Tuple): Values =>
+    readValues(layout, properties, tuple);

@@ -1,5 +1,6 @@
-import { keysOf, rowInstance } from '../../bind/nodes.ts';
-import type { Rows } from '../../bind/tree.ts';
+import { canonicalKey } from '../../bind/body/change.ts';
+import { keysOf, rowInstance, setRows, withValues } from '../../bind/nodes.ts';
+import type { Entities, Rows } from '../../bind/tree.ts';
 import type { Tuple } from '../../database/wire.ts';
 import type { Join, Meta, Navigation, TableSet } from '../../model/model.ts';
 import { plainRow, targetConditions } from '../../sql/instances.ts';
@@ -25,6 +26,28 @@ export const addressed =
     const keys = keysOf(rowInstance(rows)).map((value) => ({ value, descending: false }));
     return { row, position: row.position, order: orderBy(sortColumns(statement, keys)) };
   };
+
+/** What a URL addresses. One entity by its key is the same statement for every key. */
+export function atUrl(target: Entities): Open {
+  const { set, type, rows, kind } = target;
+  const key =
+    kind === 'entity' &&
+    type === set.type &&
+    rows.kind === 'filter' &&
+    rows.source.kind === 'set' &&
+    canonicalKey(target);
+  if (!key) return addressed(rows);
+  const open: Open = (statement) =>
+    addressed(
+      withValues(
+        setRows(set),
+        type.keys,
+        key,
+        key.map((_, i) => i),
+      ),
+    )(statement);
+  return Object.assign(open, { key });
+}
 
 function openTuples(
   statement: Statement,

@@ -83,8 +83,8 @@ function* chunksOf(rows: readonly Prepared[]): Generator<Chunk> {
 }
 
 /**
- * Writes each row once, and refuses the request unless the database has written them all. The statements of updates may
- * still wait in the queue when this returns, and then refuse it from there.
+ * Writes each row once, and refuses the request unless the database has written them all. The statements of inserts and
+ * updates may still wait in the queue when this returns, and then refuse it from there.
  */
 export async function persist(workspace: Workspace, writes: readonly RowWrite[], observer?: Observer): Promise<void> {
   const { catalogue, queue } = workspace;
@@ -139,7 +139,7 @@ export async function persist(workspace: Workspace, writes: readonly RowWrite[],
     await send(rows, !auxiliary);
     if (!auxiliary) await observer?.after(batch);
   }
-  if (writes.some(({ verb, expected }) => verb !== 'update' || expected !== undefined) || postponed.length > 0)
+  if (writes.some(({ verb, expected }) => verb === 'delete' || expected !== undefined) || postponed.length > 0)
     await queue.send();
   for (const short of doubtful) await explain(workspace, short);
   for (const rest of groupBy(postponed, ({ meta }) => meta).values()) {
