@@ -115,3 +115,28 @@ test('a user who may only insert into one table, and only delete from another, c
     { id: 1, cleared: false },
   ]);
 });
+
+describe("a foreign key that shares a tenant's column", async () => {
+  const own = await databaseWith(`
+    create table clients (tenant int, id int, primary key (tenant, id));
+    create table memos (id serial primary key, tenant int not null, client_id int, foreign key (tenant, client_id) references clients);
+    create table deals (tenant int, id int, client_id int, primary key (tenant, id), foreign key (tenant, client_id) references clients);
+    insert into clients values (1, 1), (2, 1); insert into memos (tenant, client_id) values (1, 1); insert into deals values (1, 1, 1)`);
+  const tenants = await serveDatabase(own.url);
+
+  test('is navigated, and cleared without the tenant', async () => {
+    expect(await tenants.read('memos(1)/client')).toMatchObject({ tenant: 1, id: 1 });
+    await accepted(tenants.delete('memos(1)/client/$ref'));
+    expect(await own.sql('select tenant, client_id from memos')).toEqual([{ tenant: 1, client_id: null }]);
+  });
+
+  test('does not let a link overrule the tenant that is sent', async () => {
+    const { status } = await tenants.post('memos', { tenant: 2, 'client@odata.bind': 'clients(tenant=1,id=1)' });
+    expect([status, await own.sql('select from memos where id > 1')]).toEqual([400, []]);
+  });
+
+  test('lets a new parent of the same tenant take a child', async () => {
+    await accepted(tenants.post('clients', { tenant: 1, id: 2, deals: [{ '@id': 'deals(tenant=1,id=1)' }] }));
+    expect(await own.sql('select tenant, client_id from deals')).toEqual([{ tenant: 1, client_id: 2 }]);
+  });
+});

@@ -48,11 +48,10 @@ describe('an update', () => {
     expect(await direct.read(url)).toEqual(replies.find(({ status }) => status === 200).json);
   });
 
-  test('whose entity is too large to return is refused, and changes nothing', async () => {
+  test('that is committed is not reported as failed because its entity is too large to return', async () => {
     const tight = await serveShop(orm, { limits: { responseBytes: 200 } });
-    const before = await dump(orm);
-    expect((await tight.patch('Orders(1)', { note: 'x'.repeat(300) })).error.target).toBe('responseBytes');
-    expect(await dump(orm)).toEqual(before);
+    expect((await tight.patch('Orders(1)', { note: 'x'.repeat(300) })).status).toBe(204);
+    expect(await direct.read('Orders(1)/note/$value')).toHaveLength(300);
   });
 });
 

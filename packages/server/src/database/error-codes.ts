@@ -54,7 +54,7 @@ export function markTransient<Failure extends Error>(error: Failure): Failure {
 
 /** Whether a function of the database, such as a trigger, has raised the error itself. */
 export const isRaised = (error: DatabaseError): boolean =>
-  stateOf(error) === 'P0001' || /^exec_stmt_(raise|assert)$/.test(error.routine ?? '');
+  stateOf(error).startsWith('P0') || /^exec_stmt_(raise|assert)$/.test(error.routine ?? '');
 
 /** Whether running the transaction again can succeed: it lost to another, or met a stale prepared statement. */
 export const isTransient = (error: unknown): boolean =>

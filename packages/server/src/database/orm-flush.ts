@@ -44,9 +44,12 @@ function computeChangeSets(unit: UnitOfWork): void {
  * Has `write` store the change sets of every flush, until the returned function is called. Cascades, change detection
  * and the events around the flush stay the ORM's. Its ordering, which writes some rows twice, is turned off.
  */
-export function takeOverFlush(unit: UnitOfWork, write: () => Promise<void>): () => void {
+export function takeOverFlush(unit: UnitOfWork, prepare: () => void, write: () => Promise<void>): () => void {
   const overrides = {
-    computeChangeSets: () => computeChangeSets(unit),
+    computeChangeSets() {
+      prepare();
+      computeChangeSets(unit);
+    },
     scheduleExtraUpdate: () => undefined,
     findEarlyUpdates: () => undefined,
     isCollectionSelfReferenced: () => false,
@@ -61,6 +64,10 @@ export function takeOverFlush(unit: UnitOfWork, write: () => Promise<void>): () 
     for (const name of Object.keys(overrides)) Reflect.deleteProperty(unit, name);
   };
 }
+
+/** How deep a transaction lies in savepoints. */
+export const depthOf = (transaction: unknown): number =>
+  Number(Object(transaction).savepointName ? Object(transaction).index : 0);
 
 /** Runs an entity's listeners. What those before a write change on the entity is added to the payload. */
 export async function announce(unit: UnitOfWork, event: EventType, change: OrmChange): Promise<void> {

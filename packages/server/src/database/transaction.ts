@@ -8,7 +8,7 @@ import { cancelQuery, dropConnection, isBusy } from './pg-client.ts';
 import { clientOf, dropUngreeted, type NativePool, nativePool, noticingClients, possession } from './pg-pool.ts';
 import { checkConnected, connectionFor, hasConnectionHooks, type Session, withinConnectionTime } from './session.ts';
 import { settingsCheck } from './settings.ts';
-import { type Carrier, overChannel, overKysely, StatementQueue } from './statement-queue.ts';
+import { type Carrier, COMMIT, overChannel, overKysely, StatementQueue } from './statement-queue.ts';
 import { watched } from './watchdog.ts';
 import type { CompiledStatement, Execute } from './wire.ts';
 

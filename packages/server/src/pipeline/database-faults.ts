@@ -52,6 +52,11 @@ function describeByCode(thrown: unknown, model: Model, limits: Limits): ODataErr
   switch (state) {
     case '23505':
       return fault('DuplicateValue', `Another entity has the same ${target ?? 'key or unique value'}.`, { target });
+    case '27000':
+      return fault(
+        'Conflict',
+        'A trigger has changed a row that the same statement writes. Change the entities one by one.',
+      );
     case '23P01':
       return fault('Conflict', 'The entity overlaps with another one.');
     case '23001':

@@ -3,16 +3,18 @@ import type { Change } from '../bind/body/change.ts';
 import type { Key } from '../bind/tree.ts';
 import { type Authorized, authorize } from './authorize.ts';
 import { withEntities } from './code/entity-view.ts';
+import { isOwnSubscriber } from './code/hooks.ts';
 import { needsEntities, reachedEntities } from './code/needs-entities.ts';
 import { ormDefaults } from './collect/cells.ts';
 import { Changes, type Row } from './collect/changes.ts';
 import { Collector } from './collect/collector.ts';
 import { cascadeDeletes, findRepointings, refuseLinksToDeleted, removeOrphans } from './collect/consequences.ts';
+import { collectPivotEntities } from './collect/pivot-entities.ts';
 import { locateMentions } from './locate/find-entities.ts';
 import { listMentions, type Mention } from './locate/mentions.ts';
 import { locateAddressed } from './locate/url-targets.ts';
 import { groupBy, paced } from './many-rows.ts';
-import { renewVersions } from './persist/renew-versions.ts';
+import { renewVersions, renewWhereHarmless } from './persist/renew-versions.ts';
 import { lacking, requireValues } from './persist/required-values.ts';
 import { persist } from './persist/store.ts';
 import type { Preconditions } from './preconditions.ts';
@@ -92,8 +94,14 @@ function renewUnwritten(workspace: Workspace, { rows }: Changes): Promise<void> 
   });
   if (due.length === 0) return undefined;
   for (const { stored, renewal } of due) if (stored && renewal === 'last') workspace.work.gainedLinks.push(stored);
+  const courteous = ({ verb, renewal }: Row): boolean => !verb && renewal === 'far';
   const now = due.filter(({ renewal }) => renewal !== 'last');
-  return renewVersions(workspace, now, ({ verb, renewal }) => !verb && renewal === 'far');
+  return renewWhereHarmless(workspace, now.filter(courteous)).then(() =>
+    renewVersions(
+      workspace,
+      now.filter((row) => !courteous(row)),
+    ),
+  );
 }
 
 function outcomeOf({ catalogue }: Workspace, change: Change, subjects: Subjects): Outcome {

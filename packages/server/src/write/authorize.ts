@@ -3,12 +3,11 @@ import { below } from '../bind/body/values.ts';
 import { type OrmProperty, propertyAt, type TableSet } from '../model/model.ts';
 import { tableColumns } from '../model/table-columns.ts';
 import { isEmpty } from '../sql/orm-filters.ts';
-import type { Changes, Link, Repointing, Row } from './collect/changes.ts';
+import type { Changes, Repointing, Row } from './collect/changes.ts';
 import { setOf } from './collect/consequences.ts';
 import { newJsonReferences } from './collect/json-references.ts';
 import { endsOf, isFixed } from './collect/link-ends.ts';
-import { selectEntities } from './locate/select-rows.ts';
-import { byColumns, valuesIn } from './locate/sources.ts';
+import { byColumns } from './locate/sources.ts';
 import { groupBy, paced } from './many-rows.ts';
 import { cellAfter, plannedText, type Verb } from './persist/row-write.ts';
 import type { Workspace } from './workspace.ts';
@@ -109,22 +108,6 @@ async function checkTargets(
   });
 }
 
-/** The rows of a pivot entity that is served for writing are created and deleted under its set's rules. */
-async function checkPivotRows(workspace: Workspace, set: TableSet, links: readonly Link[]): Promise<void> {
-  const { access } = workspace.reader;
-  for (const [verb = 'create', all] of groupBy(links, ({ write }) => write.verb)) {
-    if (set.grants[verb]) access.reach(set, verb);
-    if (verb !== 'delete' || !set.options.rows) continue;
-    await workspace.reader.tables.load([set]);
-    const columns = all[0]?.write.foundBy ?? [];
-    const tuples = all.map(({ write }) => valuesIn(write, columns));
-    const found = await (await selectEntities(workspace, set, byColumns(set.meta, columns, tuples, set), 'delete'))();
-    const permitted = new Set(found.filter(({ permits }) => permits.delete).map(({ position }) => position));
-    const refused = all.find((_, i) => !permitted.has(i));
-    if (refused) throw forbidden(set, verb, refused.write.at);
-  }
-}
-
 export async function authorize(workspace: Workspace, changes: Changes): Promise<Authorized> {
   const { access } = workspace.reader;
   const granted = new Set<unknown>();
@@ -141,8 +124,6 @@ export async function authorize(workspace: Workspace, changes: Changes): Promise
   });
   for (const navigation of new Set(changes.links.map((link) => link.navigation))) access.set(navigation);
   changes.faults.throwAny();
-  for (const [set, links] of groupBy(changes.links, ({ write }) => write.set))
-    if (set) await checkPivotRows(workspace, set, links);
   for (const [orm, all] of groupBy(unseen, (each) => each.orm)) await checkTargets(workspace, changes, orm, all);
   if (unseen.length > 0) await workspace.queue.send();
   changes.faults.throwAny();

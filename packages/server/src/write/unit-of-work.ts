@@ -6,7 +6,7 @@ import type { Caller } from '../options/context.ts';
 import type { Limits } from '../options/limits.ts';
 import { Reader } from '../read/reader.ts';
 import { Tables } from '../sql/tables.ts';
-import { renewVersions } from './persist/renew-versions.ts';
+import { renewWhereHarmless } from './persist/renew-versions.ts';
 import type { UnitOfWork } from './workspace.ts';
 
 export const newUnitOfWork = (): UnitOfWork => ({ afterCommit: [], gainedLinks: [], ranApplicationCode: false });
@@ -31,7 +31,7 @@ export async function commitWork<T>(
       if (work.gainedLinks.length === 0) return value;
       const queue = queueOf(session);
       const reader = new Reader(new Tables(session), new Access(session), session.limits, queue.execute);
-      await renewVersions({ em, reader, queue, catalogue: catalogueOf(session, work) }, work.gainedLinks);
+      await renewWhereHarmless({ em, reader, queue, catalogue: catalogueOf(session, work) }, work.gainedLinks);
       return value;
     });
   } catch (error) {

@@ -18,15 +18,11 @@ export interface Promised {
 }
 
 /** Taken before code runs, which may turn a delete into an update that is no longer the caller's. */
-export function promisedBy({ rows, links }: Changes): Promised[] {
-  const of = (write: RowWrite, sets: Iterable<TableSet>): Promised[] => {
-    const { verb } = write;
-    return verb === 'create' || verb === 'update' ? [...sets].map((set) => ({ set, verb, write })) : [];
-  };
-  return [
-    ...rows.flatMap((row) => of(row, row.through.keys())),
-    ...links.flatMap(({ write }) => of(write, write.set ? [write.set] : [])),
-  ];
+export function promisedBy({ rows }: Changes): Promised[] {
+  return rows.flatMap((write) => {
+    const { verb, through } = write;
+    return verb === 'create' || verb === 'update' ? [...through.keys()].map((set) => ({ set, verb, write })) : [];
+  });
 }
 
 const keyColumn =

@@ -85,8 +85,14 @@ export class ChangeSetWriter implements Observer {
   /** `pending` are the request's rows that are not written yet. Those that have a change set are taken out. */
   async writes(pending: Set<Row>): Promise<RowWrite[]> {
     const entries: Entry[] = [];
-    await paced(this.#unit.getChangeSets(), (change: OrmChange) => {
+    const changes: OrmChange[] = this.#unit.getChangeSets();
+    const deleted = new Set(
+      changes.filter((change) => verbOf(change) === 'delete').map(({ entity }) => this.#entities.rows.get(entity)),
+    );
+    await paced(changes, (change) => {
       const own = this.#entities.rows.get(change.entity);
+      // Where code has made a soft delete of it, the ORM would not have reached what its filters hide.
+      if (own?.follows && !deleted.has(own.follows)) return;
       const row = own && pending.delete(own) ? own : undefined;
       const entry = { change, verb: verbOf(change), row, writes: [] };
       entries.push(entry);

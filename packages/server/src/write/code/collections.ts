@@ -26,7 +26,7 @@ export async function showLinks(em: EntityManager, entities: RowEntities, links:
       const items = (verb: string): AnyEntity[] =>
         own
           .filter(({ write }) => write.verb === verb)
-          .map(({ far }) => entities.target(far))
+          .map(({ far }) => entities.target(far, true))
           .filter((each) => each !== undefined);
       if (!collection?.isInitialized()) continue;
       collection.remove(items('delete'));

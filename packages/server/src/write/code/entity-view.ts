@@ -1,11 +1,14 @@
-import { EventType, type UnitOfWork } from '@mikro-orm/core';
-import { ODataError } from '@tradewind/core';
+import { Collection, type EntityManager, EventType, type UnitOfWork } from '@mikro-orm/core';
+import { fault, ODataError } from '@tradewind/core';
 import type { Key } from '../../bind/tree.ts';
-import { takeOverFlush } from '../../database/orm-flush.ts';
+import { depthOf, takeOverFlush } from '../../database/orm-flush.ts';
+import type { OrmProperty } from '../../model/model.ts';
 import { columnOf, type EntityType, type Property } from '../../model/model.ts';
+import { tableColumns } from '../../model/table-columns.ts';
 import type { AnyEntity } from '../../options/entity-set.ts';
 import type { Authorized } from '../authorize.ts';
 import type { Link, Row } from '../collect/changes.ts';
+import { plainLinks } from '../collect/changes.ts';
 import { paced } from '../many-rows.ts';
 import { lacking, requireValues } from '../persist/required-values.ts';
 import type { RowWrite } from '../persist/row-write.ts';
@@ -27,6 +30,8 @@ export class EntityView {
   readonly #workspace: Workspace;
   readonly #entities: RowEntities;
   readonly #known = new Map<AnyEntity, RowWrite>();
+  readonly #transaction: unknown;
+  readonly #managers = new Map<UnitOfWork, Pick<EntityManager, 'getTransactionContext'>>();
   readonly #releases = new Map<UnitOfWork, () => void>();
   /** The request's rows and links that are on the entities, and not yet in the database. */
   readonly #pending = new Set<Row>();
@@ -34,9 +39,13 @@ export class EntityView {
   /** The writer of the last flush, where no code has needed its results. */
   #unshown: ChangeSetWriter | undefined;
   #finishing = false;
+  /** The savepoint within which the request's own rows were written, counted from the transaction. */
+  #depth = 0;
+  #undone = false;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
+    this.#transaction = workspace.em.getTransactionContext();
     this.#entities = new RowEntities(workspace.em);
     this.hooks = new HookRunner(workspace.model, workspace.caller, workspace.work);
     this.#takeOver(workspace.em.getUnitOfWork());
@@ -46,8 +55,33 @@ export class EntityView {
     if (!this.#releases.has(unit))
       this.#releases.set(
         unit,
-        takeOverFlush(unit, () => this.#write(unit)),
+        takeOverFlush(
+          unit,
+          () => this.#keepRemoved(unit),
+          () => this.#write(unit),
+        ),
       );
+  }
+
+  /** Loading a collection makes the ORM forget that an entity in it is removed, and a nested unit is not told at all. */
+  #keepRemoved(unit: UnitOfWork): void {
+    const own = this.#workspace.em.getUnitOfWork();
+    for (const row of this.#pending) {
+      const entity = row.verb === 'delete' && this.#entities.of(row);
+      if (!entity || unit.getRemoveStack().has(entity)) continue;
+      const holds = ({ name, inversedBy }: OrmProperty): boolean => {
+        const siblings: unknown = Object(unwrapped(entity[name]))[inversedBy];
+        return siblings instanceof Collection && siblings.contains(entity, false);
+      };
+      if (own.getRemoveStack().has(entity) || tableColumns(row.meta).relations.some(holds)) unit.remove(entity);
+    }
+  }
+
+  /** Code can flush the request's rows within a savepoint, roll that back and go on. */
+  endSavepoint(depth: number, kept: boolean): void {
+    if (depth === 0 || depth > this.#depth) return;
+    if (kept) this.#depth = depth - 1;
+    else this.#undone = true;
   }
 
   async close(succeeded: boolean): Promise<void> {
@@ -56,7 +90,8 @@ export class EntityView {
   }
 
   /** Before any flush in the transaction. `em.transactional` flushes the request's entities through a unit of its own. */
-  async beforeFlush(unit: UnitOfWork): Promise<void> {
+  async beforeFlush(unit: UnitOfWork, em: Pick<EntityManager, 'getTransactionContext'>): Promise<void> {
+    this.#managers.set(unit, em);
     const [row] = this.#pending;
     const entity = row && this.#entities.of(row);
     if (entity && !this.#releases.has(unit) && [...unit.getIdentityMap(), ...unit.getPersistStack()].includes(entity))
@@ -134,16 +169,27 @@ export class EntityView {
       if (this.#pending.size + this.#links.length > 0) await this.#write(undefined);
       this.#finishing = false;
     } while (await this.hooks.afterFlush());
+    if (this.#undone) throw new Error("Code has rolled back a nested transaction, and with it the request's changes.");
   }
 
   async #write(flushing: UnitOfWork | undefined): Promise<void> {
     const workspace = this.#workspace;
     const { em } = workspace;
+    const context = (flushing && this.#managers.get(flushing)) ?? em;
+    if (this.#pending.size > 0 && context.getTransactionContext() !== this.#transaction)
+      this.#depth = depthOf(context.getTransactionContext());
     const writer = flushing && new ChangeSetWriter(workspace, flushing, this.#entities, this.#known);
     const created = [...this.#pending].filter(({ verb }) => verb === 'create');
     const writes = (await writer?.writes(this.#pending)) ?? [];
+    const managed =
+      this.#pending.size > 0 ? new Set([...em.getUnitOfWork().getIdentityMap(), ...this.#entities.evicted]) : undefined;
     for (const row of this.#pending) {
-      // Code can take a new entity out of the unit of work, or put a removed one back.
+      const entity = row.stored && this.#entities.of(row);
+      if (entity && !managed?.has(entity))
+        throw new Error("Code has cleared the EntityManager, and with it the request's changes.");
+      if (row.verb === 'delete' && row.through.size > 0)
+        throw fault('ChangeSkipped', "The application's code declined to delete the entity.");
+      // Code can take a new entity out of the unit of work, or keep one that only follows a delete.
       if (row.verb !== 'update') row.verb = undefined;
       row.cells = new Map(row.verb ? this.#entities.standingCells(row, undefined, undefined) : []);
       if (row.cells.size > 0) writes.push(row);
@@ -162,7 +208,7 @@ export class EntityView {
         (each) => columnOf(each) !== undefined || !this.#entities.of(row)?.[each.field],
       );
     await requireValues(workspace, final, absent, true);
-    await persist(workspace, [...writes, ...links.map(({ write }) => write)], writer);
+    await persist(workspace, [...writes, ...plainLinks(links)], writer);
     if (writer && flushing) {
       if (this.#finishing && flushing.getCollectionUpdates().length === 0) this.#unshown = writer;
       else await writer.show();

@@ -1,6 +1,7 @@
 import { type EventSubscriber, type UnitOfWork as OrmUnitOfWork, ReferenceKind, Utils, wrap } from '@mikro-orm/core';
 import { callerOf } from '../../bind/access.ts';
 import { Faults } from '../../bind/body/values.ts';
+import { depthOf } from '../../database/orm-flush.ts';
 import { type EntityType, type Model, sameEntity, type TableSet } from '../../model/model.ts';
 import type { Caller } from '../../options/context.ts';
 import type { AnyEntity, HookContext } from '../../options/entity-set.ts';
@@ -42,7 +43,9 @@ export const isOwnSubscriber = (subscriber: object): boolean => OWN.has(subscrib
 export function subscriberFor(current: () => UnitOfWork | undefined): EventSubscriber<AnyEntity> {
   const subscriber: EventSubscriber<AnyEntity> = {
     onLoad: ({ entity }) => current()?.view?.hooks.loaded(entity),
-    beforeFlush: ({ em, uow }) => (em.isInTransaction() ? current()?.view?.beforeFlush(uow) : undefined),
+    beforeFlush: ({ em, uow }) => (em.isInTransaction() ? current()?.view?.beforeFlush(uow, em) : undefined),
+    afterTransactionCommit: ({ transaction }) => current()?.view?.endSavepoint(depthOf(transaction), true),
+    afterTransactionRollback: ({ transaction }) => current()?.view?.endSavepoint(depthOf(transaction), false),
   };
   OWN.add(subscriber);
   return subscriber;

@@ -9,6 +9,7 @@ import type { Meta, Model, OrmProperty } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { ormDefaults } from '../collect/cells.ts';
 import { cascadesOf, setOf } from '../collect/consequences.ts';
+import { pivotSet } from '../collect/pivot-entities.ts';
 import type { Workspace } from '../workspace.ts';
 import { hasHooks, isOwnSubscriber } from './hooks.ts';
 
@@ -35,7 +36,12 @@ export function reachedEntities(model: Model, change: Change): Reached {
   };
   const visitLink = ({ navigation, entities }: Pick<LinkInput, 'navigation' | 'entities'>): void => {
     const { holder, join, set, orm } = navigation;
-    if (join.pivot) looked.add(join.pivot.meta);
+    if (join.pivot) {
+      const { meta } = join.pivot;
+      looked.add(meta);
+      if (pivotSet(model, meta, 'create')) created.add(meta);
+      if (created.has(meta) || pivotSet(model, meta, 'delete')) follow(meta);
+    }
     if (holder === 'target' || (holder === 'pivot' && !orm.owner)) follow(set.meta);
     for (const entity of entities) visit(entity, !entity.id);
   };

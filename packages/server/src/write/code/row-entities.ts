@@ -105,6 +105,8 @@ export class RowEntities {
   async load(rows: readonly Row[]): Promise<void> {
     const em = this.#em;
     await paced(rows, (row) => void this.#hydrate(row, true));
+    const mapped = rows.length > 1 ? new Set([...em.getUnitOfWork().getIdentityMap(), ...this.evicted]) : undefined;
+    if (mapped) for (const entity of this.#all(rows)) if (!mapped.has(entity)) this.evicted.push(entity);
     for (const [meta, alike] of groupBy(rows, (row) => row.meta)) {
       const joined = (orm: OrmProperty): boolean =>
         orm.kind === ReferenceKind.ONE_TO_ONE && !orm.owner && Boolean(em.config.get('autoJoinOneToOneOwner'));
@@ -115,8 +117,8 @@ export class RowEntities {
   }
 
   /** Undefined for a new row whose entity is not made yet. */
-  target(row: Row, orm?: OrmProperty): AnyEntity | undefined {
-    return this.of(row) ?? (row.stored && this.#hydrate(row, Boolean(orm?.targetKey)));
+  target(row: Row, whole = false): AnyEntity | undefined {
+    return this.of(row) ?? (row.stored && this.#hydrate(row, whole));
   }
 
   /** What a column holds on entities, as far as that is known before the write. */
@@ -135,7 +137,7 @@ export class RowEntities {
 
   #relationValue(row: Row, { orm, target }: Repointing): unknown {
     if (target === null) return null;
-    if (target && !orm.mapToPk) return this.target(target, orm);
+    if (target && !orm.mapToPk) return this.target(target, Boolean(orm.targetKey));
     const values = orm.fieldNames.map((name) => this.#valueAt(row, name));
     return orm.targetMeta && !values.includes(undefined) ? relatedBy(this.#em, orm, orm.targetMeta, values) : undefined;
   }

@@ -7,7 +7,7 @@ import { columnOf, type Meta, type OrmProperty, type Property, propertyAt, scala
 import { clearedColumns, tableColumns } from '../../model/table-columns.ts';
 import type { SqlCell } from '../../sql/row-writes.ts';
 import { quote } from '../../sql/statement.ts';
-import { type Cell, cellFrom, plannedText } from '../persist/row-write.ts';
+import { type Cell, cellFrom, plannedText, spelling } from '../persist/row-write.ts';
 import type { Row } from './changes.ts';
 
 /** Turns what a request gives a row into the exact values of its columns. */
@@ -65,8 +65,21 @@ function checkPartialKeys(row: Row, faults: Faults): void {
   }
 }
 
+/** What a body says of a column that is more than a part of the relation's foreign key, as a tenant's is. */
+function ownValue({ type, meta }: Row, orm: OrmProperty, column: string, sent: Values): string | undefined {
+  const property = type && propertyAt(type, column);
+  const value = property && sent.get(property);
+  const cleared = clearedColumns(meta, orm);
+  const { key, relations } = tableColumns(meta);
+  const inOther = relations.some(
+    ({ fieldNames }) => fieldNames.includes(column) && fieldNames.join() !== orm.fieldNames.join(),
+  );
+  const shared = key.includes(column) || inOther || (cleared.length > 0 && !cleared.includes(column));
+  return property && shared && typeof value === 'string' ? scalarOf(property).toSql(value) : undefined;
+}
+
 /** A link wins over a foreign key (Protocol, section 11.4.3). */
-function addTargets(row: Row, faults: Faults): void {
+function addTargets(row: Row, sent: Values, faults: Faults): void {
   const linked = new Map<string, Cell>();
   const targets = [...row.targets.values()].sort((a, b) => Number(a.row !== null) - Number(b.row !== null));
   for (const { orm, row: target, at } of targets) {
@@ -79,23 +92,27 @@ function addTargets(row: Row, faults: Faults): void {
         faults.add('InvalidReference', at, `${at} leads to an entity that lacks the value to refer to.`);
       if (text && other && text !== other)
         faults.add('InvalidValue', at, `${at} contradicts another link of the entity.`);
+      const own = orm.fieldNames.length > 1 && text ? ownValue(row, orm, column, sent) : undefined;
+      if (text && own !== undefined && spelling(own) !== spelling(text))
+        faults.add('InvalidValue', at, `${at} contradicts another value of the entity.`);
       linked.set(column, cell);
     }
   }
   for (const [column, cell] of linked) {
     const property = row.type && propertyAt(row.type, column);
     if (property) row.values.delete(property);
-    if (row.stored && cell === row.columns.get(column)) row.cells.delete(column);
+    if (row.stored && plannedText(cell) === row.columns.get(column)) row.cells.delete(column);
     else row.cells.set(column, cell);
   }
 }
 
-export function fillCells(row: Row, faults: Faults): void {
+/** `sent` has all that the body gives the row, unchanged values too. */
+export function fillCells(row: Row, sent: Values, faults: Faults): void {
   addValues(row, row.values);
   const [column] = row.contentType?.orm.fieldNames ?? [];
   if (column !== undefined) row.cells.set(column, row.contentType?.value ?? null);
   checkPartialKeys(row, faults);
-  if (row.targets.size > 0) addTargets(row, faults);
+  if (row.targets.size > 0) addTargets(row, sent, faults);
 }
 
 /** The constants that the ORM gives a new entity, whatever the table's own defaults are. */

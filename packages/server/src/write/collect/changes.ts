@@ -42,8 +42,10 @@ export interface Row extends RowWrite {
   contentType?: { readonly orm: OrmProperty; readonly value: string | null };
   /** Whether the request does more than point at it, so that code sees all of it. */
   named: boolean;
-  /** When it gets a new ETag, if it is not written. */
-  renewal?: 'now' | 'last';
+  /** When it gets a new ETag, if it is not written. `far` is for the far end of a link. */
+  renewal?: 'now' | 'last' | 'far';
+  /** For a row that a delete reaches past the ORM's filters: the visible row whose delete it follows. */
+  follows?: Row;
 }
 
 /** A many-to-many link that is made or removed. `navigation` leads from `near` to `far`. */
@@ -51,8 +53,12 @@ export interface Link {
   readonly navigation: Navigation;
   readonly near: Row;
   readonly far: Row;
-  readonly write: RowWrite;
+  write: RowWrite;
 }
+
+/** The writes of links that are no entities of their own. */
+export const plainLinks = (links: readonly Link[]): RowWrite[] =>
+  links.map(({ write }) => write).filter(({ foundBy }) => foundBy);
 
 /** A request's net changes. Whatever routes a body takes to a row, there is one of it here. */
 export class Changes {
@@ -139,6 +145,6 @@ export class Changes {
   /** All that is to be written. An update without cells is only a new ETag. */
   get writes(): RowWrite[] {
     const rows = this.rows.filter(({ verb, cells }) => verb && (verb !== 'update' || cells.size > 0));
-    return [...rows, ...this.links.map(({ write }) => write)];
+    return [...rows, ...plainLinks(this.links)];
   }
 }

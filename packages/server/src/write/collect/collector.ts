@@ -3,7 +3,7 @@ import { below, type Values } from '../../bind/body/values.ts';
 import { isAbstract } from '../../model/entity-types.ts';
 import { type Navigation, type OrmProperty, type Property, partnerOf } from '../../model/model.ts';
 import { clearedColumns, tableColumns } from '../../model/table-columns.ts';
-import { isPointer, type Mention, type MentionedLink, mustExist } from '../locate/mentions.ts';
+import { isPointer, type Mention, type MentionedLink, mustExist, namesGeneratedKey } from '../locate/mentions.ts';
 import type { Located } from '../locate/select-rows.ts';
 import { paced } from '../many-rows.ts';
 import { cellAfter, plannedText, signature } from '../persist/row-write.ts';
@@ -68,8 +68,9 @@ export class Collector {
     await paced(this.#releases, (release) => this.#release(release));
     await paced(rows, (row) => {
       if (row.verb === 'delete') return;
+      const sent = row.values;
       if (row.stored && !row.appended) row.values = changedValues(row.values, row.served, access);
-      fillCells(row, faults);
+      fillCells(row, sent, faults);
       if (row.values.size + row.cells.size > 0) row.verb ??= 'update';
     });
     await this.#pivots.settle();
@@ -96,7 +97,7 @@ export class Collector {
         changes.reach(row, located, at);
         this.#give(row, withStoredValues(input, row.served), at);
       }
-    } else if (role !== 'new' && mustExist(input)) {
+    } else if (role !== 'new' && (mustExist(input) || namesGeneratedKey(mention))) {
       if (input.removed && parent) this.#notAmong(mention, parent.link.navigation);
       else
         changes.faults.add(
@@ -257,7 +258,7 @@ export class Collector {
         this.#requireEtag(mention);
         row.verb = 'update';
         row.renewal = 'now';
-      } else if (role === 'gaining') row.renewal ??= 'last';
+      } else if (role === 'gaining') row.renewal = row.renewal === 'now' ? 'now' : 'last';
       else if (role === 'anchor') row.renewal = 'now';
     });
   }

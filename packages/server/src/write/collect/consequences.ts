@@ -6,6 +6,7 @@ import { cascadesRemoval } from '../../model/entity-types.ts';
 import { columnOf, type Meta, type Model, type OrmProperty, propertyAt, type TableSet } from '../../model/model.ts';
 import { joinOf } from '../../model/navigations.ts';
 import { tableColumns } from '../../model/table-columns.ts';
+import type { Condition } from '../../sql/orm-filters.ts';
 import { selectEntities, selectRows } from '../locate/select-rows.ts';
 import { byColumns, joinedTo, valuesIn } from '../locate/sources.ts';
 import { groupBy, paced } from '../many-rows.ts';
@@ -132,6 +133,9 @@ export async function cascadeDeletes(workspace: Workspace, changes: Changes): Pr
       cascadesOf(meta).map((orm) => ({ meta, owners, orm, target: orm.targetMeta ?? meta })),
     );
     await catalogue.load(wanted.map(({ target }) => changes.tableOf(target)));
+    const filters = new Map<Meta, Condition | undefined>();
+    for (const { target } of workspace.work.view ? wanted : [])
+      filters.set(target, await em.applyFilters(target.class, {}, {}, 'read').catch(() => undefined));
     const findings = wanted.map(({ meta, owners, orm, target }) => {
       const inverse: OrmProperty | undefined = target.properties[orm.mappedBy ?? orm.inversedBy];
       const stored = owners.flatMap((row) => row.stored ?? []);
@@ -139,6 +143,7 @@ export async function cascadeDeletes(workspace: Workspace, changes: Changes): Pr
         workspace,
         target,
         joinedTo(meta, stored, joinOf(em.getMetadata(), meta, orm, inverse), target),
+        filters.get(target),
       );
       return { owners, orm, found };
     });
@@ -159,6 +164,7 @@ export async function cascadeDeletes(workspace: Workspace, changes: Changes): Pr
         row.verb = 'delete';
         row.repointed = [];
         row.through.clear();
+        row.follows = owner?.follows ?? (stored.filtered ? owner : undefined);
         next.push(row);
       });
     }

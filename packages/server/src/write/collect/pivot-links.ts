@@ -1,9 +1,10 @@
-import type { Model, Navigation, TableSet } from '../../model/model.ts';
+import type { Model, Navigation } from '../../model/model.ts';
 import type { Mention, MentionedLink } from '../locate/mentions.ts';
 import type { Located } from '../locate/select-rows.ts';
 import { paced } from '../many-rows.ts';
 import { type Cell, cellFrom, type RowWrite } from '../persist/row-write.ts';
 import type { Changes, Row } from './changes.ts';
+import { pivotSet } from './pivot-entities.ts';
 
 interface End {
   readonly row: Row;
@@ -118,17 +119,8 @@ export class PivotLinks {
       if (!wanted && (owner.row.verb === 'delete' || other.row.verb === 'delete')) return;
       if (owner.located) this.#changes.reach(owner.row, owner.located, owner === near ? owner.row.at : at);
       owner.row.verb ??= 'update';
-      if (far.located?.set.grants.update) far.row.renewal ??= 'now';
+      if (far.located?.set.grants.update) far.row.renewal ??= 'far';
     });
-  }
-
-  /** A pivot entity that is served for writing has rules of its own. */
-  #setOf({ join }: Navigation): TableSet | undefined {
-    for (const set of this.#model.sets.values()) {
-      const writable = set.grants.create || set.grants.delete;
-      if (set.kind === 'table' && set.meta.class === join.pivot?.meta.class && writable) return set;
-    }
-    return undefined;
   }
 
   #add({ navigation, near, far, at }: Pair, verb: 'create' | 'delete'): void {
@@ -146,7 +138,7 @@ export class PivotLinks {
       verb,
       meta: pivot.meta,
       table: this.#changes.tableOf(pivot.meta),
-      set: this.#setOf(navigation),
+      set: pivotSet(this.#model, pivot.meta, verb),
       at,
       cells: verb === 'create' ? cells : new Map(),
       columns: new Map(stored),

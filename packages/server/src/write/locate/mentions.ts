@@ -51,6 +51,13 @@ export const isPointer = ({ values, links, type }: EntityInput): boolean =>
 export const mustExist = (input: EntityInput): boolean =>
   Boolean(input.id || input.removed) || (isPointer(input) && [...input.values.keys()].some(({ computed }) => computed));
 
+/** In a delta, a generated key names an entity. For a new one, clients send none, zero or a negative number. */
+export function namesGeneratedKey({ input: { values, type }, key, parent }: Mention): boolean {
+  const isReal = (property: Property): boolean =>
+    property.computed && !/^(-|[0-]*$)/.test(String(values.get(property) ?? ''));
+  return key !== undefined && parent?.link.mode !== 'set' && type.keys.some(isReal);
+}
+
 function imply({ input, located }: Root, parent: Mention['parent'], faults: Faults): Map<Property, string> {
   const { type, at } = input;
   const implied = new Map<Property, string>();

@@ -13,6 +13,7 @@ import { overLimit } from '../../options/limits.ts';
 import { KeptByShape } from '../../plans/write-statements.ts';
 import { versionOf } from '../../sql/instances.ts';
 import { type Cell, Columns, cellOf, keyOf } from '../../sql/layout.ts';
+import type { Condition } from '../../sql/orm-filters.ts';
 import type { Question } from '../../sql/parameters.ts';
 import { column, type Row, type Statement } from '../../sql/statement.ts';
 import { discriminatorColumn } from '../../sql/tables.ts';
@@ -191,20 +192,26 @@ function defer<Found>(
   };
 }
 
-/** Finds rows past every policy and filter, for what follows a delete. The table's facts must be loaded. */
-export function selectRows(workspace: Workspace, meta: Meta, open: Open): Finding<StoredRow> {
+/**
+ * Finds rows past every policy and filter, for what follows a delete, and tells which fail `filters`.
+ * The table's facts must be loaded.
+ */
+export function selectRows(
+  workspace: Workspace,
+  meta: Meta,
+  open: Open,
+  filters?: Condition,
+): Finding<StoredRow & { readonly filtered: boolean }> {
   const statement = workspace.reader.statement();
   const columns = new Columns();
-  const { lock, read } = selectStored(
-    workspace,
-    statement,
-    columns,
-    { ...open(statement), again: open },
-    meta,
-    'delete',
-    [],
-  );
-  return defer(workspace, statement.finish(`select ${columns} ${statement.frame}${lock}`), read);
+  const opened = open(statement);
+  const { lock, read } = selectStored(workspace, statement, columns, { ...opened, again: open }, meta, 'delete', []);
+  const passes = statement.ask((tables, mark) => tables.where(meta, filters, opened.row.alias, mark));
+  const passed = columns.add(`case when ${passes.join(' and ') || 'true'} then 't' end`);
+  return defer(workspace, statement.finish(`select ${columns} ${statement.frame}${lock}`), (result, index) => ({
+    ...read(result, index),
+    filtered: result.tuples[index]?.[passed] === null,
+  }));
 }
 
 const OPERATIONS = { refer: [], update: ['update'], delete: ['delete'], change: ['update', 'delete'] } as const;

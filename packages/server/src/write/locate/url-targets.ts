@@ -31,7 +31,7 @@ async function related(
   exclusive: boolean,
   { ifMatch }: Preconditions,
 ): Promise<Addressed> {
-  const locks = exclusive || ifMatch !== undefined || navigation.holder === 'pivot';
+  const locks = exclusive || ifMatch !== undefined || (navigation.holder === 'pivot' && navigation.orm.owner);
   const located = await locateOne(workspace, parent, locks ? 'change' : 'refer');
   checkVersion(ifMatch, located.version);
   if (navigation.options.immutable) throw immutable(navigation.name);
@@ -87,7 +87,10 @@ export async function locateAddressed(
       const { navigation } = change.link;
       const { holder, orm } = navigation;
       const owns = holder === 'source' || (holder === 'pivot' && orm.owner);
-      const located = await locateOne(workspace, target, holder === 'source' ? 'update' : 'change');
+      // The owner of a many-to-many link is locked first from either end, or the two ends would deadlock.
+      const waits = holder === 'pivot' && !owns && conditions.ifMatch === undefined;
+      const purpose = holder === 'source' ? 'update' : waits ? 'refer' : 'change';
+      const located = await locateOne(workspace, target, purpose);
       if (navigation.options.immutable || (holder === 'source' && partnerOf(navigation)?.options.immutable))
         throw immutable(navigation.name);
       if (holder === 'target') checkPreconditions(conditions, located.version);

@@ -49,6 +49,22 @@ export async function renewVersions(
   }
 }
 
+/** For rows that only gain or lose a link. That is no reason to set off their tables' triggers. */
+export async function renewWhereHarmless(
+  context: Context,
+  rows: readonly Pick<StoredRow, 'meta' | 'columns'>[],
+): Promise<void> {
+  const tables = new Map(
+    [...new Set(rows.map(({ meta }) => meta))].map((meta) => [meta, tableOf(context.em, versioned(meta))]),
+  );
+  await context.catalogue.load(tables.values());
+  const calm = new Set([...tables].filter(([, table]) => !context.catalogue.of(table).reacts).map(([meta]) => meta));
+  await renewVersions(
+    context,
+    rows.filter(({ meta }) => calm.has(meta)),
+  );
+}
+
 /** From a deleted row, through what the database deletes along with it, to a versioned row that loses its foreign key. */
 type Path = readonly { readonly meta: Meta; readonly orm: OrmProperty }[];
 

@@ -127,10 +127,7 @@ export function deferInsert(workspace: Workspace, chunk: Chunk, shortfall: Short
   // Row-level security may let a row in and not out again, and then refuses a statement that returns it.
   const keyed = (): boolean => rows.every((cells) => key.every((name) => typeof cells.get(name) === 'string'));
   const silent =
-    !maySelect ||
-    ruled.create ||
-    (first.foundBy && !first.set) ||
-    (rowSecurity && !fillsValues && !first.wanted && keyed());
+    !maySelect || ruled.create || first.foundBy || (rowSecurity && !fillsValues && !first.wanted && keyed());
   deferWrite(workspace, statement, chunk, sql, silent ? undefined : returning(statement, chunk), shortfall);
 }
 
