@@ -87,6 +87,8 @@ function structuredType(type: CsdlStructuredType): JsonValue {
     ['$Kind', type.kind],
     ['$BaseType', type.baseType],
     flag('$Abstract', type.abstract),
+    flag('$OpenType', type.open),
+    flag('$HasStream', type.hasStream),
     ['$Key', type.key && [...type.key]],
     ...type.properties.map(
       (property): Member => [

@@ -38,6 +38,8 @@ export interface CsdlStructuredType extends Element {
   readonly kind: 'EntityType' | 'ComplexType';
   readonly baseType?: string;
   readonly abstract?: boolean;
+  readonly open?: boolean;
+  readonly hasStream?: boolean;
   readonly key?: readonly string[];
   readonly properties: readonly CsdlProperty[];
   readonly navigations: readonly CsdlNavigation[];

@@ -63,7 +63,12 @@ function typeUse({ type, collection, nullable, facets = {} }: CsdlTypeUse): XmlA
 
 function structuredType(type: CsdlStructuredType): string {
   const key = type.key?.map((name) => xmlElement('PropertyRef', { Name: name }));
-  return xmlElement(type.kind, { Name: type.name, BaseType: type.baseType, Abstract: type.abstract || undefined }, [
+  const flags = {
+    Abstract: type.abstract || undefined,
+    OpenType: type.open || undefined,
+    HasStream: type.hasStream || undefined,
+  };
+  return xmlElement(type.kind, { Name: type.name, BaseType: type.baseType, ...flags }, [
     key ? xmlElement('Key', {}, key) : '',
     ...type.properties.map((property) =>
       xmlElement(

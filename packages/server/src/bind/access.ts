@@ -1,5 +1,6 @@
 import { excerpt, fault, type ODataError } from '@tradewind/core';
 import { type EntitySet, type Member, partnerOf, type StructuredType, type TableSet } from '../model/model.ts';
+import { dynamicProperty } from '../model/open-types.ts';
 import type { Caller } from '../options/context.ts';
 import type { PropertyOptions, SetOperation } from '../options/entity-set.ts';
 import { columnGrantRule } from './column-grants.ts';
@@ -73,7 +74,7 @@ export class Access {
 
   /** Reaches a member by the name that a client gave. One that is only `linked` to leads to no rows. */
   member(type: StructuredType, name: string, linked = false): Member {
-    const member = type.members.get(name);
+    const member = type.members.get(name) ?? dynamicProperty(type, name);
     if (member) return linked && this.permits(member) ? member : this.reach(member);
     const near = [...type.members.values()].find((each) => each.name.toLowerCase() === name.toLowerCase());
     const hint = near && this.permits(near) ? ` Did you mean '${near.name}'?` : '';

@@ -8,6 +8,7 @@ import {
   type TableSet,
   variantNamed,
 } from '../model/model.ts';
+import { dynamicProperty } from '../model/open-types.ts';
 import { bindKey, type KeyPredicate, openKeys, parseKeyValue } from './keys.ts';
 import { filtered, joined, ofType, relatedRows, resultRows, rowInstance, setRows, withValues } from './nodes.ts';
 import { chooseOverload } from './overloads.ts';
@@ -227,9 +228,12 @@ function afterEntity(walk: Walk, from: Entities, segment: Segment): Resource {
   if (segment.kind !== 'name' || !from.type.members.has(segment.name)) {
     const other = castOrCall(walk, from, segment);
     if (other) return other;
-    throw stray(segment, from.type.name);
+    if (segment.kind !== 'name' || !dynamicProperty(from.type, segment.name)) throw stray(segment, from.type.name);
   }
-  const member = walk.scope.binder.access.member(from.type, segment.name);
+  // A write-only property can be set at its own URL. To read it there is to select it, which is refused.
+  const named = from.type.members.get(segment.name);
+  const member =
+    named?.options.writeOnly && !named.collection ? named : walk.scope.binder.access.member(from.type, segment.name);
   if (member.kind === 'property') return { kind: 'property', entity: from, path: [member], holder, property: member };
   return {
     kind: member.collection ? 'collection' : 'entity',

@@ -250,8 +250,11 @@ export interface Expansion {
 }
 
 /** A member of a response object. It is left out of rows for which `when` is not true. */
-export type Field = { readonly name: string; readonly when?: Expr } & (
-  | { readonly kind: 'value'; readonly value: Expr; readonly dynamic: boolean }
+export type Field = {
+  readonly name: string;
+  readonly when?: Expr;
+} /** With `spread`, it is an open type's column, whose members are the entity's own. */ & (
+  | { readonly kind: 'value'; readonly value: Expr; readonly dynamic: boolean; readonly spread?: boolean }
   | { readonly kind: 'object'; readonly exists: Expr | undefined; readonly selection: Selection }
   | { readonly kind: 'items'; readonly query: Query }
   | { readonly kind: 'stream'; readonly of: Instance; readonly property: Property; readonly inline: boolean }

@@ -18,6 +18,7 @@ export const nameOf = (builder: Builder, options: EntitySetOptions<AnyEntity> | 
 /** The ORM writes a property with `hydrate: false` and never loads it, so unless a getter gives it, it is write-only. */
 export function memberOptions(orm: OrmProperty, set: EntitySetOptions<AnyEntity> = {}): PropertyOptions<AnyEntity> {
   const given = set.properties?.[orm.name] ?? {};
+  if (given.writeOnly) return { ...given, readable: false };
   // What is not written either, such as a relation over other properties' columns, hides nothing.
   return orm.hydrate === false && orm.persist !== false && !orm.getter && !orm.primary
     ? { readable: false, ...given }

@@ -36,7 +36,7 @@ export function memberAnnotations(member: Member): Annotations {
     ...defined({
       'Core.Computed': computed || undefined,
       'Core.ComputedDefaultValue':
-        (!computed && property?.generated && property.defaultValue === undefined) || undefined,
+        (!computed && property?.generated && !options.writeOnly && property.defaultValue === undefined) || undefined,
       'Core.Immutable': options.immutable || undefined,
       'Core.Permissions': options.readable === false ? { $EnumMember: 'Core.Permission/Write' } : undefined,
       'Core.AcceptableMediaTypes': property?.stream?.accept,
@@ -90,11 +90,12 @@ export function setAnnotations(set: EntitySet, limits: Limits): Annotations {
 
 function tableAnnotations({ type, options, meta, singleton }: TableSet, limits: Limits): Annotations {
   const comparability = (property: Property): string => {
-    if (property.options.readable === false) return 'none';
+    if (property.options.readable === false || property.computation) return 'none';
     return property.type.kind === 'scalar' && isConverted(property.type) ? property.type.comparable : 'ordered';
   };
-  const unfilterable = type.properties.filter((each) => comparability(each) === 'none');
-  const unsortable = type.properties.filter((each) => comparability(each) !== 'ordered' || each.collection);
+  const declared = type.properties.filter(({ holdsDynamic }) => !holdsDynamic);
+  const unfilterable = declared.filter((each) => comparability(each) === 'none');
+  const unsortable = declared.filter((each) => comparability(each) !== 'ordered' || each.collection);
   const version = type.properties.filter(({ field }) => field === meta.versionProperty);
   return defined({
     'Core.OptimisticConcurrency': options.concurrency === 'required' ? paths(version) : undefined,

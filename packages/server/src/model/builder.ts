@@ -39,6 +39,10 @@ function signature(type: StructuredType | EnumType): string {
 }
 
 export function addMember(type: StructuredType, member: Member): void {
+  if (member.kind === 'property' && member.holdsDynamic) {
+    type.properties.push(member);
+    return;
+  }
   const where = `${type.name}.${member.field}`;
   checkIdentifier(where, member.name, "Give it another name in 'names'.");
   if (type.members.has(member.name)) {

@@ -49,6 +49,8 @@ const SET = {
   names: object,
   foreignKeys: object,
   properties: object,
+  computed: object,
+  dynamicProperties: string,
   key: object,
   rowKey: ['boolean', 'object'],
   allow: callback,
@@ -65,6 +67,7 @@ const SET = {
 const PROPERTY = {
   readOnly: boolean,
   immutable: boolean,
+  writeOnly: boolean,
   readable: ['boolean', 'function'],
   writable: ['boolean', 'function'],
   type: string,
@@ -177,6 +180,7 @@ export function checkSetOptions(where: string, meta: Meta, options: EntitySetOpt
     ...Object.keys({ ...options.names, ...options.foreignKeys, ...options.properties }),
     ...Object.values(options.hierarchies ?? {}),
     ...(options.key ?? []),
+    ...given(options.dynamicProperties),
     ...(search.properties ?? []),
   ];
   const known = meta.props.filter(({ embedded }) => !embedded).map(({ name }) => name);
@@ -184,6 +188,8 @@ export function checkSetOptions(where: string, meta: Meta, options: EntitySetOpt
   for (const [field, property = {}] of Object.entries(options.properties ?? {})) {
     const place = `${where}.properties.${field}`;
     checkOptions(place, property, PROPERTY);
+    if (property.writeOnly && (property.readOnly || property.readable || meta.properties[field]?.kind !== 'scalar'))
+      throw mistake(place, "'writeOnly' is for a scalar property without 'readOnly' and 'readable'.");
     checkNames(place, 'a kind of storage', given(property.stored), ['same', 'ordered', 'opaque']);
     checkNames(
       place,

@@ -3,6 +3,7 @@ import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
 import { memberOptions, nameOf } from './accessors.ts';
 import { addMember, addType, type Builder } from './builder.ts';
 import { isComputedRelation, isOwningToOne, storedColumns } from './columns.ts';
+import { addComputedProperties } from './computed-properties.ts';
 import { buildForeignKey } from './foreign-keys.ts';
 import { freshInstances } from './initial-values.ts';
 import { mistake } from './mistakes.ts';
@@ -15,6 +16,7 @@ import {
   type Property,
   propertyAt,
 } from './model.ts';
+import { asDynamicHolder, dynamicHolder } from './open-types.ts';
 import { buildProperty } from './properties.ts';
 import { addRowKey } from './row-keys.ts';
 
@@ -108,7 +110,8 @@ export function buildEntityType(
   const stored = scalars.filter((orm) => orm.persist !== false);
   for (const orm of own) {
     const implicit = orm.name === meta.root.discriminatorColumn && orm.userDefined === false;
-    if (orm.hidden || implicit) continue;
+    const { writeOnly } = memberOptions(orm, options);
+    if ((orm.hidden && !writeOnly) || implicit) continue;
     if (isOwningToOne(orm) && !isComputedRelation(orm)) {
       orm.fieldNames.forEach((column, index) => {
         if (propertyAt(type, column) || stored.some(({ fieldNames }) => fieldNames[0] === column)) return;
@@ -116,11 +119,15 @@ export function buildEntityType(
         addMember(type, buildForeignKey(builder, { ...type, meta, siblings: meta.props }, orm, index, twin));
       });
     } else if (orm.kind === ReferenceKind.SCALAR || orm.kind === ReferenceKind.EMBEDDED) {
-      if (orm.persist === false && !orm.formula) continue;
+      const transient = orm.persist === false && !orm.formula;
+      if (transient && !writeOnly) continue;
       const name = nameOf(builder, options, orm);
       const place = { meta, owner: type.name, name, options: memberOptions(orm, options), initial };
       const property = buildProperty(builder, orm, place);
-      if (property) addMember(type, property);
+      if (!property) continue;
+      // Only the entity takes it. Whether it may be left out is for the code that reads it there to say.
+      if (transient) addMember(type, { ...property, storage: { kind: 'none' }, generated: true });
+      else addMember(type, orm.name === options.dynamicProperties ? asDynamicHolder(type.name, property) : property);
     }
   }
   for (const orm of own) {
@@ -131,6 +138,9 @@ export function buildEntityType(
   type.keys.push(
     ...(base?.keys ?? (options.rowKey ? addRowKey(builder, type, meta, options) : findKeys(type, meta, options))),
   );
+  if (options.dynamicProperties !== undefined && dynamicHolder(type)?.field !== options.dynamicProperties)
+    throw mistake(type.name, `'dynamicProperties' must name a JSON column that is not hidden.`);
+  addComputedProperties(builder, type, meta);
   type.alternateKeys.push(...findAlternateKeys(type, meta));
   return type;
 }

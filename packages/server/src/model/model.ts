@@ -65,6 +65,15 @@ export interface Property extends JsMapping {
   /** The place of its value in the ORM's `customOrder`. */
   readonly rank?: Property;
   readonly stream?: Stream;
+  /** Set where JavaScript computes it. `compute` takes and gives canonical values. */
+  readonly computation?: {
+    readonly needs: readonly Property[];
+    compute(values: readonly (string | null)[]): string | null;
+  };
+  /** Set on an open type's column. `needed` says that a new row must be given a value. */
+  readonly holdsDynamic?: { readonly needed: boolean };
+  /** For a dynamic property: that column. */
+  readonly dynamicIn?: Property;
   readonly schema?: StandardSchemaV1;
   /** For a routine of the database, whose own name for the value is `field`. */
   readonly sqlType?: string;

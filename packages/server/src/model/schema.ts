@@ -32,6 +32,7 @@ import {
   propertyAt,
   type StructuredType,
 } from './model.ts';
+import { dynamicHolder } from './open-types.ts';
 
 /** Describes the model as a metadata document. */
 export function describeModel(
@@ -127,8 +128,11 @@ function structuredType(type: StructuredType): CsdlStructuredType {
     name,
     baseType: base?.qualifiedName,
     abstract: meta !== undefined && isAbstract(meta),
+    open: dynamicHolder(type) !== undefined,
     key: base ? undefined : keys.map((key) => key.name),
-    properties: type.properties.filter(own).map((each) => property(each, keys.includes(each))),
+    properties: type.properties
+      .filter((each) => own(each) && !each.holdsDynamic)
+      .map((each) => property(each, keys.includes(each))),
     navigations: type.navigations.filter(own).map(navigation),
     annotations: typeAnnotations(type),
   };

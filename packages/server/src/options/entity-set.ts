@@ -1,6 +1,7 @@
 import type { EntityName, FilterQuery } from '@mikro-orm/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Annotations, PrimitiveName } from '@tradewind/core';
+import type { ComputedDeclaration } from './computed.ts';
 import type { Caller } from './context.ts';
 
 export type Awaitable<T> = T | Promise<T>;
@@ -48,6 +49,8 @@ export interface PropertyOptions<T> {
   readonly readOnly?: boolean;
   /** A client sets it on creation. A value in an update is ignored. */
   readonly immutable?: boolean;
+  /** A client sets it, and never reads or queries it. It may be `hidden`, or not be persisted and be left to a hook. */
+  readonly writeOnly?: boolean;
   /** Whether this caller may see the property, or use it in a query. */
   readonly readable?: boolean | ((caller: Caller) => boolean);
   /** Whether this caller may send the property. */
@@ -79,6 +82,10 @@ export interface EntitySetOptions<T> {
   /** The names of a relation's foreign key properties, one for each column. */
   readonly foreignKeys?: { readonly [Name in Field<T>]?: string | readonly string[] };
   readonly properties?: { readonly [Name in Field<T>]?: PropertyOptions<T> };
+  /** More properties, which `computed` declares. */
+  readonly computed?: Readonly<Record<string, ComputedDeclaration>>;
+  /** Makes the type open. Its dynamic properties are the members of this JSON property. */
+  readonly dynamicProperties?: Field<T>;
   /** The properties that identify a row of a view that has no primary key. */
   readonly key?: readonly Field<T>[];
   /**

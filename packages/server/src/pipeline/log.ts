@@ -51,10 +51,13 @@ function maskedUrl(url: string): string {
     );
 }
 
-function maskedBody({ body, url }: Exchange, settings: NonNullable<LogOptions['body']>): string | undefined {
+function maskedBody({ body, url, service }: Exchange, settings: NonNullable<LogOptions['body']>): string | undefined {
   if (!body?.length) return undefined;
   const { maxLength = 2048, redact = [] } = typeof settings === 'object' ? settings : {};
-  const names = redact.map((name) => name.toLowerCase());
+  const writeOnly = [...service.model.types.values()].flatMap((type) =>
+    type.kind === 'entity' ? type.properties.filter(({ options }) => options.writeOnly) : [],
+  );
+  const names = [...redact, ...writeOnly.map(({ name }) => name)].map((name) => name.toLowerCase());
   const isSecret = (name: string): boolean => SECRET.test(name) || names.includes(name.toLowerCase());
   const mentionsSecret = (text: string): boolean =>
     SECRET.test(text) || names.some((name) => text.toLowerCase().includes(name));

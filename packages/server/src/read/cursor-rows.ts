@@ -4,6 +4,7 @@ import type { Tuple } from '../database/wire.ts';
 import { Columns, type Layout, layOut } from '../sql/layout.ts';
 import { orderBy, sortColumns } from '../sql/order.ts';
 import { openRows, slice } from '../sql/rows.ts';
+import { fillComputed } from './computed-values.ts';
 import type { Reader } from './reader.ts';
 
 const BATCH_ROWS = 2000;
@@ -46,6 +47,7 @@ export async function streamRows(
     const tuples = batch;
     batch = [];
     characters = 0;
+    fillComputed(layout, tuples);
     wanted &&= await take(layout, tuples);
   };
   for (let size = FIRST_FETCH; wanted; ) {

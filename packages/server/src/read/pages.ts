@@ -16,6 +16,7 @@ import {
   type Wanted,
 } from '../sql/page-selects.ts';
 import { countingOf, noteTotal } from '../sql/totals.ts';
+import { fillComputed } from './computed-values.ts';
 import type { Reader } from './reader.ts';
 
 export type ExpandField = LaidField & { kind: 'expand' };
@@ -106,6 +107,7 @@ export class PageReader {
         !cursor.after && skip === 0 && !page.next && page.tuples.length < (query.top ?? Number.POSITIVE_INFINITY);
       page.count = complete ? String(page.tuples.length) : await reader.count(query.rows, !expands);
     }
+    if (item.kind === 'layout') fillComputed(item, page.tuples);
     if (item.kind === 'layout') await this.#expandAll(item, page.tuples, root, true);
     return { item, page, expansions: this.#expansions };
   }
@@ -189,6 +191,7 @@ export class PageReader {
       for (const tuple of page.tuples) kept.push(tuple);
     }
     if (item.kind === 'cell') return { layout: undefined, pageOf };
+    fillComputed(item, kept);
     await this.#expandAll(item, kept, statement.root, last);
     return { layout: item, pageOf };
   }

@@ -54,7 +54,14 @@ interface LaidBase {
 
 export type LaidField = LaidBase &
   (
-    | { readonly kind: 'value'; readonly cell: Cell; readonly dynamic: boolean }
+    | {
+        readonly kind: 'value';
+        readonly cell: Cell;
+        readonly dynamic: boolean;
+        readonly spread?: boolean;
+        /** Set where the cell is empty until JavaScript has computed it from these. */
+        readonly computed?: Pick<NonNullable<Property['computation']>, 'compute'> & { readonly needs: readonly Cell[] };
+      }
     | { readonly kind: 'object'; readonly exists: number | undefined; readonly layout: Layout }
     /** The column holds the items' own tuples as JSON. */
     | {
@@ -188,8 +195,17 @@ function layField(statement: Statement, columns: Columns, field: Field, joins: J
   const when = test(field.when);
   const base = { name, cast, when };
   switch (field.kind) {
-    case 'value':
-      return { kind: 'value', name, cast, when, cell: cellOf(statement, columns, field.value), dynamic: field.dynamic };
+    case 'value': {
+      const { value, dynamic, spread } = field;
+      if (value.kind !== 'property' || !value.property.computation)
+        return { kind: 'value', name, cast, when, cell: cellOf(statement, columns, value), dynamic, spread };
+      const { needs, compute } = value.property.computation;
+      const cells = needs.map((need) => cellOf(statement, columns, propertyOf(value.of, need)));
+      // A null that is spelled as no other, so that it gets a column of its own.
+      const own = columns.add(`nullif(${columns.size}, ${columns.size})::text`);
+      const cell: Cell = { kind: 'cell', column: own, type: value.type };
+      return { kind: 'value', ...base, cell, dynamic, computed: { needs: cells, compute } };
+    }
     case 'object':
       return {
         kind: 'object',

@@ -7,6 +7,7 @@ import {
   partnerOf,
   type TableSet,
 } from '../../model/model.ts';
+import { dynamicHolder, dynamicProperty } from '../../model/open-types.ts';
 import type { Shown } from '../../parse/body.ts';
 import { readVersions, type Versions } from '../../parse/etags.ts';
 import type { Binder } from '../scope.ts';
@@ -166,6 +167,7 @@ export class PayloadReader {
     const { access } = this.#binder;
     const etag = control(json, 'etag');
     if (typeof etag === 'string') input.etag = readVersions(etag);
+    const dynamic = new Map<string, JsonValue>();
     for (const [key, item] of json) {
       const [name = '', annotation] = key.split('@');
       const suffix = annotation?.replace(/^odata\./, '');
@@ -173,7 +175,8 @@ export class PayloadReader {
       if (name === '' || name.startsWith('#') || (suffix !== undefined && suffix !== 'bind' && suffix !== 'delta'))
         continue;
       const member = type.members.get(name);
-      if (!member || (suffix && member.kind === 'property')) unknownMember(type, key, item, at, this.faults);
+      if (!member && !suffix && dynamicProperty(type, name)) dynamic.set(name, item);
+      else if (!member || (suffix && member.kind === 'property')) unknownMember(type, key, item, at, this.faults);
       else if (member.kind === 'navigation') this.#readLink(input, member, suffix, item);
       else if (!member.computed || type.keys.includes(member)) {
         // A computed key only identifies an entity, and clients send null or zero for that of a new one.
@@ -183,6 +186,25 @@ export class PayloadReader {
         if (value !== undefined) values.set(member, value);
       }
     }
+    if (dynamic.size > 0) this.#readDynamic(input, dynamic, json);
+  }
+
+  /** They are the value of their column until they are merged with those that it has. */
+  #readDynamic(
+    { type, at, values }: EntityInput,
+    all: Map<string, JsonValue>,
+    json: ReadonlyMap<string, JsonValue>,
+  ): void {
+    const holder = dynamicHolder(type);
+    if (!holder || holder.computed) return;
+    for (const [name, item] of [...all]) {
+      const property = this.#binder.access.reach(dynamicProperty(type, name) ?? holder, 'update');
+      if (readValue(property, item, below(at, name), this.faults) === null) continue;
+      const annotation = json.get(`${name}@odata.type`) ?? json.get(`${name}@type`);
+      if (typeof annotation === 'string') all.set(`${name}@odata.type`, annotation);
+    }
+    const value = this.faults.any ? undefined : readValue(holder, all, at, this.faults);
+    if (value !== undefined) values.set(holder, value);
   }
 
   #readLink(input: EntityInput, navigation: Navigation, suffix: string | undefined, json: JsonValue): void {

@@ -98,7 +98,7 @@ export function stepByName(scope: Scope, from: Operand, name: string): Operand {
     case 'value':
       if (from.value.type !== Edm.Untyped)
         throw mismatch(`A value of type ${from.value.type.name} has no '${excerpt(name)}'.`);
-      return { kind: 'value', value: { kind: 'member', of: from.value, name, type: Edm.Untyped, nullable: true } };
+      return { kind: 'value', value: jsonMemberOf(from.value, name) };
     case 'instance': {
       const { instance } = from;
       if (instance.type.kind === 'complex' && name === instance.type.qualifiedName) return from;
@@ -144,6 +144,14 @@ function refuseOperation({ binder }: Scope, name: string | undefined): void {
   }
 }
 
+const jsonMemberOf = (of: Expr, name: string): Expr => ({
+  kind: 'member',
+  of,
+  name,
+  type: Edm.Untyped,
+  nullable: true,
+});
+
 export function memberOperand(from: Instance, member: Member): Operand {
   if (member.kind === 'navigation') {
     if (member.collection) return { kind: 'rows', rows: relatedRows(from, member) };
@@ -152,6 +160,11 @@ export function memberOperand(from: Instance, member: Member): Operand {
       instance: { kind: 'navigation', from, navigation: member, type: member.type, set: member.set },
     };
   }
+  if (member.computation) {
+    const message = `${member.name} is computed by the application once the rows are read. It can be selected, but not used in a filter, an order or an aggregation.`;
+    throw fault('InvalidOption', message, { target: member.name });
+  }
+  if (member.dynamicIn) return { kind: 'value', value: jsonMemberOf(propertyOf(from, member.dynamicIn), member.name) };
   if (member.collection) return { kind: 'rows', rows: itemRows(from, member) };
   if (member.type.kind === 'scalar') return { kind: 'value', value: propertyOf(from, member) };
   return { kind: 'instance', instance: { kind: 'complex', from, property: member, type: member.type, set: undefined } };

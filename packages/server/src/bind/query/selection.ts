@@ -1,8 +1,9 @@
 import { type ExpandItem, excerpt, fault, type QueryOptions, type SelectItem } from '@tradewind/core';
 import type { Member, StructuredType } from '../../model/model.ts';
-import { exists, logical, slotOf } from '../nodes.ts';
+import { dynamicHolder } from '../../model/open-types.ts';
+import { exists, logical, propertyOf, slotOf } from '../nodes.ts';
 import { mismatch, type Operand, type Scope, unsupported } from '../scope.ts';
-import type { Expr, Field, Selection } from '../tree.ts';
+import type { Expr, Field, Instance, Selection } from '../tree.ts';
 import { bindExpansion, writeOutStars } from './expansion.ts';
 import { asInstance } from './expression.ts';
 import { coveringFormulas } from './formulas.ts';
@@ -82,6 +83,7 @@ function bindWishes(scope: Scope, row: Operand, options: QueryOptions, depth: nu
   }
 
   const fields = [...wishes.values()].map((each) => bindField(scope, row, each, depth));
+  if (everything) fields.push(...dynamicFields(scope, row));
   scope.binder.fields += fields.length;
   // Expansions come last, after the properties that identify their parent.
   const ordered = [
@@ -95,7 +97,7 @@ function bindWishes(scope: Scope, row: Operand, options: QueryOptions, depth: nu
   );
   const complete = everything && type !== undefined;
   const withheld = complete
-    ? type.properties.filter((each) => !scope.binder.access.permits(each)).map(({ name }) => name)
+    ? type.properties.filter((each) => !each.holdsDynamic && !scope.binder.access.permits(each)).map(({ name }) => name)
     : [];
   return {
     kind: 'selection',
@@ -128,6 +130,20 @@ function impliedMembers({ binder }: Scope, row: Operand): [Operand, string][] {
     ...derived,
     ...slots.filter((name) => name !== EXISTENCE).map((name): [Operand, string] => [row, name]),
   ];
+}
+
+/** The column of an open type, or those of the open types that are derived from a closed one. */
+function dynamicFields({ binder }: Scope, row: Operand): Field[] {
+  const from = asInstance(row);
+  if (!from) return [];
+  return [from.type, ...from.type.derived].flatMap((type): Field[] => {
+    const holder = dynamicHolder(type);
+    const inherited = type !== from.type && type.base && dynamicHolder(type.base);
+    if (!holder || inherited || !binder.access.permits(holder)) return [];
+    const of: Instance = type === from.type ? from : { kind: 'derived', from, type, set: from.set };
+    const when = of === from ? undefined : exists(of);
+    return [{ kind: 'value', name: holder.name, when, value: propertyOf(of, holder), dynamic: false, spread: true }];
+  });
 }
 
 /** Takes a leading type cast off a path. */
@@ -176,7 +192,10 @@ function bindField(scope: Scope, row: Operand, wish: Wish, depth: number): Field
   const common = { name, when: ofType };
   if (member.kind === 'property') {
     if (member.stream) return { ...common, kind: 'stream', of: instance, property: member, inline: expand.length > 0 };
-    return bindContent(scope, memberOperand(instance, member), wish, ofType, depth);
+    const content: Operand = member.computation
+      ? { kind: 'value', value: propertyOf(instance, member) }
+      : memberOperand(instance, member);
+    return bindContent(scope, content, wish, ofType, depth);
   }
   if (select?.length || Object.keys(wish.options).length > 0) {
     throw fault('InvalidOption', `To choose from ${name}, write $expand=${name}($select=…).`, { target: '$select' });

@@ -10,7 +10,8 @@ const hasOnlyColumns = (set: TableSet): boolean =>
   set.type.derived.length === 0 &&
   !hasUserTypes(set) &&
   set.type.properties.every(
-    ({ storage, collection, type }) => storage.kind === 'column' && !collection && type.kind === 'scalar',
+    ({ storage, collection, type, holdsDynamic }) =>
+      storage.kind === 'column' && !holdsDynamic && !collection && type.kind === 'scalar',
   );
 
 /**

@@ -20,6 +20,7 @@ import { entityPaths, lastingOptions, nestedNextLink } from '../links.ts';
 import { control, countValue, type Dialect } from '../style.ts';
 import { type Constant, constant } from './bytes.ts';
 import { type CellWriter, cellWriter, NULL } from './cells.ts';
+import { dynamicMembers } from './dynamic-members.ts';
 import { omissionOf } from './omissions.ts';
 import type { JsonOutput, Write } from './output.ts';
 
@@ -202,6 +203,14 @@ class JsonRows {
     if (field.kind === 'link' && (metadata !== 'full' || url === noUrl)) return undefined;
     if (field.kind !== 'value')
       return { when, column: -1, head: NULL, write: undefined, members: this.#content(owner, field, url) };
+    if (field.spread)
+      return {
+        when,
+        column: -1,
+        head: NULL,
+        write: undefined,
+        members: dynamicMembers(this.#dialect, owner, field.cell),
+      };
     const { type, column } = field.cell;
     const annotated =
       (metadata === 'full' || (metadata === 'minimal' && field.dynamic)) && !EVIDENT.includes(type.name);

@@ -5,7 +5,7 @@ import { type Change, isUpsertable } from '../../bind/body/change.ts';
 import type { EntityInput, LinkInput } from '../../bind/body/payload.ts';
 import { columnType } from '../../model/column-types.ts';
 import { hasUserType } from '../../model/custom-types.ts';
-import type { Meta, Model, OrmProperty } from '../../model/model.ts';
+import type { Meta, Model, OrmProperty, Property } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { ormDefaults } from '../collect/cells.ts';
 import { cascadesOf, setOf } from '../collect/consequences.ts';
@@ -24,6 +24,8 @@ export interface Reached {
   /** Whether a set has hooks, or a value needs its entity to be stored. */
   readonly evident: boolean;
 }
+
+const needsEntity = ({ type, storage }: Property): boolean => type.kind === 'complex' || storage.kind === 'none';
 
 export function reachedEntities(model: Model, change: Change): Reached {
   const [written, created, looked] = [new Set<Meta>(), new Set<Meta>(), new Set<Meta>()];
@@ -49,7 +51,7 @@ export function reachedEntities(model: Model, change: Change): Reached {
     const meta = type.meta ?? set.meta;
     if (mayBeNew) created.add(meta);
     if (mayBeNew || removed || values.size + links.length > 0) follow(meta);
-    for (const property of values.keys()) evident ||= property.type.kind === 'complex';
+    for (const property of values.keys()) evident ||= needsEntity(property);
     for (const link of links) visitLink(link);
   };
   follow(target.set.meta);
@@ -62,7 +64,7 @@ export function reachedEntities(model: Model, change: Change): Reached {
   if (change.kind === 'delta') for (const input of change.inputs) visit(input, true);
   if ('input' in change && change.input)
     visit(change.input, change.kind === 'create' || (change.kind === 'update' && isUpsertable(target)));
-  if (change.kind === 'property') evident ||= change.resource.path.some(({ type }) => type.kind === 'complex');
+  if (change.kind === 'property') evident ||= change.resource.path.some(needsEntity);
   if (change.kind === 'update' && change.replace)
     evident ||= [...written].some((meta) => meta.props.some(({ kind }) => kind === ReferenceKind.EMBEDDED));
   for (const meta of written) {

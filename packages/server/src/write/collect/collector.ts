@@ -134,7 +134,10 @@ export class Collector {
     };
     const values = new Map([...given].filter(([property]) => counts(property)));
     const completion = { access: reader.access, faults: this.#changes.faults, replaced };
-    row.values = mergeValues(row.values, completeValues(completion, type, values, stored && row.served, replace, at));
+    // Dynamic properties share a column, so a second mention adds to what the first has made of it.
+    const earlier = [...row.values].filter(([{ holdsDynamic }]) => holdsDynamic);
+    const served = stored && (earlier.length > 0 ? new Map([...row.served, ...earlier]) : row.served);
+    row.values = mergeValues(row.values, completeValues(completion, type, values, served, replace, at));
   }
 
   #remove(row: Row, located: Located, at: string, mention: Mention | undefined): void {

@@ -4,6 +4,8 @@ import { noteIncomplete, resetByPut } from '../../bind/body/required.ts';
 import { below, type Faults, isRequired, noteMissing, type Value, type Values } from '../../bind/body/values.ts';
 import { variantIn } from '../../bind/body/variants.ts';
 import type { Property, StructuredType } from '../../model/model.ts';
+import { dynamicHolder } from '../../model/open-types.ts';
+import { mergeDynamic } from './dynamic-values.ts';
 
 export interface Completion {
   readonly access: Access;
@@ -40,6 +42,9 @@ export function completeValues(
     if (property.collection && !property.generated && !property.nullable && !values.has(property))
       values.set(property, []);
   }
+  const holder = dynamicHolder(type);
+  const dynamic = holder && (given.get(holder) ?? (!served && holder.holdsDynamic?.needed ? '{}' : undefined));
+  if (holder && dynamic) values.set(holder, mergeDynamic(replace ? null : served?.get(holder), dynamic, at, faults));
   for (const [property, value] of values) {
     const inner = property.type;
     if (inner.kind === 'scalar' || value === null) continue;

@@ -18,7 +18,8 @@ export function compared({ reader }: Workspace, inputs: readonly EntityInput[], 
   const properties = new Set<Property>();
   for (const { type, values } of inputs)
     for (const property of values.keys())
-      if (!property.stream && !type.keys.includes(property)) properties.add(property);
+      if (!property.stream && property.storage.kind !== 'none' && !type.keys.includes(property))
+        properties.add(property);
   for (const declared of replace ? new Set(inputs.map(({ type }) => type)) : [])
     for (const type of [declared, ...declared.derived])
       for (const property of resetByPut(type, new Map(), reader.access)) properties.add(property);

@@ -1,4 +1,4 @@
-import { fault } from '@tradewind/core';
+import { fault, jsonString } from '@tradewind/core';
 import { type Change, canonicalKey } from '../../bind/body/change.ts';
 import { type EntityInput, emptyInput, type LinkInput } from '../../bind/body/payload.ts';
 import type { Value } from '../../bind/body/values.ts';
@@ -78,7 +78,8 @@ export async function locateAddressed(
     }
     case 'property': {
       const [first = change.resource.property, ...inner] = change.resource.path;
-      const input = { ...emptyInput(target), values: new Map([[first, nested(inner, change.value)]]) };
+      const value = first.dynamicIn ? `{${jsonString(first.name)}:${change.value}}` : nested(inner, change.value);
+      const input = { ...emptyInput(target), values: new Map([[first.dynamicIn ?? first, value]]) };
       const located = await locateOne(workspace, target, 'update', compared(workspace, [input], false));
       guard(conditions, located);
       return { roots: [{ input, role: 'addressed', located }] };
