@@ -41,6 +41,8 @@ export interface Client<Types extends ServiceTypes = DynamicService> extends Que
   context(options?: ContextOptions): Context<Types>;
   /** Sends any request, with the client's headers, interceptors, retries and errors. `url` is relative to the root. */
   request(url: string, options?: RequestOptions): Promise<RawResponse>;
+  /** Sends a GET in the same way, and leaves its body to be read: a stream's content, or a CSV export. */
+  download(url: string, options?: CallOptions): Promise<Response>;
 }
 
 class ServiceClient extends QueryRoot {
@@ -55,6 +57,11 @@ class ServiceClient extends QueryRoot {
     if (this.#service.schema.sources.size === 0)
       throw new TypeError('A context needs a model. Give one to createClient().');
     return new TrackingContext(this.#service, options);
+  }
+
+  download(url: string, options?: CallOptions): Promise<Response> {
+    const call = { method: 'GET', url: url.replaceAll('#', '%23'), headers: { accept: '*/*' } };
+    return this.#service.transport.open(call, options);
   }
 
   async request(url: string, options: RequestOptions = {}): Promise<RawResponse> {

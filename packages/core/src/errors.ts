@@ -35,6 +35,7 @@ export const ERROR_STATUS = {
   PayloadTooLarge: 413,
   UriTooLong: 414,
   UnsupportedMediaType: 415,
+  RangeNotSatisfiable: 416,
   FailedDependency: 424,
   PreconditionRequired: 428,
   TooManyRequests: 429,

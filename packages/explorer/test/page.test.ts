@@ -30,6 +30,13 @@ describe('browsing', () => {
     await eventually(() => column('id')).toEqual(ids(1, 25));
   });
 
+  test('a stream that is an image is shown, in a grid and alone', async ({ page, open }) => {
+    for (const url of ['Authors', "Authors('ada')"]) {
+      await open(url);
+      await eventually(() => page.locator('img').evaluateAll((all) => all.map((img) => img.naturalWidth))).toEqual([7]);
+    }
+  });
+
   test('drill-down keeps an odd key whole, and markup stays text', async ({ page, open, link, column, text }) => {
     await open('Books?$filter=id eq 30');
     await link(ODD_KEY).click();

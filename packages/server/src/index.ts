@@ -24,6 +24,7 @@ export {
   type SetOperation,
   singleton,
 } from './options/entity-set.ts';
+export { type FileStore, folderStore } from './options/file-store.ts';
 export type { DeclaredLimits as Limits } from './options/limits.ts';
 export { action, func, type OperationDeclaration } from './options/operations.ts';
 export { RepeatableRequest, type StoredResponse } from './options/repeatable-request.ts';

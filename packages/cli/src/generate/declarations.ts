@@ -126,11 +126,16 @@ export class Declarations {
           ({ binding }) => binding && lineage.includes(binding.type) && Boolean(binding.collection) === collection,
         ),
       );
+    const streams = [
+      ...(this.#lineages.get(type)?.some(({ media }) => media) ? ['$value'] : []),
+      ...[...this.#properties(type).values()].filter((each) => each.type === 'Edm.Stream').map(({ name }) => name),
+    ];
     const traits = Object.entries({
       key: this.#key(type),
       derived: derived.length > 0 ? block(derived) : undefined,
       operations: bound(false),
       collectionOperations: bound(true),
+      streams: streams.map((name) => sourceText(name)).join(' | ') || undefined,
     }).flatMap(([name, text]) => (text === undefined ? [] : [`${name}: ${text};`]));
     const members = [...this.#properties(type).values()]
       // A stream is not part of an entity's JSON.

@@ -11,6 +11,8 @@ export interface ClientRequest {
   /** May be changed in place. */
   readonly headers: Headers;
   readonly body: string | undefined;
+  /** What an upload sends, in place of `body`. */
+  readonly file?: Blob | undefined;
   readonly signal: AbortSignal | undefined;
 }
 
@@ -53,6 +55,7 @@ export interface Call {
   readonly url: string;
   /** A string is sent as it is, and anything else as JSON. */
   readonly body?: unknown;
+  readonly file?: Blob | undefined;
   readonly etag?: string | undefined;
   /** By lower-case name. */
   readonly headers?: Readonly<Record<string, string>>;
@@ -62,14 +65,15 @@ export interface Call {
 
 const JSON_TYPE = 'application/json;odata.metadata=minimal;IEEE754Compatible=true';
 /** Any other header may be a credential, so only these go to a foreign origin. */
-const PROTOCOL_HEADER = /^(?:accept(?:-language)?|content-type|if-(?:none-)?match|odata-(?:max)?version|prefer)$/;
+const PROTOCOL_HEADER = /^(?:accept(?:-language)?|content-type|if-(?:none-)?match|odata-(?:max)?version|prefer|range)$/;
 
-export function frame({ body, etag, headers }: Call): { headers: Headers; body: string | undefined } {
+export function frame({ body, file, etag, headers }: Call): { headers: Headers; body: string | undefined } {
   return {
     headers: new Headers({
       accept: JSON_TYPE,
       'odata-maxversion': '4.0',
       ...(body !== undefined && { 'content-type': JSON_TYPE, 'odata-version': '4.0' }),
+      ...(file && { 'content-type': file.type || 'application/octet-stream' }),
       ...(etag !== undefined && { 'if-match': etag }),
       ...headers,
     }),
@@ -108,7 +112,24 @@ export class Transport {
   }
 
   /** Throws unless the service reports success. */
-  async send(call: Call, { signal, headers: extra }: CallOptions = {}): Promise<Reply> {
+  async send(call: Call, options: CallOptions = {}): Promise<Reply> {
+    return this.#read(call, await this.#exchange(call, options), options);
+  }
+
+  /** The same, but the body of a success is left to be read. */
+  async open(call: Call, options: CallOptions = {}): Promise<Response> {
+    const response = await this.#exchange(call, options);
+    if (!response.ok) await this.#read(call, response, options);
+    return response;
+  }
+
+  async #read(call: Call, response: Response, { signal }: CallOptions): Promise<Reply> {
+    const url = this.#withRootQuery(this.absolute(call.url));
+    const text = await overNetwork(url, signal, () => response.text());
+    return succeeded({ url, status: response.status, headers: response.headers, text });
+  }
+
+  async #exchange(call: Call, { signal, headers: extra }: CallOptions): Promise<Response> {
     signal?.throwIfAborted();
     const { interceptors = [], retry = {} } = this.#options;
     const own = frame(call);
@@ -130,9 +151,7 @@ export class Transport {
       const anonymous = foreign && !this.#isTrusted(request.url);
       return withRetries(() => this.#fetch(request, anonymous), { ...request, safe }, retry || { retries: 0 });
     };
-    const response = await run(0, { method: call.method, url, headers, body: own.body, signal });
-    const text = await overNetwork(url, signal, () => response.text());
-    return succeeded({ url, status: response.status, headers: response.headers, text });
+    return run(0, { method: call.method, url, headers, body: own.body, file: call.file, signal });
   }
 
   #isTrusted(url: string): boolean {
@@ -149,10 +168,16 @@ export class Transport {
     return url.href;
   }
 
-  #fetch({ method, url, headers, body, signal }: ClientRequest, anonymous: boolean): Promise<Response> {
+  #fetch({ method, url, headers, body, file, signal }: ClientRequest, anonymous: boolean): Promise<Response> {
     const { fetch: send = fetch, credentials } = this.#options;
     const allowed = new Headers([...headers].filter(([name]) => !anonymous || PROTOCOL_HEADER.test(name)));
-    const init = { method, headers: allowed, body, signal, credentials: anonymous ? 'omit' : credentials };
+    const init = {
+      method,
+      headers: allowed,
+      body: file ?? body,
+      signal,
+      credentials: anonymous ? 'omit' : credentials,
+    };
     return overNetwork(url, signal, () => send(url, init));
   }
 }

@@ -96,6 +96,7 @@ function readType(document: Document, name: string, element: Members): Structure
     kind: element.$Kind === 'EntityType' ? 'entity' : 'complex',
     base: base && document.qualify(base),
     open: flag(element.$OpenType),
+    media: flag(element.$HasStream),
     key: some(list(element.$Key).flatMap(readKey)),
     properties: children(element).map(([child, value]) => readProperty(document, name, child, object(value))),
     description: document.describe(name, element),

@@ -40,6 +40,8 @@ export interface StructuredType extends Described {
   readonly kind: 'entity' | 'complex';
   readonly base?: string;
   readonly open?: boolean;
+  /** Its entities have content of their own, at `$value`. */
+  readonly media?: boolean;
   readonly key?: readonly KeyPart[];
   readonly properties: readonly Property[];
 }

@@ -212,6 +212,32 @@ export class QueryBuilder {
     return this.#write({ method: 'PATCH', url: this.toUrl(), etag: options.etag }, changes, options);
   }
 
+  createMedia(file: Blob, options: CallOptions = {}): Promise<Members> {
+    const url = this.#url(pathOf(this.#whole('createMedia()')));
+    return this.#write({ method: 'POST', url, file }, undefined, options);
+  }
+
+  async download(name: string, options: CallOptions = {}): Promise<Response | undefined> {
+    const call = { method: 'GET', url: this.#streamUrl(name), headers: { accept: '*/*' } };
+    const response = await this.#service.transport.open(call, options);
+    return response.status === 204 ? undefined : response;
+  }
+
+  async upload(name: string, file: Blob | null, options: WriteOptions = {}): Promise<string | undefined> {
+    if (file === null && name === '$value') throw new TypeError('A media entity goes with its content. Use delete().');
+    const call = { method: file === null ? 'DELETE' : 'PUT', url: this.#streamUrl(name), etag: options.etag };
+    if (file !== null && !(file instanceof Blob)) throw new TypeError('upload() takes a Blob or a File.');
+    const { headers } = await this.#service.transport.send({ ...call, file: file ?? undefined }, options);
+    return headers.get('etag') ?? undefined;
+  }
+
+  #streamUrl(name: string): string {
+    const { target } = this.#state;
+    if (target.collection) throw new TypeError('A stream belongs to one entity. Address it with byKey().');
+    const segment = name === '$value' ? name : encodeURIComponent(propertyOf(target.shape, name).name);
+    return this.#with({ options: this.#custom() }).#url(`${pathOf(target)}/${segment}`);
+  }
+
   async delete(options: WriteOptions = {}): Promise<void> {
     const { target } = this.#state;
     if (target.collection) throw new TypeError('delete() is for one entity. Address it with byKey().');
@@ -314,10 +340,10 @@ export class QueryBuilder {
   }
 
   /** A service that does not return the entity is asked for it. */
-  async #write(call: Call, values: Members, options: CallOptions): Promise<Members> {
+  async #write(call: Call, values: Members | undefined, options: CallOptions): Promise<Members> {
     const { schema, transport } = this.#service;
     const { target } = this.#state;
-    const body = encodeObject(schema, target.shape?.name ?? '', values);
+    const body = values && encodeObject(schema, target.shape?.name ?? '', values);
     const reply = await transport.send({ ...call, body, headers: RETURN_ENTITY }, options);
     if (reply.text.trim() !== '') return this.#entity(reply, options);
     const path = call.method === 'POST' ? locationOf(reply) : target.path;

@@ -13,6 +13,7 @@ import type {
   Related,
   Signature,
   Simplify,
+  StreamsOf,
 } from './service.ts';
 
 declare const rowType: unique symbol;
@@ -170,6 +171,11 @@ export interface Query<T, Tracked = false, Own = PropertyName<T>, More = unknown
   count(options?: CallOptions): Promise<number>;
   /** Creates an entity at once, with those nested in it, and gives it as the service stored it. */
   create(values: Draft<T>, options?: CallOptions): Promise<Row<T, Own, More, Tracked>>;
+  /** Creates a media entity from its content, and gives it as the service stored it. */
+  createMedia(
+    file: '$value' extends StreamsOf<T> ? Blob : never,
+    options?: CallOptions,
+  ): Promise<Row<T, Own, More, Tracked>>;
   /** The URL that the query reads, relative to the service root. */
   toUrl(): string;
 }
@@ -196,6 +202,10 @@ export interface EntityQuery<T, Tracked = false, Own = PropertyName<T>, More = u
   find(options?: CallOptions): Promise<Row<T, Own, More, Tracked> | undefined>;
   /** Changes these properties at once, and gives the entity as the service stored it. */
   update(changes: Draft<T>, options?: WriteOptions): Promise<Row<T, Own, More, Tracked>>;
+  /** Opens a stream property, or with `$value` a media entity's content. Undefined where it is empty. */
+  download(name: StreamsOf<T>, options?: CallOptions): Promise<Response | undefined>;
+  /** Replaces a stream with the file, under the file's `type`, or empties it. Gives the new ETag. */
+  upload(name: StreamsOf<T>, file: Blob | null, options?: WriteOptions): Promise<string | undefined>;
   /** Deletes the entity at once. */
   delete(options?: WriteOptions): Promise<void>;
   /** The URL that the query reads, relative to the service root. */

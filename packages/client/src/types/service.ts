@@ -40,6 +40,8 @@ interface Traits {
   /** Operations bound to one entity, and to a collection of them. */
   readonly operations?: object;
   readonly collectionOperations?: object;
+  /** The names of the stream properties, and `$value` for a media entity. */
+  readonly streams?: string;
 }
 
 /** The base of generated entity and complex types. Their navigation properties, and only those, are optional. */
@@ -78,6 +80,7 @@ type None = Record<never, never>;
 
 /** An entity type's key: an object, or for a key of one property also its bare value. */
 export type KeyOf<T> = Trait<T, 'key', unknown, never>;
+export type StreamsOf<T> = Trait<T, 'streams', string, never>;
 export type DerivedOf<T> = Trait<T, 'derived', Record<string, DynamicEntity>, None>;
 export type OperationsOf<T> = Trait<T, 'operations', DynamicOperations, None>;
 export type CollectionOperationsOf<T> = Trait<T, 'collectionOperations', DynamicOperations, None>;

@@ -3,12 +3,14 @@ import { useState } from 'preact/hooks';
 import { clip } from '../clip.ts';
 import { linkTo, linkToRows } from '../route.ts';
 import type { Catalog, Property, Source } from '../service/catalog.ts';
-import type { Row } from '../service/connection.ts';
+import type { Connection, Row } from '../service/connection.ts';
 import { addressOf, textOf } from '../service/values.ts';
 import { columnsOf, rowsIn, valueAt } from './columns.ts';
+import { StreamValue, streamsIn } from './streams.tsx';
 
 export interface RowsProps {
   catalog: Catalog;
+  connection: Connection;
   /** The set that the rows are entities of, if they are. */
   source: Source | undefined;
   onEdit(source: Source, address: string): void;
@@ -61,7 +63,8 @@ const alignment = (values: (JsonValue | undefined)[]): string | undefined =>
   values.some((value) => value instanceof JsonNumber) ? 'number' : undefined;
 
 export function Grid({ rows, shape, ...props }: RowsProps & { rows: readonly Row[]; shape?: Source }) {
-  const { catalog, source, onEdit } = props;
+  const { catalog, connection, source, onEdit } = props;
+  const streams = streamsIn(rows);
   if (rows.length === 0) return <p class="empty">No rows.</p>;
   const columns = columnsOf(catalog, source ?? shape, rows).map((path) => ({
     path,
@@ -75,6 +78,11 @@ export function Grid({ rows, shape, ...props }: RowsProps & { rows: readonly Row
           {source && <th class="actions" aria-label="Actions" />}
           {columns.map(({ name, align }) => (
             <th key={name} scope="col" class={align}>
+              {name}
+            </th>
+          ))}
+          {streams.map((name) => (
+            <th key={name} scope="col">
               {name}
             </th>
           ))}
@@ -99,6 +107,11 @@ export function Grid({ rows, shape, ...props }: RowsProps & { rows: readonly Row
               {columns.map(({ name, path, align }) => (
                 <td key={name} class={align}>
                   <Value {...props} row={row} path={path} address={address} />
+                </td>
+              ))}
+              {streams.map((name) => (
+                <td key={name}>
+                  <StreamValue connection={connection} row={row} address={address} name={name} />
                 </td>
               ))}
               {source && source.navigations.length > 0 && (
@@ -147,6 +160,14 @@ export function Detail({ row, ...props }: RowsProps & { row: Row }) {
               <th scope="row">{path.join('/')}</th>
               <td>
                 <Value {...props} row={row} path={path} address={address} whole />
+              </td>
+            </tr>
+          ))}
+          {streamsIn([row]).map((name) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              <td>
+                <StreamValue connection={props.connection} row={row} address={address} name={name} />
               </td>
             </tr>
           ))}

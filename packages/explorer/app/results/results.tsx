@@ -58,7 +58,12 @@ export function Results({ catalog, connection, route, tree: asked }: Props) {
   const tabs = ['Grid', ...(numeric.length > 0 ? ['Chart'] : []), 'JSON', ...(SHOWS_SQL ? ['SQL'] : [])];
   const tab = tabs.includes(picked) ? picked : 'Grid';
   const source = tree?.options.apply ? undefined : target?.source;
-  const shared = { catalog, source, onEdit: (set: Source, address: string) => setEditing({ source: set, address }) };
+  const shared = {
+    catalog,
+    connection,
+    source,
+    onEdit: (set: Source, address: string) => setEditing({ source: set, address }),
+  };
 
   const view = () => {
     if (!value) return error === undefined ? null : <Problem error={error} />;

@@ -59,6 +59,13 @@ export class Connection {
     return new Blob(['\ufeff', text], { type: 'text/csv' });
   }
 
+  /** A stream's content, unless it is larger than `maxBytes`. The service sends no more than that. */
+  async content(address: string, name: string, maxBytes: number, signal: AbortSignal): Promise<Blob | undefined> {
+    const options = { signal, headers: { range: `bytes=0-${maxBytes}` } };
+    const blob = await (await this.#client.download(absolute(`${address}/${name}`), options)).blob();
+    return blob.size > 0 && blob.size <= maxBytes ? blob : undefined;
+  }
+
   async #send(url: string, options: RequestOptions): Promise<Answer> {
     const started = performance.now();
     const { status, headers, text, json } = await this.#client.request(absolute(url), options);

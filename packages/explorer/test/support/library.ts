@@ -4,7 +4,12 @@ import { createOrm, serve } from '../../../server/test/support/service.ts';
 
 const Author = defineEntity({
   name: 'Author',
-  properties: { code: p.string().primary(), name: p.text(), books: () => p.oneToMany(Book).mappedBy('author') },
+  properties: {
+    code: p.string().primary(),
+    name: p.text(),
+    portrait: p.blob().nullable(),
+    books: () => p.oneToMany(Book).mappedBy('author'),
+  },
 });
 
 const Book = defineEntity({
@@ -23,7 +28,7 @@ export const ODD_KEY = "o'd/d #?&%+ü";
 export const MARKUP = '<img src=x onerror=alert(1)><b>bold</b>';
 
 export const orm = await createOrm([Author, Book]);
-await orm.sql('insert into author values (?, ?), (?, ?)', ['ada', 'Ada', ODD_KEY, MARKUP]);
+await orm.sql('insert into author (code, name) values (?, ?), (?, ?)', ['ada', 'Ada', ODD_KEY, MARKUP]);
 await orm.sql(
   `insert into book (title, genre, price, author_code)
    select 'Book ' || n, case when n <= 20 then 'poetry' else 'travel' end, n, case when n = 30 then ? else 'ada' end
@@ -31,7 +36,11 @@ await orm.sql(
   [ODD_KEY],
 );
 
-const entitySets = { Authors: Author, Books: entitySet(Book, { write: true, concurrency: 'required' }) };
+const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="5"/>';
+await orm.sql("update author set portrait = convert_to(?, 'utf8') where code = 'ada'", [svg]);
+
+const Authors = entitySet(Author, { properties: { portrait: { stream: { contentType: 'image/svg+xml' } } } });
+const entitySets = { Authors, Books: entitySet(Book, { write: true, concurrency: 'required' }) };
 
 export const library = await serve({ orm, entitySets, explorer: { sql: true } });
 

@@ -32,6 +32,8 @@ function noteMembers(type: StructuredType, table: Meta | undefined): void {
   for (const property of type.properties) {
     const column = columnOf(property);
     if (column !== undefined) note(property, [[table, [column]]]);
+    if (property.computation)
+      note(property, [[table, property.computation.needs.flatMap((need) => columnOf(need) ?? [])]]);
     // A formula may use any column.
     if (table && property.storage.kind === 'formula')
       note(property, [[table, storedColumns(table).map(({ name }) => name)]]);
@@ -55,4 +57,5 @@ export function followColumnGrants(sets: Iterable<EntitySet>): void {
 }
 
 /** Undefined for a service whose callers have no roles. */
-export const columnGrantRule = (target: EntitySet | Member): Test | undefined => TESTS.get(target);
+export const columnGrantRule = (target: EntitySet | Member): Test | undefined =>
+  TESTS.get((target.kind === 'property' && target.dynamicIn) || target);

@@ -1,4 +1,5 @@
 import { excerpt, fault, type JsonValue, ODataError, type ODataUrl, type QueryOptions } from '@tradewind/core';
+import { MEDIA } from '../model/model.ts';
 import type { OperationKind } from '../options/context.ts';
 import { invalidSkipToken, readSkipToken } from '../parse/skip-token.ts';
 import { readUrl } from '../parse/url.ts';
@@ -52,7 +53,8 @@ export function operationOf(resource: Resource, method: string): OperationKind {
   const ofEntities =
     ['collection', 'entity', 'each'].includes(resource.kind) || (resource.kind === 'custom' && !resource.property);
   if (ofEntities && method === 'POST') return 'create';
-  return ofEntities && method === 'DELETE' ? 'delete' : 'update';
+  const ofMedia = resource.kind === 'property' && resource.property.name === MEDIA;
+  return (ofEntities || ofMedia) && method === 'DELETE' ? 'delete' : 'update';
 }
 
 /** The entity that a URL in a body, an option or a token stands for. */

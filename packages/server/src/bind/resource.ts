@@ -3,6 +3,7 @@ import {
   type CustomSet,
   type EntitySet,
   isSubtype,
+  mediaOf,
   type Operation,
   type Property,
   type TableSet,
@@ -225,6 +226,9 @@ function afterCollection(walk: Walk, from: Entities, segment: Segment): Resource
 function afterEntity(walk: Walk, from: Entities, segment: Segment): Resource {
   if (isKeyword(segment, '$ref')) return { kind: 'ref', of: from };
   const holder = rowInstance(from.rows);
+  const media = isKeyword(segment, '$value') ? mediaOf(from.type) : undefined;
+  if (media)
+    return { kind: 'property', entity: from, path: [walk.scope.binder.access.reach(media)], holder, property: media };
   if (segment.kind !== 'name' || !from.type.members.has(segment.name)) {
     const other = castOrCall(walk, from, segment);
     if (other) return other;

@@ -257,7 +257,14 @@ export type Field = {
   | { readonly kind: 'value'; readonly value: Expr; readonly dynamic: boolean; readonly spread?: boolean }
   | { readonly kind: 'object'; readonly exists: Expr | undefined; readonly selection: Selection }
   | { readonly kind: 'items'; readonly query: Query }
-  | { readonly kind: 'stream'; readonly of: Instance; readonly property: Property; readonly inline: boolean }
+  /** With `download`, it is all that the request is for. */
+  | {
+      readonly kind: 'stream';
+      readonly of: Instance;
+      readonly property: Property;
+      readonly inline: boolean;
+      readonly download?: boolean;
+    }
   /** A navigation property that is not expanded, and the URL of an entity of a cross join. */
   | { readonly kind: 'link'; readonly navigation: Navigation }
   | { readonly kind: 'address'; readonly selection: Selection }

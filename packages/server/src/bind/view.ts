@@ -118,8 +118,11 @@ function propertyView(
   options: QueryOptions,
 ): View {
   const item: SelectItem = { at: 0, path: path.map(({ name }) => name), options };
-  const query = bindSingle(scope, entity, kind === 'stream' ? { select: [], expand: [item] } : { select: [item] });
-  return { kind, query, entities: entity, path };
+  const query = bindSingle(scope, entity, { select: [item] });
+  const { selection } = query;
+  if (kind !== 'stream' || selection.kind !== 'selection') return { kind, query, entities: entity, path };
+  const fields = selection.fields.map((field) => ({ ...field, download: true }));
+  return { kind, query: { ...query, selection: { ...selection, fields } }, entities: entity, path };
 }
 
 /** The service has one version of its schema, and gives it no name. */

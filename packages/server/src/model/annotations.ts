@@ -1,7 +1,16 @@
 import type { Annotations, AnnotationValue, Vocabulary } from '@tradewind/core';
 import type { Limits } from '../options/limits.ts';
 import { isConverted } from './custom-types.ts';
-import type { CustomSet, EntitySet, EntityType, Member, Property, TableSet } from './model.ts';
+import {
+  type CustomSet,
+  type EntitySet,
+  type EntityType,
+  MEDIA,
+  type Member,
+  mediaOf,
+  type Property,
+  type TableSet,
+} from './model.ts';
 
 const oasis = (alias: string): Vocabulary => ({
   alias,
@@ -48,7 +57,8 @@ export function memberAnnotations(member: Member): Annotations {
   };
 }
 
-export function typeAnnotations({ alternateKeys, base, options, keys, navigations }: EntityType): Annotations {
+export function typeAnnotations(type: EntityType): Annotations {
+  const { alternateKeys, base, options, keys, navigations } = type;
   const own = alternateKeys.filter((key) => !key.every((property) => base?.properties.includes(property)));
   const hierarchies = Object.entries(options.hierarchies ?? {}).map(([qualifier, field]) => [
     `Aggregation.RecursiveHierarchy#${qualifier}`,
@@ -63,7 +73,10 @@ export function typeAnnotations({ alternateKeys, base, options, keys, navigation
     Key: key.map(({ name }) => ({ Name: { $PropertyPath: name }, Alias: name })),
   }));
   return {
-    ...defined({ 'Core.AlternateKeys': own.length > 0 ? alternates : undefined }),
+    ...defined({
+      'Core.AlternateKeys': own.length > 0 ? alternates : undefined,
+      'Core.AcceptableMediaTypes': mediaOf(type)?.stream?.accept,
+    }),
     ...Object.fromEntries(hierarchies),
     ...options.typeAnnotations,
   };
@@ -93,7 +106,7 @@ function tableAnnotations({ type, options, meta, singleton }: TableSet, limits: 
     if (property.options.readable === false || property.computation) return 'none';
     return property.type.kind === 'scalar' && isConverted(property.type) ? property.type.comparable : 'ordered';
   };
-  const declared = type.properties.filter(({ holdsDynamic }) => !holdsDynamic);
+  const declared = type.properties.filter(({ holdsDynamic, name }) => !holdsDynamic && name !== MEDIA);
   const unfilterable = declared.filter((each) => comparability(each) === 'none');
   const unsortable = declared.filter((each) => comparability(each) !== 'ordered' || each.collection);
   const version = type.properties.filter(({ field }) => field === meta.versionProperty);

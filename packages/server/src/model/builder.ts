@@ -3,7 +3,7 @@ import { type EnumType, isEnumType } from '@tradewind/core';
 import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
 import type { ODataOptions } from '../options/service.ts';
 import { checkIdentifier, mistake } from './mistakes.ts';
-import type { Member, Meta, StructuredType } from './model.ts';
+import { MEDIA, type Member, type Meta, type StructuredType } from './model.ts';
 
 /** What the parts of the model share while it is built. */
 export interface Builder {
@@ -44,7 +44,8 @@ export function addMember(type: StructuredType, member: Member): void {
     return;
   }
   const where = `${type.name}.${member.field}`;
-  checkIdentifier(where, member.name, "Give it another name in 'names'.");
+  if (member.name !== MEDIA || member.kind !== 'property' || !member.stream)
+    checkIdentifier(where, member.name, "Give it another name in 'names'.");
   if (type.members.has(member.name)) {
     throw mistake(
       where,

@@ -51,6 +51,7 @@ const SET = {
   properties: object,
   computed: object,
   dynamicProperties: string,
+  media: string,
   key: object,
   rowKey: ['boolean', 'object'],
   allow: callback,
@@ -174,6 +175,8 @@ export function checkSetOptions(where: string, meta: Meta, options: EntitySetOpt
   if (options.schema && !('~standard' in options.schema)) {
     throw mistake(where, "'schema' must be a Standard Schema, such as one of zod or valibot.");
   }
+  if (options.media !== undefined && !options.properties?.[options.media]?.stream)
+    throw mistake(where, "'media' must name a property that has the option 'stream'.");
   const search = options.search || {};
   checkOptions(`${where}.search`, search, { properties: object, fullText: string });
   const fields = [
@@ -198,7 +201,13 @@ export function checkSetOptions(where: string, meta: Meta, options: EntitySetOpt
       Object.values(Edm).map(({ name }) => name),
     );
     if (typeof property.stream === 'object') {
-      const kinds = { contentTypeProperty: string, contentType: string, accept: object, maxBytes: ['number'] } as const;
+      const kinds = {
+        contentTypeProperty: string,
+        contentType: string,
+        accept: object,
+        store: object,
+        maxBytes: ['number'],
+      } as const;
       checkOptions(`${place}.stream`, property.stream, kinds);
     }
   }

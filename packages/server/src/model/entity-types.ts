@@ -11,6 +11,7 @@ import {
   type EntityType,
   isAtOrBelow,
   isRoot,
+  MEDIA,
   type Meta,
   type OrmProperty,
   type Property,
@@ -121,7 +122,7 @@ export function buildEntityType(
     } else if (orm.kind === ReferenceKind.SCALAR || orm.kind === ReferenceKind.EMBEDDED) {
       const transient = orm.persist === false && !orm.formula;
       if (transient && !writeOnly) continue;
-      const name = nameOf(builder, options, orm);
+      const name = orm.name === options.media ? MEDIA : nameOf(builder, options, orm);
       const place = { meta, owner: type.name, name, options: memberOptions(orm, options), initial };
       const property = buildProperty(builder, orm, place);
       if (!property) continue;

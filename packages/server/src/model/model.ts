@@ -3,6 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Annotations, EnumType, Facets, ScalarType } from '@tradewind/core';
 import type { CustomSetOptions } from '../options/custom-set.ts';
 import type { AnyEntity, EntitySetOptions, PropertyOptions } from '../options/entity-set.ts';
+import type { FileStore } from '../options/file-store.ts';
 import type { OperationOptions } from '../options/operations.ts';
 
 export type Meta = EntityMetadata<AnyEntity>;
@@ -38,6 +39,7 @@ export interface Stream {
   readonly contentType: string;
   readonly accept: readonly string[] | undefined;
   readonly maxBytes: number | undefined;
+  readonly store: FileStore | undefined;
 }
 
 export interface Property extends JsMapping {
@@ -262,6 +264,12 @@ export function partnerOf(navigation: Navigation): Navigation | undefined {
   const partner = navigation.type.navigations.find(({ field }) => field === navigation.inverse?.name);
   return partner && isSubtype(navigation.source, partner.type) ? partner : undefined;
 }
+
+/** The name of the member that is a media entity's content. */
+export const MEDIA = '$value';
+
+export const mediaOf = ({ properties }: StructuredType): Property | undefined =>
+  properties.find(({ name }) => name === MEDIA);
 
 export function columnOf({ storage }: Property): string | undefined {
   return storage.kind === 'column' ? storage.column : undefined;

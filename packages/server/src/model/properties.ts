@@ -128,10 +128,18 @@ function constantDefault(type: ScalarType, orm: OrmProperty, initial: readonly u
   return literal ? type.parse(literal[1]?.replaceAll("''", "'") ?? literal[2] ?? '') : undefined;
 }
 
+const UUID_LENGTH = 36;
+
 function describeStream({ meta, owner, options }: Place, orm: OrmProperty, type: ScalarType): Stream {
   const where = `${owner}.${orm.name}`;
-  if (type !== Edm.Binary) throw mistake(where, "'stream' needs a bytea column.");
   const given = typeof options.stream === 'object' ? options.stream : {};
+  const { store } = given;
+  if (type !== (store ? Edm.String : Edm.Binary))
+    throw mistake(where, "'stream' needs a bytea column, or with a 'store' a string column for the file's id.");
+  if (store && [store.write, store.size, store.read, store.remove].some((each) => typeof each !== 'function'))
+    throw mistake(where, "a 'store' has the functions write, size, read and remove.");
+  if (store && (orm.length ?? UUID_LENGTH) < UUID_LENGTH)
+    throw mistake(where, `the id of a file needs ${UUID_LENGTH} characters.`);
   const contentTypeField = meta.props.find(({ name }) => name === given.contentTypeProperty);
   if (given.contentTypeProperty !== undefined && contentTypeField?.runtimeType !== 'string') {
     throw mistake(
@@ -140,5 +148,5 @@ function describeStream({ meta, owner, options }: Place, orm: OrmProperty, type:
     );
   }
   const contentType = given.contentType ?? 'application/octet-stream';
-  return { contentTypeField, contentType, accept: given.accept, maxBytes: given.maxBytes };
+  return { contentTypeField, contentType, accept: given.accept, maxBytes: given.maxBytes, store };
 }

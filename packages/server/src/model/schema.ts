@@ -25,6 +25,7 @@ import {
   type EntitySet,
   type EntityUse,
   type Model,
+  mediaOf,
   type Navigation,
   type Operation,
   type Property,
@@ -82,7 +83,12 @@ function typeUse(of: Property | EntityUse): CsdlTypeUse {
     return { type: of.type.qualifiedName, collection: of.collection, nullable: !of.collection };
   const { type, collection, nullable, facets, stream } = of;
   const name = type.kind === 'complex' ? type.qualifiedName : type.name;
-  return { type: stream ? 'Edm.Stream' : name, collection, nullable: nullable && !collection, facets };
+  return {
+    type: stream ? 'Edm.Stream' : name,
+    collection,
+    nullable: nullable && !collection,
+    facets: stream?.store ? {} : facets,
+  };
 }
 
 function property(of: Property, isKey: boolean): CsdlProperty {
@@ -129,9 +135,10 @@ function structuredType(type: StructuredType): CsdlStructuredType {
     baseType: base?.qualifiedName,
     abstract: meta !== undefined && isAbstract(meta),
     open: dynamicHolder(type) !== undefined,
+    hasStream: mediaOf(type) !== undefined,
     key: base ? undefined : keys.map((key) => key.name),
     properties: type.properties
-      .filter((each) => own(each) && !each.holdsDynamic)
+      .filter((each) => own(each) && !each.holdsDynamic && each !== mediaOf(type))
       .map((each) => property(each, keys.includes(each))),
     navigations: type.navigations.filter(own).map(navigation),
     annotations: typeAnnotations(type),

@@ -3,6 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Annotations, PrimitiveName } from '@tradewind/core';
 import type { ComputedDeclaration } from './computed.ts';
 import type { Caller } from './context.ts';
+import type { FileStore } from './file-store.ts';
 
 export type Awaitable<T> = T | Promise<T>;
 type Field<T> = keyof T & string;
@@ -40,8 +41,10 @@ export interface StreamOptions<T> {
   readonly contentType?: string;
   /** The content types that may be uploaded, such as `image/*`. Default: any. */
   readonly accept?: readonly string[];
-  /** The largest upload. `limits.bodyBytes` applies too. */
+  /** The largest upload. `limits.streamBytes` applies too. */
   readonly maxBytes?: number;
+  /** Keeps the content outside the database. The property is then a string, which holds the file's id. */
+  readonly store?: FileStore;
 }
 
 export interface PropertyOptions<T> {
@@ -65,7 +68,7 @@ export interface PropertyOptions<T> {
     readonly members: Readonly<Record<string, number | string>>;
     readonly flags?: boolean;
   };
-  /** Serves a `bytea` column as `Edm.Stream`. */
+  /** Serves a `bytea` column, or the files of a store, as `Edm.Stream`. */
   readonly stream?: true | StreamOptions<T>;
   readonly annotations?: Annotations;
 }
@@ -86,6 +89,8 @@ export interface EntitySetOptions<T> {
   readonly computed?: Readonly<Record<string, ComputedDeclaration>>;
   /** Makes the type open. Its dynamic properties are the members of this JSON property. */
   readonly dynamicProperties?: Field<T>;
+  /** Makes these media entities. Their content, at `$value`, is this stream property. */
+  readonly media?: Field<T>;
   /** The properties that identify a row of a view that has no primary key. */
   readonly key?: readonly Field<T>[];
   /**

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Readable } from 'node:stream';
 import { type Configuration, RequestContext } from '@mikro-orm/core';
 import { EntityManager } from '@mikro-orm/postgresql';
 import { excerpt, fault } from '@tradewind/core';
@@ -29,6 +30,8 @@ export interface Origin {
   readonly roots: readonly string[];
   readonly disconnection: Disconnection;
   readonly intake: Intake;
+  /** A large upload, which stands in for the request's body. */
+  readonly unread?: Readable;
 }
 
 export interface Envelope {

@@ -15,10 +15,18 @@ import { noContent } from '../respond/read-results.ts';
 import { invoke } from '../write/operations.ts';
 import { checkVersion } from '../write/preconditions.ts';
 import { answerWalk, asksForTracking } from './changes/delta-links.ts';
+import { answerStream } from './downloads.ts';
 import { reading, type Task, withReadOnlyWorkspace } from './task.ts';
 
 export async function answerRead(task: Task, view: View): Promise<ODataResponse> {
   if (view.kind === 'collection' && task.style.format.kind === 'csv') return exportCsv(task, view);
+  if (view.kind === 'stream')
+    return answerStream(
+      task,
+      view,
+      (read) => withCalls(task, read),
+      (response) => conditionally(task, response),
+    );
   const tracked = asksForTracking(task, view) ? await answerWalk(task, view) : undefined;
   const response = tracked ?? (await withCalls(task, (reader) => serve(task, reader, view)));
   // An entity's ETag says nothing about what is expanded or computed beside it.

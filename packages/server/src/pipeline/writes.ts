@@ -12,6 +12,7 @@ import { invoke } from '../write/operations.ts';
 import type { Workspace } from '../write/workspace.ts';
 import { serve } from './reads.ts';
 import { type Task, withReadOnlyWorkspace, writing } from './task.ts';
+import { withUpload } from './uploads.ts';
 
 /** `viewOf` serves the changed entities, or only their ETags, once their keys are known. */
 interface ChangeCommand {
@@ -32,8 +33,10 @@ export async function answerChange(task: Task, change: Change): Promise<ODataRes
       outcome.created && outcome.keys[0] ? task.writers.entityPath(change.target.set, outcome.keys[0]) : undefined,
     );
   const ends = !task.exchange.part?.group && !task.repeatable && !options.expand && !options.compute;
-  return writing(task, (workspace) =>
-    applyChange(workspace, change, task.conditions, (outcome) => respond(workspace.reader, outcome), ends),
+  return withUpload(task.exchange, change, (whole) =>
+    writing(task, (workspace) =>
+      applyChange(workspace, whole, task.conditions, (outcome) => respond(workspace.reader, outcome), ends),
+    ),
   );
 }
 

@@ -26,17 +26,15 @@ export const plainText = (body: string): ODataResponse => ({
 });
 
 /** What users stored is served as data: a browser may neither guess another type for it nor run it. */
-function bytes(contentType: string, base64: string): ODataResponse {
-  const headers = {
-    'content-type': contentType,
-    'x-content-type-options': 'nosniff',
-    'content-security-policy': 'sandbox',
-  };
-  return { status: 200, headers, body: Buffer.from(base64, 'base64url') };
-}
+export const dataHeaders = (contentType: string): Record<string, string> => ({
+  'content-type': contentType,
+  'x-content-type-options': 'nosniff',
+  'content-security-policy': 'sandbox',
+});
 
 export function rawValue(type: ScalarType, value: string): ODataResponse {
-  return type === Edm.Binary ? bytes('application/octet-stream', value) : plainText(value);
+  if (type !== Edm.Binary) return plainText(value);
+  return { status: 200, headers: dataHeaders('application/octet-stream'), body: Buffer.from(value, 'base64url') };
 }
 
 /** The version of the one entity that a result holds. */
@@ -117,12 +115,6 @@ function propertyResponse(
   const names = view.path.map(({ name }) => name);
   const field = fieldAt(layout, names, tuple);
   if (!field || !layout.entity) return noContent();
-  if (field.kind === 'stream') {
-    const data = field.data && tuple[field.data.column];
-    return typeof data === 'string'
-      ? bytes(tuple[field.contentType ?? -1] ?? field.property.stream?.contentType ?? '', Edm.Binary.fromSql(data))
-      : noContent();
-  }
   if (field.kind === 'value') {
     const text = tuple[field.cell.column] ?? null;
     if (text === null) return noContent();

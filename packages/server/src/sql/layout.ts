@@ -76,6 +76,8 @@ export type LaidField = LaidBase &
         readonly exists: number;
         readonly contentType: number | undefined;
         readonly data: Cell | undefined;
+        /** `held` is the id of its file, or its content in base64 where that is small. */
+        readonly download: { readonly size: number; readonly held: number } | undefined;
       }
     | { readonly kind: 'link'; readonly navigation: Navigation }
     | { readonly kind: 'address'; readonly layout: Layout }
@@ -181,6 +183,9 @@ function layOutAnew(statement: Statement, columns: Columns, selection: Selection
 
 const flagOf = (columns: Columns, sql: string): number => columns.add(`case when ${sql} then 't' end`);
 
+/** The bytes up to which a stream is read, and sent, at once. */
+export const SMALL_STREAM = 1024 * 1024;
+
 /** A select list holds 1,664 columns, and one that is this wide gets no joined ones. */
 const WIDE = 500;
 
@@ -219,14 +224,21 @@ function layField(statement: Statement, columns: Columns, field: Field, joins: J
       const { property } = field;
       const row = rowOf(statement, field.of);
       const typeColumn = property.stream?.contentTypeField?.fieldNames[0];
-
+      const { text } = storedValue(statement, row, property);
+      const small = `case when octet_length(${text}) <= ${SMALL_STREAM} then encode(${text}, 'base64') end`;
       return {
         kind: 'stream',
         ...base,
         property,
-        exists: flag(`${storedValue(statement, row, property).text} is not null`),
+        exists: flag(`${text} is not null`),
         contentType: typeColumn === undefined ? undefined : columns.add(`${column(row, typeColumn)}::text`),
         data: field.inline ? cellOf(statement, columns, propertyOf(field.of, property)) : undefined,
+        download: field.download
+          ? {
+              size: columns.add(`octet_length(${text})::text`),
+              held: columns.add(property.stream?.store ? `${text}::text` : small),
+            }
+          : undefined,
       };
     }
     case 'link':
@@ -282,7 +294,7 @@ export function countSql(statement: Statement, { rows }: Pick<Query, 'rows'>): s
 
 /** What follows its owner's URL in a field's own. */
 export const pathOf = ({ cast, name }: LaidField): string =>
-  (cast === undefined ? '' : `${encodeURIComponent(cast)}/`) + encodeURIComponent(name);
+  (cast === undefined ? '' : `${encodeURIComponent(cast)}/`) + (name === '$value' ? name : encodeURIComponent(name));
 
 /** What a row's ETag is made of. */
 export function versionIn({ version, formulas }: EntityLayout, tuple: Tuple): string {

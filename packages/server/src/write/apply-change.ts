@@ -18,6 +18,8 @@ import { renewVersions, renewWhereHarmless } from './persist/renew-versions.ts';
 import { lacking, requireValues } from './persist/required-values.ts';
 import { persist } from './persist/store.ts';
 import type { Preconditions } from './preconditions.ts';
+import { releaseFiles } from './streams/remove-files.ts';
+import { storeContent } from './streams/store-content.ts';
 import { promisedBy, verify } from './verify.ts';
 import { tableOf, type Workspace } from './workspace.ts';
 
@@ -54,10 +56,7 @@ async function locateAndCollect(
   const [located] = roots.flatMap((root) => root.located ?? []);
   if (change.kind === 'property' && located) {
     const { property } = change.resource;
-    const row = changes.existing(located, '');
-    const orm = property.stream?.contentTypeField;
-    row.appended = change.mode === 'append' ? property : undefined;
-    row.contentType = orm && { orm, value: change.contentType ?? null };
+    changes.existing(located, '').appended = change.mode === 'append' ? property : undefined;
   }
   const collector = new Collector(workspace, changes, {
     replace,
@@ -74,6 +73,12 @@ async function locateAndCollect(
       (below ? mention.parent && !mention.parent.mention.parent : !mention.parent) && collector.rowOf(mention);
     return row ? [[mention, row]] : [];
   });
+  const stream = change.kind === 'property' ? change.resource.property.stream : change.upload?.stream;
+  const [orm, row] = [stream?.contentTypeField, subjects[0]?.[1]];
+  if (orm && row) {
+    row.contentType = { orm, value: change.upload?.contentType ?? null };
+    row.cells.set(orm.fieldNames[0] ?? orm.name, row.contentType.value);
+  }
   return [changes, subjects];
 }
 
@@ -141,7 +146,11 @@ export async function applyChange<Answer>(
       await refuseLinksToDeleted(changes);
     }
     const promised = promisedBy(changes);
+    const [, subject] = subjects[0] ?? [];
+    const tidy = change.upload && subject && (await storeContent(workspace, subject, change.upload));
     await (view ? view.persistThroughCode(authorized) : persistRows(workspace, authorized));
+    tidy?.();
+    releaseFiles(workspace, changes.rows);
     await renewUnwritten(workspace, changes);
     // The response needs the keys of the new entities that it is about, and not those of their children.
     await (subjects.some(([, { stored, written }]) => !stored && !written) ? queue.send() : queue.beforeCode());

@@ -1,4 +1,5 @@
 import { Access } from '../bind/access.ts';
+import { isAboutData } from '../database/error-codes.ts';
 import { connectionFor, type Session } from '../database/session.ts';
 import { Catalogue } from '../database/table-facts.ts';
 import { inTransaction, queueOf } from '../database/transaction.ts';
@@ -9,7 +10,12 @@ import { Tables } from '../sql/tables.ts';
 import { renewWhereHarmless } from './persist/renew-versions.ts';
 import type { UnitOfWork } from './workspace.ts';
 
-export const newUnitOfWork = (): UnitOfWork => ({ afterCommit: [], gainedLinks: [], ranApplicationCode: false });
+export const newUnitOfWork = (): UnitOfWork => ({
+  afterCommit: [],
+  afterRollback: [],
+  gainedLinks: [],
+  ranApplicationCode: false,
+});
 
 export function catalogueOf(session: Session, work: UnitOfWork): Catalogue {
   work.catalogue ??= new Catalogue(session, queueOf(session), work.joined ?? false);
@@ -24,10 +30,12 @@ export async function commitWork<T>(
 ): Promise<T> {
   const { em } = session;
   let result: T;
+  let committing = false;
   work.joined = em.isInTransaction();
   try {
     result = await inTransaction(session, connectionFor(session, false), false, async () => {
       const value = await run();
+      committing = true;
       if (work.gainedLinks.length === 0) return value;
       const queue = queueOf(session);
       const reader = new Reader(new Tables(session), new Access(session), session.limits, queue.execute);
@@ -38,6 +46,8 @@ export async function commitWork<T>(
     // What was rolled back must not be flushed by whoever uses the EntityManager next.
     em.clear();
     work.catalogue?.forget();
+    // A commit whose answer was lost may have taken place.
+    if (!committing || isAboutData(error)) for (const undo of work.afterRollback) await undo();
     throw error;
   }
   for (const hook of work.afterCommit) await hook();

@@ -11,6 +11,8 @@ import type { StoredRow } from './locate/select-rows.ts';
 export interface UnitOfWork {
   /** What to run once the transaction is committed. */
   readonly afterCommit: (() => Promise<void>)[];
+  /** What to run once it is certain that it never will be. */
+  readonly afterRollback: (() => Promise<void>)[];
   /** Entities that gained a related one. Their ETags change last, so that the rest of a change set can still use them. */
   readonly gainedLinks: StoredRow[];
   /** Set once the application's code has run. It may have acted outside the database, so the work cannot be repeated. */

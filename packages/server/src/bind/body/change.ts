@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { Edm, excerpt, fault, type JsonValue, type ODataError, type QueryOptions } from '@tradewind/core';
-import { type Navigation, type Property, partnerOf, type Stream } from '../../model/model.ts';
+import { MEDIA, mediaOf, type Navigation, type Property, partnerOf } from '../../model/model.ts';
 import { contentTypeOf, type Expected, type Message, readText, type Shown } from '../../parse/body.ts';
 import type { PropertyResource } from '../resource.ts';
 import { type Scope, unsupported } from '../scope.ts';
@@ -8,21 +8,21 @@ import type { Entities, Key } from '../tree.ts';
 import type { Readable } from '../view.ts';
 import { asObject, type EntityInput, emptyInput, type LinkInput, type PayloadReader } from './payload.ts';
 import { noteMissingInTree, resetByPut } from './required.ts';
+import { bindUpload, type Upload } from './uploads.ts';
 import { isRequired, noteMissing, type Value } from './values.ts';
 
 /** What a request wants changed. */
-export type Change = { readonly target: Entities } & (
+export type Change = { readonly target: Entities; readonly upload?: Upload } & (
   | { readonly kind: 'create'; readonly input: EntityInput }
   | { readonly kind: 'update'; readonly input: EntityInput; readonly replace: boolean }
   | { readonly kind: 'delete' }
-  /** `append` adds to a collection, and `contentType` comes with a stream. */
+  /** `append` adds to a collection. */
   | {
       readonly kind: 'property';
       readonly resource: PropertyResource;
       readonly value: Value;
       readonly mode: 'replace' | 'merge' | 'append';
       readonly raw: boolean;
-      readonly contentType?: string;
     }
   /** `target` is the entity that the navigation property belongs to. */
   | { readonly kind: 'link'; readonly link: LinkInput }
@@ -71,10 +71,9 @@ export function allowedMethods(resource: Readable): string[] {
     case 'property': {
       const { entity, path, property } = resource;
       const fixed = path.some((each) => each.computed || each.options.immutable || entity.type.keys.includes(each));
-      return [
-        ...read,
-        ...all(entity.set.grants.update && !fixed, 'PUT', 'DELETE', property.collection ? 'POST' : 'PATCH'),
-      ];
+      const { update, delete: removes } = entity.set.grants;
+      if (property.name === MEDIA) return [...read, ...all(update && !fixed, 'PUT'), ...all(removes, 'DELETE')];
+      return [...read, ...all(update && !fixed, 'PUT', 'DELETE', property.collection ? 'POST' : 'PATCH')];
     }
     case 'ref': {
       const { via, kind, key, narrowed } = resource.of;
@@ -133,6 +132,12 @@ function readChange(scope: Scope, payload: PayloadReader, resource: Readable, re
           inputs: payload.collection(resource, request.readBody({ kind: 'entities' }), true),
         };
       access.reach(resource.set, 'create');
+      const media = mediaOf(resource.type);
+      // The body is the content, whatever its type (Protocol, section 11.4.7.1).
+      if (media?.stream) {
+        const input = { ...emptyInput(resource), values: new Map([[access.reach(media, 'update'), '']]) };
+        return { kind: 'create', target: resource, input, upload: bindUpload(media, media.stream, request) };
+      }
       const input = entity(resource, resource.via?.navigation);
       if (payload.faults.any) noteMissingInTree(input, resource.via?.navigation, payload.faults);
       return { kind: 'create', target: resource, input };
@@ -165,6 +170,9 @@ function readChange(scope: Scope, payload: PayloadReader, resource: Readable, re
     case 'value':
       return readProperty(scope, payload, resource.of, request, true);
     case 'property':
+      // A media entity goes with its content (Protocol, section 11.4.7.3).
+      if (method === 'DELETE' && resource.property.name === MEDIA)
+        return readChange(scope, payload, resource.entity, request);
       return readProperty(scope, payload, resource, request, resource.property.stream !== undefined);
     default:
       throw unsupported(`${method} on this resource`);
@@ -216,7 +224,10 @@ function readProperty(
   const { method } = request;
   access.reach(target.set, 'update');
   for (const each of path) access.reach(each, 'update');
-  const contentType = property.stream && method !== 'DELETE' ? checkUpload(property.stream, request) : undefined;
+  if (property.stream && method !== 'DELETE') {
+    const upload = bindUpload(property, property.stream, request);
+    return { kind: 'property', target, resource, value: '', mode: 'replace', raw, upload };
+  }
   let json: JsonValue = property.collection ? [] : null;
   if (method !== 'DELETE')
     json = raw
@@ -224,7 +235,7 @@ function readProperty(
       : unwrap(property, request.readBody({ kind: 'property', property }), method);
   const value = payload.value(property, json, path.map(({ name }) => name).join('/')) ?? null;
   const mode = method === 'POST' ? 'append' : method === 'PATCH' ? 'merge' : 'replace';
-  return { kind: 'property', target, resource, value, mode, raw, contentType };
+  return { kind: 'property', target, resource, value, mode, raw };
 }
 
 /** A complex value is the body itself, and any other stands in its `value`. */
@@ -243,20 +254,4 @@ function rawValue({ type }: Property, message: Message): JsonValue {
   const text = readText(message);
   if (type === Edm.Untyped) throw unsupported('A raw value for untyped JSON');
   return type === Edm.Boolean && (text === 'true' || text === 'false') ? text === 'true' : text;
-}
-
-function checkUpload({ accept, maxBytes }: Stream, message: Message): string {
-  if (maxBytes !== undefined && (message.body?.length ?? 0) > maxBytes) {
-    throw fault('PayloadTooLarge', `The stream is too large: the limit 'maxBytes' is ${maxBytes}.`);
-  }
-  const given = message.headers['content-type']?.trim() ?? '';
-  const name = contentTypeOf(message)?.name ?? '';
-  const wellFormed = /^[\w.+-]+\/[\w.+-]+$/.test(name) && /^[ -~]{1,255}$/.test(given);
-  const fits = (range: string): boolean =>
-    range === name || (range.endsWith('/*') && name.startsWith(range.slice(0, -1)));
-  if (wellFormed && (!accept || accept.some(fits))) return given;
-  const expected = accept ? `one of ${accept.join(', ')}` : "the stream's media type";
-  throw fault('UnsupportedMediaType', `Send ${expected} as the Content-Type, not '${excerpt(given)}'.`, {
-    target: 'Content-Type',
-  });
 }

@@ -83,6 +83,8 @@ function readScalar(
   at: string,
   faults: Faults,
 ): string | undefined {
+  // Its value is the id of a file, which could be someone else's.
+  if (property.stream?.store) return faults.refuse(at, json, 'cannot be sent inline. PUT the content to its own URL');
   const value = valueFromJson(type, json);
   if (value === undefined) return faults.refuse(at, json, `is not ${type.expected}`);
   const { allowed, facets, storage } = property;

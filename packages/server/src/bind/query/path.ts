@@ -160,6 +160,7 @@ export function memberOperand(from: Instance, member: Member): Operand {
       instance: { kind: 'navigation', from, navigation: member, type: member.type, set: member.set },
     };
   }
+  if (member.stream?.store) throw mismatch(`${member.name} is a stream, and cannot be used in an expression.`);
   if (member.computation) {
     const message = `${member.name} is computed by the application once the rows are read. It can be selected, but not used in a filter, an order or an aggregation.`;
     throw fault('InvalidOption', message, { target: member.name });

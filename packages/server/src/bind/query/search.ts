@@ -14,7 +14,8 @@ export function bindSearch(scope: Scope, rows: Rows, search: Search): Expr {
   const textsOf = (instance: Instance, properties: readonly Property[]): Expr[] =>
     properties.flatMap((property) => {
       const { type } = property;
-      if (property.collection || property.computation || !scope.binder.access.permits(property)) return [];
+      if (property.collection || property.computation || property.stream || !scope.binder.access.permits(property))
+        return [];
       if (type.kind === 'scalar') return type === Edm.String ? [propertyOf(instance, property)] : [];
       return textsOf({ kind: 'complex', from: instance, property, type, set: undefined }, type.properties);
     });

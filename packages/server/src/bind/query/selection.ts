@@ -150,8 +150,9 @@ function dynamicFields({ binder }: Scope, row: Operand): Field[] {
 function locate(scope: Scope, row: Operand, path: readonly string[]): { owner: Operand; name: string; rest: string[] } {
   const [name = '', ...rest] = path;
   if (name.startsWith('@')) throw unsupported('Selecting or expanding an annotation');
-  if (name === '$value') throw fault('InvalidOption', 'There are no media entities, so there is no $value to expand.');
   const instance = asInstance(row);
+  if (name === '$value' && !instance?.type.members.has(name))
+    throw fault('InvalidOption', 'This is no media entity, so there is no $value to expand.');
   if (rest.length === 0 || !instance || !scope.binder.findCast(instance.type, name)) return { owner: row, name, rest };
   return locate(scope, stepByName(scope, { kind: 'instance', instance }, name), rest);
 }
@@ -191,6 +192,8 @@ function bindField(scope: Scope, row: Operand, wish: Wish, depth: number): Field
   const member = scope.binder.access.member(instance.type, name, expand.length === 0);
   const common = { name, when: ofType };
   if (member.kind === 'property') {
+    if (member.stream?.store && expand.length > 0)
+      throw unsupported(`Expanding ${name}, which is kept outside the database,`);
     if (member.stream) return { ...common, kind: 'stream', of: instance, property: member, inline: expand.length > 0 };
     const content: Operand = member.computation
       ? { kind: 'value', value: propertyOf(instance, member) }

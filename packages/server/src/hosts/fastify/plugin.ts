@@ -20,6 +20,7 @@ import { prepareSignIn } from '../sign-in/sign-in.ts';
 import { closePromptly } from './closing.ts';
 import { compressBatches } from './compression.ts';
 import { Mount } from './mount.ts';
+import { leaveUploadsUnread, unreadUpload } from './unread-uploads.ts';
 
 const LOGGED = Symbol('logged');
 const SHORT_BODY = 32_000;
@@ -69,6 +70,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
 
   app.decorateRequest(LOGGED, false);
   if (app.hasReplyDecorator('compress')) compressBatches(app);
+  leaveUploadsUnread(app, service, outside);
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'buffer', bodyLimit: service.limits.bodyBytes }, (_request, body, done) =>
     done(null, body),
@@ -124,6 +126,7 @@ function describe(
       root,
       roots: [root, own],
       disconnection,
+      unread: unreadUpload(request),
       intake: new Intake(service.limits.responseBytes),
     },
     envelope: { id: request.id, method: request.method, url, headers, body },

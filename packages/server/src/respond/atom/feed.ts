@@ -1,6 +1,7 @@
 import { Edm, escapeXml, XML_DECLARATION, type XmlAttributes, xmlElement } from '@tradewind/core';
 import { unsupported } from '../../bind/scope.ts';
 import type { Tuple } from '../../database/wire.ts';
+import { MEDIA, mediaOf } from '../../model/model.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import { toEtag } from '../../parse/etags.ts';
 import type { ExpandField, Page, Result } from '../../read/pages.ts';
@@ -113,13 +114,16 @@ export function writeAtom(
     ancestors.push(url);
     const links = present(layout, tuple).map((field) => link(field, tuple, url));
     ancestors.pop();
+    const values = xmlElement('m:properties', {}, properties(layout, tuple));
     return xmlElement('entry', { ...attributes, 'm:etag': toEtag(versionIn(entity, tuple)) }, [
       text('id', url),
       xmlElement('category', { term: `#${typeOf(entity, tuple).qualifiedName}`, scheme: `${NS}/scheme` }),
       xmlElement('link', { rel: 'edit', href: url }),
       ...links,
       `<title/>${updated}<author><name/></author>`,
-      xmlElement('content', { type: 'application/xml' }, xmlElement('m:properties', {}, properties(layout, tuple))),
+      mediaOf(typeOf(entity, tuple))
+        ? xmlElement('content', { src: `${url}/${MEDIA}` }) + values
+        : xmlElement('content', { type: 'application/xml' }, values),
     ]);
   };
 
@@ -151,6 +155,7 @@ export function writeAtom(
   const link = (field: LaidField, tuple: Tuple, url: string): string => {
     const { name } = field;
     const href = `${url}/${pathOf(field)}`;
+    if (name === MEDIA) return xmlElement('link', { rel: 'edit-media', href });
     if (field.kind === 'stream') return xmlElement('link', { rel: `${NS}/mediaresource/${name}`, title: name, href });
     if (field.kind === 'address' || (field.kind === 'object' && field.layout.entity))
       throw unsupported('A joined entity in Atom');

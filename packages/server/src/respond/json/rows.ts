@@ -1,6 +1,7 @@
 import { Edm, jsonString, type ScalarType } from '@tradewind/core';
 import type { Query } from '../../bind/tree.ts';
 import type { Tuple } from '../../database/wire.ts';
+import { MEDIA } from '../../model/model.ts';
 import { opaqueTag } from '../../parse/etags.ts';
 import type { ExpandField } from '../../read/pages.ts';
 import {
@@ -220,7 +221,8 @@ class JsonRows {
 
   /** What concerns navigation comes after all structural properties (JSON Format, section 4.4). */
   #fields(layout: Layout, url: Url): Members {
-    const rank = ({ kind }: LaidField): number => Number(kind === 'link' || kind === 'address' || kind === 'expand');
+    const rank = ({ kind, name }: LaidField): number =>
+      name === MEDIA ? -1 : Number(kind === 'link' || kind === 'address' || kind === 'expand');
     const fields = layout.fields.toSorted((a, b) => rank(a) - rank(b));
     const write = this.#writer(fields.flatMap((field) => this.#step(layout, field, url)));
     if (!this.#dialect.permissions || !layout.withheld?.length) return write;
@@ -323,12 +325,14 @@ class JsonRows {
     const metadata = this.#metadata;
     const { name, data, exists, contentType, property } = field;
     const write = data && this.#cell(data);
+    // A media entity's annotations are the entity's own.
+    const subject = name === MEDIA ? '' : name;
     return (out, tuple) => {
       const { bytes } = out;
       for (const link of metadata === 'full' ? ['mediaEditLink', 'mediaReadLink'] : [])
-        bytes.text(this.#name(name, link) + jsonString(own(out, tuple)));
+        bytes.text(this.#name(subject, link) + jsonString(own(out, tuple)));
       if (tuple[exists] !== null && (metadata !== 'none' || write)) {
-        bytes.text(this.#name(name, 'mediaContentType'));
+        bytes.text(this.#name(subject, 'mediaContentType'));
         bytes.string(tuple[contentType ?? -1] ?? property.stream?.contentType ?? '');
       }
       if (!write) return;

@@ -3,6 +3,7 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { Edm } from '@tradewind/core';
 import { type Change, isUpsertable } from '../../bind/body/change.ts';
 import type { EntityInput, LinkInput } from '../../bind/body/payload.ts';
+import type { Entities } from '../../bind/tree.ts';
 import { columnType } from '../../model/column-types.ts';
 import { hasUserType } from '../../model/custom-types.ts';
 import type { Meta, Model, OrmProperty, Property } from '../../model/model.ts';
@@ -102,16 +103,17 @@ interface Code {
 
 const CODE = new WeakMap<Meta, Code>();
 
+const converts = (meta: Meta, orm: OrmProperty): boolean =>
+  Boolean(orm.setter || (orm.getter && orm.persist !== false) || orm.accessor || hasUserType(orm)) ||
+  (orm.kind === ReferenceKind.SCALAR && hasSetter(meta.prototype, orm.name));
+
 function codeOf(meta: Meta): Code {
   const known = CODE.get(meta);
   if (known) return known;
-  const converts = (orm: OrmProperty): boolean =>
-    Boolean(orm.setter || (orm.getter && orm.persist !== false) || orm.accessor || hasUserType(orm)) ||
-    (orm.kind === ReferenceKind.SCALAR && hasSetter(meta.prototype, orm.name));
   const code = {
     onWrite:
       Boolean(meta.root.inheritanceType) ||
-      meta.props.some((orm) => orm.onUpdate || orm.concurrencyCheck || converts(orm)),
+      meta.props.some((orm) => orm.onUpdate || orm.concurrencyCheck || converts(meta, orm)),
     onCreate:
       !WITHOUT_CODE.test(Function.prototype.toString.call(meta.class)) ||
       meta.props.some((orm) => orm.onCreate || orm.kind === ReferenceKind.EMBEDDED) ||
@@ -130,9 +132,23 @@ export function holdsNoEntities(em: EntityManager): boolean {
   );
 }
 
+const hasSubscribers = (em: EntityManager): boolean =>
+  ![...em.getEventManager().getSubscribers()].every(isOwnSubscriber);
+
+/** Whether code of the application's can look at the values that these entities are given. */
+export function runsCode(em: EntityManager, { set, type }: Pick<Entities, 'set' | 'type'>): boolean {
+  const metas = [type, ...type.derived].flatMap(({ meta }) => meta ?? []);
+  const listens = ({ hooks }: Meta): boolean => Object.values(hooks).some(({ length }) => length > 0);
+  return (
+    hasHooks(set) ||
+    hasSubscribers(em) ||
+    metas.some((meta) => listens(meta) || meta.props.some((orm) => converts(meta, orm)))
+  );
+}
+
 export function needsEntities({ em }: Workspace, { written, created, evident }: Reached): boolean {
   if (evident || !holdsNoEntities(em)) return true;
-  for (const subscriber of em.getEventManager().getSubscribers()) if (!isOwnSubscriber(subscriber)) return true;
+  if (hasSubscribers(em)) return true;
   for (const meta of written)
     if (codeOf(meta).onWrite || Object.values(meta.hooks).some(({ length }) => length > 0)) return true;
   return [...created].some((meta) => codeOf(meta).onCreate);

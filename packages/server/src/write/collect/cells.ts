@@ -109,8 +109,6 @@ function addTargets(row: Row, sent: Values, faults: Faults): void {
 /** `sent` has all that the body gives the row, unchanged values too. */
 export function fillCells(row: Row, sent: Values, faults: Faults): void {
   addValues(row, row.values);
-  const [column] = row.contentType?.orm.fieldNames ?? [];
-  if (column !== undefined) row.cells.set(column, row.contentType?.value ?? null);
   checkPartialKeys(row, faults);
   if (row.targets.size > 0) addTargets(row, sent, faults);
 }

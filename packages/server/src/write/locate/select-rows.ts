@@ -18,6 +18,7 @@ import type { Question } from '../../sql/parameters.ts';
 import { column, type Row, type Statement } from '../../sql/statement.ts';
 import { discriminatorColumn } from '../../sql/tables.ts';
 import { paced } from '../many-rows.ts';
+import { fileColumns } from '../streams/remove-files.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
 import { lockHierarchy } from './lock-hierarchy.ts';
 import { selectServed } from './served-values.ts';
@@ -147,7 +148,10 @@ function selectStored(
   const positionAt = position === undefined ? -1 : columns.add(`${position}::text`);
   const layouts = new Map(
     [...classes].map(([value, each]) => {
-      const tracked = tableColumns(each).tracked.map((name) => [name, text(exposedName(each, name) ?? name)] as const);
+      const files = fileColumns(workspace.model, each).map((file) => file.column);
+      const tracked = [...tableColumns(each).tracked, ...files].map(
+        (name) => [name, text(exposedName(each, name) ?? name)] as const,
+      );
       const loaded = work.view ? each.props.filter((orm) => !(orm.lazy && streams.includes(orm.name))) : [];
       const data = loaded.flatMap((orm) =>
         selectedByOrm(statement, em, each, orm, row).map(
