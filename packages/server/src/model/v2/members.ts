@@ -1,5 +1,7 @@
 import { Edm, v2Type } from '@tradewind/core';
+import { mistake } from '../mistakes.ts';
 import type { EntitySet, Member, Model, Property, StructuredType } from '../model.ts';
+import { dynamicHolder } from '../open-types.ts';
 
 /** What OData 2 can say of a model's sets and members. */
 
@@ -32,6 +34,10 @@ export const ownMembers = ({ members, base }: StructuredType): Member[] =>
 
 /** A line for each part of the model that is left out. */
 export function omissionsOf(model: Model): string[] {
+  // Left out, dynamic properties would be lost to the first PUT.
+  const open = structuredTypes(model).find(dynamicHolder);
+  if (open)
+    throw mistake(open.name, "OData 2 has no open types. Remove 'dynamicProperties', to serve the column as JSON.");
   const line = (name: string, lacking: string): string => `${name} is left out of OData 2, which has no ${lacking}.`;
   const singletons = [...model.sets.values()].filter((set) => set.singleton);
   return [

@@ -11,7 +11,7 @@ import type { Result } from '../../read/pages.ts';
 import { xml } from '../atom/feed.ts';
 import { tagged } from '../documents.ts';
 import { keyOfRow } from '../json/plain-results.ts';
-import { fieldAt, plainText, rawValue, respondWithView, versionOf } from '../read-results.ts';
+import { fieldAt, plainText, rawValue, versionOf } from '../read-results.ts';
 import type { Style } from '../style.ts';
 import type { SourceSelection, Writers } from '../writers.ts';
 import { textElement, xmlNotation } from './atom.ts';
@@ -122,7 +122,6 @@ export function v2Writers({ model, imports }: Surface): Writers {
     document: (kind, _, style) =>
       kind === 'service' ? serviceDocument(style, sets) : { ...metadata, headers: { ...metadata.headers } },
     view(style, view, result, options) {
-      if (view.kind === 'stream') return respondWithView(style, view, result, options, false);
       if ('result' in view && view.result) {
         const { operation, returns } = view.result;
         const { item, page } = result;
