@@ -15,10 +15,14 @@ export interface NativePool {
   connect(): Promise<PoolClient>;
 }
 
+/** An ORM that is closed and connected again has another pool. */
+const LAST = new WeakMap<AbstractSqlConnection, NativePool>();
 const POOLS = new WeakMap<Pool, NativePool>();
 
 /** Undefined where the ORM was given a Kysely dialect, and so has no pool of its own. */
 export async function nativePool(connection: AbstractSqlConnection): Promise<NativePool | undefined> {
+  const last = LAST.get(connection);
+  if (last && !last.pool.ending) return last;
   const pool =
     connection instanceof PostgreSqlConnection ? await connection.getNativeClient().catch(() => undefined) : undefined;
   if (!pool) return undefined;
@@ -42,6 +46,7 @@ export async function nativePool(connection: AbstractSqlConnection): Promise<Nat
     },
   };
   POOLS.set(pool, native);
+  LAST.set(connection, native);
   return native;
 }
 

@@ -19,6 +19,7 @@ import { answerRead, conditionally } from './reads.ts';
 import { readRepeatability } from './repeatability.ts';
 import { knowsTableKinds, learnTableKinds } from './table-kinds.ts';
 import type { Task } from './task.ts';
+import { withTextOnDemand } from './text-bodies.ts';
 import { answerCall, answerChange } from './writes.ts';
 
 /** The whole way of a request: parse, bind, read or write, respond. */
@@ -43,7 +44,7 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
   // The answer to a write must show what it changed, so only reads omit values (Protocol, section 8.2.8.6).
   const omits = chosen?.kind === 'json' && (command.kind === 'read' || command.kind === 'all');
   const repeatable = readRepeatability(exchange);
-  const asText = Boolean(service.options.middleware?.length || exchange.part || exchange.traced || repeatable);
+  const asText = Boolean(exchange.part || exchange.traced || repeatable);
   const task: Task = {
     exchange,
     binder,
@@ -72,7 +73,9 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
   const response = withPreferences(await perform(task, command, handlePart), task.style, preferences);
   // A stream is served with the type that it was stored with.
   if (command.kind === 'read' && command.view.kind === 'stream') return response;
-  return withCharset(response, options.format?.includes(';') ? options.format : headers.accept);
+  const whole = withCharset(response, options.format?.includes(';') ? options.format : headers.accept);
+  const seen = chosen !== undefined && service.options.middleware?.length;
+  return seen && whole.body instanceof Uint8Array ? withTextOnDemand(whole, whole.body) : whole;
 }
 
 function perform(task: Task, command: Command, handlePart: HandlePart): ODataResponse | Promise<ODataResponse> {

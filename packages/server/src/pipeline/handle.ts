@@ -13,6 +13,7 @@ import type { Exchange } from './exchange.ts';
 import { logExchange } from './log.ts';
 import { traceStatements, withStatements } from './sql-trace.ts';
 import { observe } from './telemetry/observation.ts';
+import { unreadBytes, withTextOnDemand } from './text-bodies.ts';
 
 /**
  * Takes a request, or a part of a batch, through the middleware: the log, the errors, the application's own, and
@@ -79,6 +80,9 @@ async function throughMiddleware(exchange: Exchange, index: number): Promise<ODa
   );
   if (typeof response?.status !== 'number')
     throw new TypeError(`Middleware ${index} gave no response. Return what next() gives.`);
-  const headers = Object.entries(response.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
-  return { status: response.status, headers: Object.fromEntries(headers), body: response.body };
+  const headers: ODataResponse['headers'] = {};
+  for (const [name, value] of Object.entries(response.headers ?? {})) headers[name.toLowerCase()] = value;
+  const bytes = unreadBytes(response);
+  const plain = { status: response.status, headers, body: bytes ?? response.body };
+  return bytes && index > 0 ? withTextOnDemand(plain, bytes) : plain;
 }

@@ -1,4 +1,4 @@
-import { Collection, type EntityManager, EventType, type UnitOfWork } from '@mikro-orm/core';
+import { Collection, EventType, type UnitOfWork } from '@mikro-orm/core';
 import { fault, ODataError } from '@tradewind/core';
 import type { Key } from '../../bind/tree.ts';
 import { depthOf, takeOverFlush } from '../../database/orm-flush.ts';
@@ -31,7 +31,8 @@ export class EntityView {
   readonly #entities: RowEntities;
   readonly #known = new Map<AnyEntity, RowWrite>();
   readonly #transaction: unknown;
-  readonly #managers = new Map<UnitOfWork, Pick<EntityManager, 'getTransactionContext'>>();
+  /** The request's own. Within `em.transactional`, its EntityManager stands for another. */
+  readonly #unit: UnitOfWork;
   readonly #releases = new Map<UnitOfWork, () => void>();
   /** The request's rows and links that are on the entities, and not yet in the database. */
   readonly #pending = new Set<Row>();
@@ -48,7 +49,8 @@ export class EntityView {
     this.#transaction = workspace.em.getTransactionContext();
     this.#entities = new RowEntities(workspace.em);
     this.hooks = new HookRunner(workspace.model, workspace.caller, workspace.work);
-    this.#takeOver(workspace.em.getUnitOfWork());
+    this.#unit = workspace.em.getUnitOfWork();
+    this.#takeOver(this.#unit);
   }
 
   #takeOver(unit: UnitOfWork): void {
@@ -65,7 +67,6 @@ export class EntityView {
 
   /** Loading a collection makes the ORM forget that an entity in it is removed, and a nested unit is not told at all. */
   #keepRemoved(unit: UnitOfWork): void {
-    const own = this.#workspace.em.getUnitOfWork();
     for (const row of this.#pending) {
       const entity = row.verb === 'delete' && this.#entities.of(row);
       if (!entity || unit.getRemoveStack().has(entity)) continue;
@@ -73,7 +74,7 @@ export class EntityView {
         const siblings: unknown = Object(unwrapped(entity[name]))[inversedBy];
         return siblings instanceof Collection && siblings.contains(entity, false);
       };
-      if (own.getRemoveStack().has(entity) || tableColumns(row.meta).relations.some(holds)) unit.remove(entity);
+      if (this.#unit.getRemoveStack().has(entity) || tableColumns(row.meta).relations.some(holds)) unit.remove(entity);
     }
   }
 
@@ -90,8 +91,7 @@ export class EntityView {
   }
 
   /** Before any flush in the transaction. `em.transactional` flushes the request's entities through a unit of its own. */
-  async beforeFlush(unit: UnitOfWork, em: Pick<EntityManager, 'getTransactionContext'>): Promise<void> {
-    this.#managers.set(unit, em);
+  async beforeFlush(unit: UnitOfWork): Promise<void> {
     const [row] = this.#pending;
     const entity = row && this.#entities.of(row);
     if (entity && !this.#releases.has(unit) && [...unit.getIdentityMap(), ...unit.getPersistStack()].includes(entity))
@@ -175,14 +175,13 @@ export class EntityView {
   async #write(flushing: UnitOfWork | undefined): Promise<void> {
     const workspace = this.#workspace;
     const { em } = workspace;
-    const context = (flushing && this.#managers.get(flushing)) ?? em;
-    if (this.#pending.size > 0 && context.getTransactionContext() !== this.#transaction)
-      this.#depth = depthOf(context.getTransactionContext());
+    if (this.#pending.size > 0 && em.getTransactionContext() !== this.#transaction)
+      this.#depth = depthOf(em.getTransactionContext());
     const writer = flushing && new ChangeSetWriter(workspace, flushing, this.#entities, this.#known);
     const created = [...this.#pending].filter(({ verb }) => verb === 'create');
     const writes = (await writer?.writes(this.#pending)) ?? [];
     const managed =
-      this.#pending.size > 0 ? new Set([...em.getUnitOfWork().getIdentityMap(), ...this.#entities.evicted]) : undefined;
+      this.#pending.size > 0 ? new Set([...this.#unit.getIdentityMap(), ...this.#entities.evicted]) : undefined;
     for (const row of this.#pending) {
       const entity = row.stored && this.#entities.of(row);
       if (entity && !managed?.has(entity))

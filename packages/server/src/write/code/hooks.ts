@@ -43,7 +43,7 @@ export const isOwnSubscriber = (subscriber: object): boolean => OWN.has(subscrib
 export function subscriberFor(current: () => UnitOfWork | undefined): EventSubscriber<AnyEntity> {
   const subscriber: EventSubscriber<AnyEntity> = {
     onLoad: ({ entity }) => current()?.view?.hooks.loaded(entity),
-    beforeFlush: ({ em, uow }) => (em.isInTransaction() ? current()?.view?.beforeFlush(uow, em) : undefined),
+    beforeFlush: ({ em, uow }) => (em.isInTransaction() ? current()?.view?.beforeFlush(uow) : undefined),
     afterTransactionCommit: ({ transaction }) => current()?.view?.endSavepoint(depthOf(transaction), true),
     afterTransactionRollback: ({ transaction }) => current()?.view?.endSavepoint(depthOf(transaction), false),
   };
