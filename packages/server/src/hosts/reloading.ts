@@ -1,4 +1,5 @@
 import type { ServiceModel } from '../options/service.ts';
+import { endLiveQueries } from '../pipeline/changes/live-queries.ts';
 import { createService, type Service } from '../pipeline/service.ts';
 
 interface Generation {
@@ -32,6 +33,7 @@ export class Generations {
   replace({ orm, entitySets, operations }: ServiceModel): Promise<void> {
     const old = this.#current;
     this.#current = { service: createService({ ...old.service.options, orm, entitySets, operations }), users: 0 };
+    endLiveQueries(old.service);
     return new Promise((resolve) => {
       old.drained = resolve;
       if (old.users === 0) resolve();

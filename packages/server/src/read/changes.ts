@@ -3,7 +3,7 @@ import { keyedRows } from '../bind/nodes.ts';
 import type { Entities, Key, Query, Rows } from '../bind/tree.ts';
 import { endedBetween, oldestUnseen } from '../database/changes/snapshots.ts';
 import { type TrackedTable, trackedTable } from '../database/changes/tracked-table.ts';
-import type { TableSet } from '../model/model.ts';
+import type { StructuredType, TableSet } from '../model/model.ts';
 import type { DeltaToken, Position } from '../parse/delta-token.ts';
 import { changedKeys, LogStatement, type Stretch } from '../sql/changes/changed-keys.ts';
 import { type Dependence, dependenceOf } from '../sql/changes/dependence.ts';
@@ -11,13 +11,19 @@ import { keyOf } from '../sql/layout.ts';
 import { PageReader, type Result } from './pages.ts';
 import type { Reader } from './reader.ts';
 
-/** A query whose changes the log can tell, for one caller. */
-export interface Tracking {
+/** A query whose rows each decide alone whether a caller has them. */
+export interface Outlook {
   readonly set: TableSet;
   readonly query: Query;
-  readonly table: TrackedTable;
   readonly ownOrder: Dependence['ownOrder'];
-  /** Signs the tokens. It holds the caller's view, so a link ends when rows come or go without a change to them. */
+  /** Changes when rows or properties come or go for the caller without a change to them. */
+  readonly view: string;
+}
+
+/** A query whose changes the log can tell, for one caller. */
+export interface Tracking extends Outlook {
+  readonly table: TrackedTable;
+  /** Signs the tokens, so a link ends with the table's lineage or with the caller's view. */
   readonly secret: string;
 }
 
@@ -33,26 +39,30 @@ export interface Delta {
   readonly position: Position;
 }
 
-/** Takes the snapshot, so it comes before the rows are read. Gives the reason where changes cannot be told. */
-export async function startTracking(
-  reader: Reader,
-  { set }: Entities,
-  query: Query,
-  installed = false,
-): Promise<Tracking | string> {
+/** Asks the policy, and runs no statement itself. Gives the reason where changes cannot be told. */
+export async function outlookOf(reader: Reader, { set }: Entities, query: Query): Promise<Outlook | string> {
   await reader.prepare();
   const { ownRow, ownOrder, view } = dependenceOf(reader.tables, reader.limits, query);
   if (!ownRow) return 'its policy, filter or properties depend on other rows, on the time or on an unknown function';
-  const table = await trackedTable(reader.execute, reader.tables.table(set.meta), installed);
-  if (typeof table === 'string') return table;
-  const readable = [set.type, ...set.type.derived].flatMap((type) => readableNames(reader, type.properties));
-  return { set, query, table, ownOrder, secret: `${table.lineage} ${view} ${readable}` };
+  const readable = [set.type, ...set.type.derived].flatMap((type) => readableNames(reader, type));
+  return { set, query, ownOrder, view: `${view} ${readable}` };
 }
 
-const readableNames = (reader: Reader, properties: TableSet['type']['properties']): string[] =>
-  properties
-    .filter((property) => reader.access.permits(property))
-    .flatMap(({ name, type }) => [name, ...(type.kind === 'complex' ? readableNames(reader, type.properties) : [])]);
+const readableNames = (reader: Reader, { members }: StructuredType): string[] =>
+  [...members.values()]
+    .filter((member) => reader.access.permits(member))
+    .flatMap(({ name, type }) => [name, ...(type.kind === 'complex' ? readableNames(reader, type) : [])]);
+
+export const tableOf = (reader: Reader, { set }: Outlook, installed = false): Promise<TrackedTable | string> =>
+  trackedTable(reader.execute, reader.tables.table(set.meta), installed);
+
+export const withTable = (outlook: Outlook, table: TrackedTable | string): Tracking | string =>
+  typeof table === 'string' ? table : { ...outlook, table, secret: `${table.lineage} ${outlook.view}` };
+
+/** Takes the snapshot, so it comes before the rows are read. */
+export async function startTracking(reader: Reader, outlook: Outlook | string): Promise<Tracking | string> {
+  return typeof outlook === 'string' ? outlook : withTable(outlook, await tableOf(reader, outlook));
+}
 
 export const positionNow = ({ table }: Tracking): Position => ({ from: table.snapshot, pruned: table.pruned });
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect as connectTo } from 'node:net';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { currentContext } from '../../src/index.ts';
-import { as, boardOrm, changesIn, connect, serveBoards, track } from './support.ts';
+import { as, boardOrm, Card, changesIn, connect, serveBoards, track } from './support.ts';
 
 const orm = await boardOrm({ pool: { max: 2 } });
 const api = await serveBoards(orm);
@@ -88,6 +88,49 @@ test("many share a pool of two, and each has only its caller's rows", async () =
   for (const stream of streams) stream.close();
 });
 
+test('streams that are alike share a read, and no others do', async () => {
+  const open = async (user, query = '', headers = {}) => {
+    const link = await track(as(api, user), `Cards${query}`);
+    const stream = await listen(link, { 'x-user': JSON.stringify(user), ...headers });
+    await stream.next();
+    return stream;
+  };
+  const alike = await Promise.all(Array.from({ length: 20 }, () => open('ann')));
+  const others = [
+    await open('bob'),
+    await open('ann', '?$select=id'),
+    await open('ann', '', { 'odata-maxversion': '4.01' }),
+  ];
+  // The first rounds take the streams from their own tokens to a common one.
+  const round = async (points) => {
+    orm.statements.length = 0;
+    await orm.sql(`update card set points = ${points} where id in (1, 4)`);
+    const pages = await Promise.all([...alike, ...others].map((stream) => stream.next()));
+    expect(pages.map(({ rows }) => rows)).toEqual([
+      ...alike.map(() => [expect.objectContaining({ id: 1, points, '@odata.etag': expect.any(String) })]),
+      [expect.objectContaining({ id: 4, points })],
+      [{ id: 1, '@odata.etag': expect.any(String) }],
+      [expect.objectContaining({ id: 1, '@etag': expect.any(String) })],
+    ]);
+    return orm.statements.filter((sql) => sql.includes('tradewind_changes.log')).length;
+  };
+  const reads = [await round(7), await round(8), await round(9), await round(10)];
+  expect(Math.min(...reads)).toBe(4);
+  for (const stream of [...alike, ...others]) stream.close();
+});
+
+test("it ends when its caller's view does, although another's goes on", async () => {
+  const views = { ann: 'ann', eve: 'ann' };
+  const own = await serveBoards(orm, { cards: { rows: ({ user }) => ({ owner: views[user] }) } });
+  const link = await track(as(own, 'ann'), 'Cards');
+  const [ann, eve] = await Promise.all(['"ann"', '"eve"'].map((user) => listen(link, { 'x-user': user })));
+  await Promise.all([ann.next(), eve.next()]);
+  views.eve = 'eve';
+  await orm.sql('update card set points = 9 where id = 1');
+  expect([(await ann.next()).rows.length, await eve.next()]).toEqual([1, undefined]);
+  ann.close();
+});
+
 test('it ends where the log does, and the next attempt says why', async () => {
   const link = await track(api, 'Cards');
   const stream = await listen(link);
@@ -136,6 +179,15 @@ test('closing the app ends its streams', async () => {
   const stream = await listen(await track(own, 'Cards'));
   await stream.next();
   await own.app.close();
+  expect(await stream.next()).toBeUndefined();
+});
+
+test('so does replacing its model', async () => {
+  const reloads = [];
+  const own = await serveBoards(orm, { reloader: (reload) => reloads.push(reload) });
+  const stream = await listen(await track(own, 'Cards'));
+  await stream.next();
+  await reloads[0]({ orm, entitySets: { Cards: Card } });
   expect(await stream.next()).toBeUndefined();
 });
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AbstractSqlConnection } from '@mikro-orm/postgresql';
 import { SCHEMA } from './install.ts';
-import { readSnapshot, type Snapshot } from './snapshots.ts';
+import { covers, readSnapshot, type Snapshot } from './snapshots.ts';
 import { ownQuery } from './upkeep.ts';
 
 const POLL_MS = 100;
@@ -11,9 +11,15 @@ const READS_AT_ONCE = 3;
 const POLL = `select pg_current_snapshot()::text as snapshot,
   array_to_string(array(select ${SCHEMA}.changed($1::xid8[], $2::xid8)), ' ') as changed`;
 
+/** A table has changed between two snapshots, and not between the first and the last time that this was told. */
+export interface Step {
+  readonly before: Snapshot;
+  readonly now: Snapshot;
+}
+
 interface Listener {
   readonly table: string;
-  wake(): void;
+  wake(step: Step | undefined): void;
 }
 
 /**
@@ -32,7 +38,7 @@ export class CommitWatch {
   }
 
   /** `wake` is called for whatever commits from now on, and may be called for nothing. Returns the way to stop. */
-  listen(table: string, wake: () => void): () => void {
+  listen(table: string, wake: Listener['wake']): () => void {
     const listener = { table, wake };
     this.#listeners.add(listener);
     if (!this.#polling) void this.#poll();
@@ -58,11 +64,13 @@ export class CommitWatch {
     let seen: Snapshot | undefined;
     while (this.#listeners.size > 0) {
       const parameters = [seen?.running.map(String) ?? [], String(seen?.next ?? 0)];
-      const row = await ownQuery(this.#connection, POLL, parameters).catch(() => undefined);
+      // Waiting for the reads of the last step keeps the streams in step with each other, so that they can share them.
+      const row = await this.inTurn(() => ownQuery(this.#connection, POLL, parameters)).catch(() => undefined);
       const now = row && readSnapshot(row.snapshot ?? '');
-      const changed = seen && now && now.next >= seen.next ? new Set(row?.changed?.split(' ')) : undefined;
+      const step = seen && now && covers(now, seen) ? { before: seen, now } : undefined;
+      const changed = new Set(row?.changed?.split(' '));
       seen = now;
-      for (const { table, wake } of this.#listeners) if (changed?.has(table) ?? true) wake();
+      for (const { table, wake } of this.#listeners) if (!step || changed.has(table)) wake(step);
       await sleep(now ? POLL_MS : 10 * POLL_MS, undefined, { ref: false });
     }
     this.#polling = false;

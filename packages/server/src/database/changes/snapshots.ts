@@ -21,6 +21,10 @@ export function readSnapshot(text: string, own?: string | null): Snapshot {
 /** The oldest transaction that a snapshot may not have seen. */
 export const oldestUnseen = ({ running, next }: Snapshot): bigint => running[0] ?? next;
 
+/** Whether a snapshot sees all that another does. */
+export const covers = (later: Snapshot, earlier: Snapshot): boolean =>
+  later.next >= earlier.next && later.running.every((id) => id >= earlier.next || earlier.running.includes(id));
+
 /** The transactions that ended between two snapshots, in order. One that runs for long widens none of the ranges. */
 export function endedBetween(from: Snapshot, to: Snapshot): Range[] {
   const stillRunning = new Set(to.running);

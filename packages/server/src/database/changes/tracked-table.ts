@@ -15,6 +15,8 @@ export interface TrackedTable {
   /** The last transaction whose entries were removed. */
   readonly pruned: bigint;
   readonly snapshot: Snapshot;
+  /** Whether asking has also readied the transaction for the log, so that no other may rely on the answer. */
+  readonly readied: boolean;
 }
 
 const INSTALLED = `select exists (select from pg_class c join pg_namespace n on n.oid = c.relnamespace
@@ -69,7 +71,8 @@ const LINEAGE = [
 const STATE = `select t.id::text as c0, format('%s.%I', c.relnamespace::regnamespace, c.relname) as c1,
   concat_ws(' ', ${LINEAGE.join(', ')}) as c2, t.pruned::text as c3,
   pg_current_snapshot()::text as c4, pg_current_xact_id_if_assigned()::text as c5,
-  case ${OBSTACLES.map(([obstacle, test]) => `when ${test} then '${obstacle}'`).join(' ')} end as c6
+  case ${OBSTACLES.map(([obstacle, test]) => `when ${test} then '${obstacle}'`).join(' ')} end as c6,
+  ${HAS_MONEY}::text as c7
   from ${SCHEMA}.tables t join pg_class c on c.oid = t.relation where c.oid = to_regclass($1)`.replace(/\s+/g, ' ');
 
 /** Gives the reason where the log of a table cannot be used. `installed` skips asking whether there is a log at all. */
@@ -78,7 +81,7 @@ export async function trackedTable(execute: Execute, name: string, installed = f
     return 'the SQL of changeTrackingSql() has not run in its database';
   const [row] = await execute({ sql: STATE, parameters: [name] });
   if (!row) return 'changeTrackingSql() did not name it, or the role cannot read all of its rows and columns';
-  const [id, rowType, lineage, pruned, snapshot, own, obstacle] = row;
+  const [id, rowType, lineage, pruned, snapshot, own, obstacle, money] = row;
   return (
     obstacle ?? {
       id: id ?? '',
@@ -86,6 +89,7 @@ export async function trackedTable(execute: Execute, name: string, installed = f
       lineage: lineage ?? '',
       pruned: BigInt(pruned ?? 0),
       snapshot: readSnapshot(snapshot ?? '', own),
+      readied: money === 'true',
     }
   );
 }

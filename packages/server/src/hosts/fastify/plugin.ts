@@ -88,7 +88,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
       logExchange(outside(request, reply), reply.statusCode, reply.elapsedTime, undefined);
     done();
   });
-  app.addHook('preClose', async () => endLiveQueries(service));
+  app.addHook('preClose', async () => endLiveQueries(generations.service));
   serveExplorer(app, options);
   for (const url of ['/', '/*']) app.all(url, { bodyLimit: service.limits.bodyBytes }, serve);
   // A method that Fastify does not route, such as MERGE, arrives here. Adding it would change the app's other routes.

@@ -7,12 +7,19 @@ import { isStale } from '../../database/error-codes.ts';
 import { connectionFor } from '../../database/session.ts';
 import { executeIn, inTransaction } from '../../database/transaction.ts';
 import type { ODataResponse } from '../../options/context.ts';
-import { type DeltaToken, definingQuery, readDeltaToken, writeDeltaToken } from '../../parse/delta-token.ts';
+import {
+  type DeltaToken,
+  definingQuery,
+  type Position,
+  readDeltaToken,
+  writeDeltaToken,
+} from '../../parse/delta-token.ts';
 import { readRows } from '../../read/addressed-rows.ts';
 import {
   canServe,
   countChanges,
   linkExpired,
+  outlookOf,
   positionNow,
   readChanges,
   startTracking,
@@ -26,12 +33,14 @@ import { readerFor, type Task } from '../task.ts';
 
 type Walk = View & { kind: 'collection'; entities: Entities };
 
+/** Its statements run in the transaction of `onPrimary`. Policies load before that, and may need a connection too. */
+export const changesReader = (task: Task): Reader =>
+  readerFor(task, (statement, last) => executeIn(task.exchange)(statement, last));
+
 /** A standby's snapshots do not list what is running, and it may lag behind a token, so changes are read here. */
-function onPrimary<T>(task: Task, read: (reader: Reader) => Promise<T>): Promise<T> {
-  const { exchange } = task;
-  const run = (): Promise<T> => read(readerFor(task, executeIn(exchange)));
-  if (exchange.em.isInTransaction()) return run();
-  const attempt = (): Promise<T> => inTransaction(exchange, connectionFor(exchange, false), true, run);
+export function onPrimary<T>({ exchange }: Task, read: () => Promise<T>): Promise<T> {
+  if (exchange.em.isInTransaction()) return read();
+  const attempt = (): Promise<T> => inTransaction(exchange, connectionFor(exchange, false), true, read);
   return attempt().catch((error: unknown) => (isStale(error) ? attempt() : Promise.reject(error)));
 }
 
@@ -72,14 +81,16 @@ function walkable({ options }: Task, query: Query, { ownOrder }: Tracking): Quer
 }
 
 /** Answers a page of a tracked walk. Undefined where the preference is declined. */
-export function answerWalk(task: Task, view: Walk): Promise<ODataResponse | undefined> {
+export async function answerWalk(task: Task, view: Walk): Promise<ODataResponse | undefined> {
   const { exchange, style, options, preferences } = task;
   const { entities, cursor } = view;
   const defining = queryOf(task);
   const carried = cursor.tracked === undefined ? undefined : readDeltaToken(cursor.tracked, defining, '$skiptoken');
+  const reader = changesReader(task);
+  const outlook = await outlookOf(reader, entities, view.query);
 
   /** A walk that the log can no longer complete is served to its end, and its delta link answers 410. */
-  const goOn = async (reader: Reader, tracking: Tracking | string, token: DeltaToken): Promise<string> => {
+  const goOn = async (tracking: Tracking | string, token: DeltaToken): Promise<string> => {
     // A link that counts rows to skip passes over an unchanged one when an earlier one goes.
     const sound =
       typeof tracking !== 'string' &&
@@ -88,10 +99,10 @@ export function answerWalk(task: Task, view: Walk): Promise<ODataResponse | unde
     return writeDeltaToken(token.position, defining, sound ? tracking.secret : '');
   };
 
-  return onPrimary(task, async (reader) => {
-    const tracking = await startTracking(reader, entities, view.query);
+  return onPrimary(task, async () => {
+    const tracking = await startTracking(reader, outlook);
     let query: Query | undefined = view.query;
-    let token = carried && (await goOn(reader, tracking, carried));
+    let token = carried && (await goOn(tracking, carried));
     if (!carried && typeof tracking !== 'string') {
       query = walkable(task, query, tracking);
       token = writeDeltaToken(positionNow(tracking), defining, tracking.secret);
@@ -108,53 +119,66 @@ export function answerWalk(task: Task, view: Walk): Promise<ODataResponse | unde
   });
 }
 
-/** Runs `read` if the log can serve a token. */
-function following<T>(
-  task: Task,
-  { entities, query }: Changes,
-  token: DeltaToken,
-  installed: boolean,
-  read: (reader: Reader, tracking: Tracking) => Promise<T>,
-): Promise<T> {
-  return onPrimary(task, async (reader) => {
-    const tracking = await startTracking(reader, entities, query, installed);
-    if (typeof tracking === 'string' || !canServe(tracking, token)) throw linkExpired(definingUrl(task.style));
-    return read(reader, tracking);
-  });
+/** Throws unless the log can serve a token. */
+export function serving({ style }: Task, tracking: Tracking | string, token: DeltaToken): Tracking {
+  if (typeof tracking === 'string' || !canServe(tracking, token)) throw linkExpired(definingUrl(style));
+  return tracking;
 }
 
 export interface ChangesPage {
   readonly response: ODataResponse;
+  readonly isEmpty: boolean;
   /** Of the link that the page ends with. */
   readonly token: string;
-  readonly isEmpty: boolean;
-  readonly hasMore: boolean;
+  readonly position: Position;
+  readonly secret: string;
   /** The table's id in the log. */
   readonly table: string;
 }
 
-/** `again` says that this request has read a page before. */
-export function changesPage(task: Task, changes: Changes, token: DeltaToken, again = false): Promise<ChangesPage> {
-  const { style, preferences } = task;
+export const pageSizeOf = ({ preferences, style: { limits } }: Task): number =>
+  Math.min(preferences.maxPageSize?.value ?? limits.pageSize, limits.maxPageSize);
+
+export async function changesPage(
+  task: Task,
+  { entities, query }: Changes,
+  reader: Reader,
+  tracking: Tracking,
+  from: Position,
+): Promise<ChangesPage> {
+  const delta = await readChanges(reader, tracking, from, pageSizeOf(task));
+  const { position, removed, result } = delta;
+  const { secret, table } = tracking;
+  const token = writeDeltaToken(position, queryOf(task), secret);
+  const response = withApplied(respondWithChanges(task.style, entities, query, delta, token), task, true);
+  const isEmpty = removed.length + result.page.tuples.length === 0;
+  release(result);
+  return { response, isEmpty, token, position, secret, table: table.id };
+}
+
+async function following<T>(
+  task: Task,
+  { entities, query }: Changes,
+  token: DeltaToken,
+  read: (reader: Reader, tracking: Tracking) => Promise<T>,
+): Promise<T> {
+  const reader = changesReader(task);
+  const outlook = await outlookOf(reader, entities, query);
+  return onPrimary(task, async () => read(reader, serving(task, await startTracking(reader, outlook), token)));
+}
+
+export function firstPage(task: Task, changes: Changes, token: DeltaToken): Promise<ChangesPage> {
   if (!canCarryChanges(task)) throw fault('NotAcceptable', 'Changes cannot be served with metadata=none.');
-  const size = Math.min(preferences.maxPageSize?.value ?? style.limits.pageSize, style.limits.maxPageSize);
-  return following(task, changes, token, again, async (reader, tracking) => {
-    const delta = await readChanges(reader, tracking, token.position, size);
-    const next = writeDeltaToken(delta.position, queryOf(task), tracking.secret);
-    const response = withApplied(respondWithChanges(style, changes.entities, changes.query, delta, next), task, true);
-    const isEmpty = delta.removed.length + delta.result.page.tuples.length === 0;
-    release(delta.result);
-    return { response, token: next, isEmpty, hasMore: delta.position.rest !== undefined, table: tracking.table.id };
-  });
+  return following(task, changes, token, (reader, tracking) =>
+    changesPage(task, changes, reader, tracking, token.position),
+  );
 }
 
 export async function followLink(task: Task, changes: Changes): Promise<ODataResponse> {
   const token = tokenIn(task);
   const response = changes.counts
-    ? plainText(
-        await following(task, changes, token, false, (reader, each) => countChanges(reader, each, token.position)),
-      )
-    : (await changesPage(task, changes, token)).response;
+    ? plainText(await following(task, changes, token, (reader, each) => countChanges(reader, each, token.position)))
+    : (await firstPage(task, changes, token)).response;
   // The same link has more to tell later.
   return { ...response, headers: { ...response.headers, 'cache-control': 'no-store' } };
 }

@@ -1,14 +1,16 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { fault } from '@tradewind/core';
 import type { Changes } from '../../bind/changes.ts';
-import { watchOf } from '../../database/changes/commit-watch.ts';
+import { type Step, watchOf } from '../../database/changes/commit-watch.ts';
+import { covers, type Snapshot } from '../../database/changes/snapshots.ts';
 import { connectionFor } from '../../database/session.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import { serverEvent } from '../../respond/deltas.ts';
 import { describeFailure } from '../errors.ts';
 import type { Service } from '../service.ts';
 import type { Task } from '../task.ts';
-import { type ChangesPage, changesPage, tokenIn } from './delta-links.ts';
+import { type ChangesPage, firstPage, tokenIn } from './delta-links.ts';
+import { SharedReads } from './shared-reads.ts';
 
 /** Proxies close a connection that is silent for long. */
 const HEARTBEAT_MS = 15_000;
@@ -21,28 +23,37 @@ const HEADERS = {
 };
 
 const OPEN = new WeakMap<Service, Set<LiveQuery>>();
+const RETIRED = new WeakSet<Service>();
 
-/** A server waits for its responses before it closes, so streams are ended first. Their clients go on elsewhere. */
+/** A service waits for its responses before it closes or is replaced, so streams are ended first. Their clients go on elsewhere. */
 export function endLiveQueries(service: Service): void {
+  RETIRED.add(service);
   for (const live of OPEN.get(service) ?? []) live.end();
 }
+
+type Bookmark = Pick<ChangesPage, 'token' | 'position' | 'secret' | 'table'>;
+
+const bookmarkOf = ({ token, position, secret, table }: ChangesPage): Bookmark => ({ token, position, secret, table });
 
 const eventOf = ({ token, response }: ChangesPage): string => serverEvent(token, String(response.body));
 
 /** A delta link that is followed again whenever its table changes. Between reads it holds a token and nothing else. */
 class LiveQuery {
   readonly #task: Task;
-  readonly #changes: Changes;
+  readonly #reads: SharedReads;
   /** Policies expect the request's context, and the socket is what asks for more. */
   readonly #inContext = AsyncLocalStorage.snapshot();
   readonly #cleanups: (() => unknown)[] = [];
   #ended = false;
+  /** Set from when there may be changes until a read of them has begun. */
   #stale = true;
+  /** The snapshot to read up to, where other streams do too. */
+  #until: Snapshot | undefined;
   #wake: (() => void) | undefined;
 
   constructor(task: Task, changes: Changes) {
     this.#task = task;
-    this.#changes = changes;
+    this.#reads = new SharedReads(task, changes);
     const { service, limits } = task.exchange;
     const open = OPEN.get(service) ?? new Set();
     if (open.size >= limits.streams) {
@@ -65,23 +76,31 @@ class LiveQuery {
     this.#wake?.();
   }
 
-  async *events(opening: string, { token, table }: Pick<ChangesPage, 'token' | 'table'>): AsyncGenerator<string> {
+  async *events(opening: string, start: Bookmark): AsyncGenerator<string> {
     const { exchange } = this.#task;
     const watch = watchOf(connectionFor(exchange, false));
-    const changed = (): void => {
+    let at = start;
+    let reading = false;
+    const changed = (step: Step | undefined): void => {
+      // One that is up to date loses nothing by starting where the others do.
+      if (step && !this.#stale && !reading && covers(step.before, at.position.from))
+        at = { ...at, position: { ...at.position, from: step.before } };
+      this.#until = step?.now;
       this.#stale = true;
       this.#wake?.();
     };
     try {
-      if (!this.#ended) this.#cleanups.push(watch.listen(table, changed));
+      if (!this.#ended) this.#cleanups.push(watch.listen(at.table, changed));
       yield* this.#send(opening);
       for (let spokeAt = performance.now(); !this.#ended; ) {
         await this.#idle(spokeAt + HEARTBEAT_MS - performance.now());
-        const page = this.#stale ? await watch.inTurn(() => this.#inContext(() => this.#read(token))) : undefined;
-        token = page?.token ?? token;
+        reading = this.#stale;
+        const page = reading ? await watch.inTurn(() => this.#inContext(() => this.#read(at))) : undefined;
+        at = page ? bookmarkOf(page) : at;
+        reading = false;
         const event = page && !page.isEmpty ? eventOf(page) : undefined;
         if (!event && performance.now() < spokeAt + HEARTBEAT_MS) continue;
-        yield* this.#send(event ?? serverEvent(token));
+        yield* this.#send(event ?? serverEvent(at.token));
         spokeAt = performance.now();
       }
     } catch (error) {
@@ -93,7 +112,7 @@ class LiveQuery {
     }
   }
 
-  async #read(token: string): Promise<ChangesPage | undefined> {
+  async #read({ position, secret }: Bookmark): Promise<ChangesPage | undefined> {
     const { exchange } = this.#task;
     if (this.#ended) return undefined;
     this.#stale = false;
@@ -101,8 +120,10 @@ class LiveQuery {
     exchange.em.clear();
     exchange.traced = undefined;
     try {
-      const page = await changesPage(this.#task, this.#changes, tokenIn(this.#task, token), true);
-      this.#stale ||= page.hasMore;
+      const to = position.rest || !this.#until || !covers(this.#until, position.from) ? undefined : this.#until;
+      const page = await this.#reads.page(to ? { ...position, rest: { to, start: [0n, 0n] } } : position, secret);
+      // The pages of one delta end where it began, and the table may have changed since.
+      this.#stale ||= page.position.rest !== undefined || position.rest !== undefined;
       return page;
     } finally {
       exchange.intake.end();
@@ -140,10 +161,10 @@ export async function answerLive(given: Task, changes: Changes): Promise<ODataRe
   const token = resumed ? tokenIn(task, resumed, 'Last-Event-ID') : tokenIn(task);
   const live = new LiveQuery(task, changes);
   try {
-    const first = await changesPage(task, changes, token);
+    const first = await firstPage(task, changes, token);
     const headers = { ...first.response.headers, ...HEADERS };
-    if (exchange.method === 'HEAD' || exchange.disconnected) live.end();
-    const body = live.events(`retry: ${RECONNECT_MS}\n${eventOf(first)}`, { token: first.token, table: first.table });
+    if (exchange.method === 'HEAD' || exchange.disconnected || RETIRED.has(exchange.service)) live.end();
+    const body = live.events(`retry: ${RECONNECT_MS}\n${eventOf(first)}`, bookmarkOf(first));
     return { status: 200, headers, body: exchange.method === 'HEAD' ? undefined : body };
   } catch (error) {
     live.end();
