@@ -41,7 +41,7 @@ function serving(more = {}, limits = {}) {
   const rows = ({ user }) => (user ? { id: 0 } : {});
   const Photos = entitySet(Photo, { write: true, properties, rows, ...more });
   const entitySets = { Photos, Albums: entitySet(Album, { write: true }) };
-  return serve({ orm, entitySets, limits: { bodyBytes: MB, streamBytes: 3 * MB, ...limits } }, headerLogin);
+  return serve({ orm, entitySets, limits: { bodyBytes: MB, uploadBytes: 3 * MB, ...limits } }, headerLogin);
 }
 const client = await serving();
 const refuse = ({ request }) => {
@@ -118,7 +118,7 @@ test.each(['bytes', 'file'])('an upload to %s that is refused or breaks off chan
   const url = `${await newPhoto()}/${name}`;
   expect(await sendChunks(url, [SMALL, SMALL])).toBe(204);
   const before = files();
-  expect((await client.put(url, Buffer.alloc(3 * MB + 1), PNG)).error.target).toBe('streamBytes');
+  expect((await client.put(url, Buffer.alloc(3 * MB + 1), PNG)).error.target).toBe('uploadBytes');
   expect(await sendChunks(url, [LARGE, LARGE])).toBe(413);
   expect((await client.put(url, LARGE, { 'content-type': 'text/html' })).status).toBe(415);
   expect((await client.put(url, LARGE, { ...PNG, 'if-match': 'W/"0"' })).status).toBe(412);

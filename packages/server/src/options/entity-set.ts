@@ -41,7 +41,7 @@ export interface StreamOptions<T> {
   readonly contentType?: string;
   /** The content types that may be uploaded, such as `image/*`. Default: any. */
   readonly accept?: readonly string[];
-  /** The largest upload. `limits.streamBytes` applies too. */
+  /** The largest upload. `limits.uploadBytes` applies too. */
   readonly maxBytes?: number;
   /** Keeps the content outside the database. The property is then a string, which holds the file's id. */
   readonly store?: FileStore;

@@ -15,7 +15,7 @@ export interface Limits {
   /** Bytes in a request body. */
   readonly bodyBytes: number;
   /** Bytes in the upload of one stream. Default: `bodyBytes`. */
-  readonly streamBytes: number;
+  readonly uploadBytes: number;
   /** Nesting of a JSON body. */
   readonly jsonDepth: number;
   /** Nesting of an expression or of query options. */
@@ -51,7 +51,7 @@ export const DEFAULT_LIMITS: Limits = {
   responseBytes: 50 * 1024 * 1024,
   urlLength: 65_536,
   bodyBytes: 10 * 1024 * 1024,
-  streamBytes: 10 * 1024 * 1024,
+  uploadBytes: 10 * 1024 * 1024,
   jsonDepth: 100,
   expressionDepth: 100,
   expressionSize: 10_000,

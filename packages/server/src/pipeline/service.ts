@@ -28,7 +28,7 @@ export function createService(options: ODataOptions): Service {
   if (options.auth) followColumnGrants(model.sets.values());
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   if (options.limits?.maxPageSize === undefined) limits.maxPageSize = Math.max(limits.maxPageSize, limits.pageSize);
-  limits.streamBytes = options.limits?.streamBytes ?? limits.bodyBytes;
+  limits.uploadBytes = options.limits?.uploadBytes ?? limits.bodyBytes;
   limits.idleMs = options.limits?.idleMs ?? limits.statementMs;
   noteGlobalManager(options.orm.em);
   countStatements(options.orm.config);

@@ -17,8 +17,8 @@ export function takesUpload(exchange: Exchange): boolean {
 
 function checkSize({ limits }: Exchange, { stream: { maxBytes } }: Upload, size: number): void {
   if (maxBytes !== undefined && size > maxBytes) throw streamTooLarge('maxBytes', maxBytes);
-  if (size > limits.streamBytes)
-    throw streamTooLarge(limits.streamBytes === limits.bodyBytes ? 'bodyBytes' : 'streamBytes', limits.streamBytes);
+  if (size > limits.uploadBytes)
+    throw streamTooLarge(limits.uploadBytes === limits.bodyBytes ? 'bodyBytes' : 'uploadBytes', limits.uploadBytes);
 }
 
 async function receive(exchange: Exchange, upload: Upload, source: Readable, spool: Spool): Promise<void> {
