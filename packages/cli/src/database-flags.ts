@@ -9,6 +9,7 @@ export const DATABASE_FLAGS = {
   views: { type: 'boolean', default: false },
   key: { type: 'string', multiple: true },
   functions: { type: 'boolean', default: false },
+  'no-geography': { type: 'boolean', default: false },
   write: { type: 'boolean', default: false },
 } as const;
 
@@ -18,6 +19,7 @@ export const DATABASE_HELP = `  --schema <names>      Only these schemas. Defaul
   --views               Also views, materialized views, foreign tables and tables without a key
   --key <name=columns>  The key of one of those, as in sales=year,region
   --functions           Also functions, and with --write volatile ones and procedures
+  --no-geography        Leave out the columns of PostGIS
   --write               Allow creating, changing and deleting rows. Default: read-only
   -h, --help            Show this`;
 
@@ -28,11 +30,20 @@ The password may be in PGPASSWORD instead.`;
 export const listFrom = (values: readonly string[] = []): string[] =>
   values.flatMap((value) => value.split(',')).map((each) => each.trim());
 
-type Flags = Pick<Wishes, 'write' | 'views' | 'functions'> & {
+type Flags = Pick<Wishes, 'write' | 'views' | 'functions'> & { readonly 'no-geography': boolean } & {
   readonly [Name in 'schema' | 'include' | 'exclude' | 'key']?: string[];
 };
 
-export function wishesFrom({ schema, include, exclude, key: keys = [], write, views, functions }: Flags): Wishes {
+export function wishesFrom({
+  schema,
+  include,
+  exclude,
+  key: keys = [],
+  write,
+  views,
+  functions,
+  ...flags
+}: Flags): Wishes {
   if (keys.length > 0 && !views) throw new Failure('--key needs --views.');
   return {
     schemas: listFrom(schema),
@@ -42,6 +53,7 @@ export function wishesFrom({ schema, include, exclude, key: keys = [], write, vi
     write,
     views,
     functions,
+    withoutShapes: flags['no-geography'],
   };
 }
 

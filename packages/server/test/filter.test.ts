@@ -111,7 +111,7 @@ describe('$filter', () => {
     ["substring(note, 0, -1) eq ''", 400, 'InvalidValue', 'negative'],
     ["matchesPattern(note, '(')", 400, 'InvalidValue', 'regular expression'],
     ['id eq', 400, 'InvalidSyntax', '$filter'],
-    ["geo.length(geography'SRID=0;LineString(1 1,2 2)') gt 1", 501, 'NotImplemented', 'geo.length'],
+    ["geo.length(geography'SRID=0;LineString(1 1,2 2)') gt 1", 501, 'NotImplemented', 'geographic'],
   ])('%s is refused with %i %s', async (text, status, code, message) => {
     expect(await api.get(filter('Orders', text))).toMatchObject({
       status,

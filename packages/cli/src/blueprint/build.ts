@@ -4,6 +4,7 @@ import type { Catalog } from '../inspect/connection.ts';
 import type { Routine } from '../inspect/routines.ts';
 import { type Selection, select } from '../inspect/selection.ts';
 import { deriveViews } from '../inspect/views/derive.ts';
+import { isShape } from './column-types.ts';
 import { Draft } from './draft.ts';
 import type { Entity, SetOptions } from './entity.ts';
 import { Graph, type Link } from './links.ts';
@@ -25,6 +26,7 @@ export interface Wishes extends Selection {
   readonly write: boolean;
   readonly views: boolean;
   readonly functions: boolean;
+  readonly withoutShapes: boolean;
   /** Each `--key`. */
   readonly keys: readonly string[];
 }
@@ -97,11 +99,18 @@ export function buildBlueprint(catalog: Catalog, wishes: Wishes): Blueprint {
 }
 
 /** The tables and views to serve, tables first, and how many more `--views` would add. */
-function chooseSources(tables: Catalog['tables'], { views }: Wishes, notes: string[]): [Source[], number] {
+function chooseSources(
+  tables: Catalog['tables'],
+  { views, withoutShapes }: Wishes,
+  notes: string[],
+): [Source[], number] {
   const sources: Source[] = [];
   let withheld = 0;
   for (const table of tables) {
-    const [source] = usableSources([table], views || table.kind === 'table' ? notes : []);
+    const [source] = usableSources(
+      [withoutShapes ? { ...table, columns: table.columns.filter((each) => !isShape(each)) } : table],
+      views || table.kind === 'table' ? notes : [],
+    );
     if (!source) continue;
     if (views || !needsViewsFlag(source)) {
       noteUnservedColumns(source, notes);

@@ -1,4 +1,4 @@
-import type { PrimitiveName } from '@tradewind/core';
+import type { RoutineValue } from '@tradewind/server';
 import type { Column } from '../inspect/catalog.ts';
 
 /** How a column is mapped. */
@@ -12,10 +12,12 @@ export interface Mapping {
   readonly writable: boolean;
 }
 
+type EdmName = RoutineValue['type'] & string;
+
 interface Entry {
   readonly names: readonly string[];
   /** Default `Edm.String`. */
-  readonly edm?: PrimitiveName;
+  readonly edm?: EdmName;
   readonly orm: string;
   readonly held: string;
   readonly identifies?: false;
@@ -61,6 +63,8 @@ const ENTRIES: readonly Entry[] = [
   },
   { names: ['money'], edm: 'Edm.Decimal', orm: 'string', held: 'string', identifies: false },
   { names: ['oid'], edm: 'Edm.Int64', orm: 'string', held: 'string', identifies: false },
+  { names: ['geography'], edm: 'Edm.Geography', orm: 'string', held: 'string', identifies: false },
+  { names: ['geometry'], edm: 'Edm.Geometry', orm: 'string', held: 'string', identifies: false },
   // OData has no type for these, but their text is how people write them anyway.
   {
     names: ['inet', 'cidr', 'macaddr', 'macaddr8', 'bit', 'varbit', 'xml', 'timetz', 'name', 'ltree'],
@@ -77,21 +81,26 @@ const ENTRIES: readonly Entry[] = [
 ];
 
 const BY_NAME = new Map(ENTRIES.flatMap((entry) => entry.names.map((name) => [name, entry] as const)));
-const FROM_EXTENSIONS = ['citext', 'ltree'];
+const SHAPES = ['geography', 'geometry'];
+const FROM_EXTENSIONS = ['citext', 'ltree', ...SHAPES];
+/** The shapes that GeoJSON has. */
+const IN_GEOJSON = /^[^(]*$|\((Geometry(Collection)?|(Multi)?(Point|LineString|Polygon))(ZM?)?[,)]/;
 
-function entryFor({ type }: Pick<Column, 'type'>): Entry | undefined {
+export const isShape = ({ type }: Pick<Column, 'type'>): boolean => SHAPES.includes(type.name) && !type.labels;
+
+function entryFor({ type, dimensions }: Pick<Column, 'type' | 'dimensions'>): Entry | undefined {
+  if (isShape({ type }) && dimensions > 0) return undefined;
   if (type.labels) return { names: [], orm: 'string', held: 'string' };
   return type.schema === 'pg_catalog' || FROM_EXTENSIONS.includes(type.name) ? BY_NAME.get(type.name) : undefined;
 }
 
 /** For a parameter or a result. */
-export const edmTypeOf = (value: Pick<Column, 'type' | 'dimensions'>): PrimitiveName =>
-  entryFor(value)?.edm ?? 'Edm.String';
+export const edmTypeOf = (value: Pick<Column, 'type' | 'dimensions'>): EdmName => entryFor(value)?.edm ?? 'Edm.String';
 
 /** Undefined for a column that cannot be served. */
 export function mappingOf(column: Column): Mapping | undefined {
   const entry = entryFor(column);
-  if (!entry || column.dimensions > 1) return undefined;
+  if (!entry || column.dimensions > 1 || (isShape(column) && !IN_GEOJSON.test(column.declaration))) return undefined;
   const { orm, held, identifies = true, inArrays } = entry;
   return column.dimensions === 0
     ? { orm, held, identifies, writable: column.updatable }

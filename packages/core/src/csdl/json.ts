@@ -79,6 +79,7 @@ function typeUse({ type, collection, nullable, facets = {} }: CsdlTypeUse): Memb
     ['$MaxLength', facets.maxLength],
     ['$Precision', facets.precision],
     ['$Scale', facets.scale],
+    ['$SRID', type.startsWith('Edm.Geo') ? String(facets.srid ?? 'variable') : undefined],
   ];
 }
 

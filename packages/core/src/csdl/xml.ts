@@ -58,6 +58,7 @@ function typeUse({ type, collection, nullable, facets = {} }: CsdlTypeUse): XmlA
     MaxLength: facets.maxLength,
     Precision: facets.precision,
     Scale: facets.scale ?? (type === 'Edm.Decimal' ? 'variable' : undefined),
+    SRID: facets.srid ?? (type.startsWith('Edm.Geo') ? 'variable' : undefined),
   };
 }
 

@@ -9,6 +9,8 @@ export interface Facets {
   readonly precision?: number;
   /** Digits after the point of a decimal. */
   readonly scale?: number;
+  /** The coordinate system of a shape. Without it, each value has its own. */
+  readonly srid?: number;
 }
 
 /** PostgreSQL keeps microseconds, and .NET always sends a seventh digit, which is not held against it. */

@@ -4,9 +4,11 @@ import {
   type Expression,
   excerpt,
   fault,
+  geoJsonOfLiteral,
   JsonNumber,
   type JsonValue,
   parseExpression,
+  parseJson,
   primitiveType,
   UrlSyntaxError,
 } from '@tradewind/core';
@@ -62,6 +64,8 @@ function toJson(scope: Scope, name: string, given: Expression, depth: number): J
       return value.items.map((item) => toJson(scope, name, item, depth + 1));
     case 'object':
       return new Map(value.members.map((member) => [member.name, toJson(scope, name, member.value, depth + 1)]));
+    case 'geo':
+      return parseJson(geoJsonOfLiteral(value.value)?.json ?? JSON.stringify(value.value));
     case 'literal': {
       const type = primitiveType(value.type);
       if (type === Edm.Boolean) return value.value.toLowerCase() === 'true';

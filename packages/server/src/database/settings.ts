@@ -22,15 +22,19 @@ const MENDS = SETTINGS.map(
   ([name, unusable, value]) => `case when ${unusable} then set_config('${name}', '${value}', true) end`,
 );
 
+/** The types of extensions, each with what a column's declaration says to need it. */
+const EXTENSIONS = { citext: /\bcitext\b/i, geometry: /\bgeo(metry|graphy)\b/i };
+
 /**
- * `citext` and its operators are found only through `search_path`. A path that names no existing schema is left as it
- * is, or an unknown tenant would find the tables beside the extension.
+ * An extension's types, operators and functions are found only through `search_path`. A path that names no existing
+ * schema is left as it is, or an unknown tenant would find the tables beside the extension.
  */
-const REACH_CITEXT = [
-  "(select set_config('search_path', concat_ws(',', nullif(path, ''), typnamespace::regnamespace), true)",
-  "from pg_type, current_setting('search_path') path where typname = 'citext' and to_regtype('citext') is null",
-  `and (current_schema() is not null or path in ('', '""')) limit 1)`,
-].join(' ');
+const reach = (type: string): string =>
+  [
+    "(select set_config('search_path', concat_ws(',', nullif(path, ''), typnamespace::regnamespace), true)",
+    `from pg_type, current_setting('search_path') path where typname = '${type}' and typtype = 'b' and to_regtype('${type}') is null`,
+    `and (current_schema() is not null or path in ('', '""')) limit 1)`,
+  ].join(' ');
 
 const ODD_ISOLATION = "nullif(current_setting('default_transaction_isolation'), 'read committed')";
 
@@ -44,10 +48,9 @@ export function settingsCheck(em: EntityManager): CompiledStatement {
   const metadata = em.getMetadata();
   const known = CHECKS.get(metadata);
   if (known) return known;
-  const hasCitext = [...metadata].some(({ props }) =>
-    props.some(({ columnTypes }) => columnTypes?.some((type) => /\bcitext\b/i.test(type))),
-  );
-  const oddities = [...MENDS, ODD_ISOLATION, ...(hasCitext ? [REACH_CITEXT] : [])].join(', ');
+  const declared = [...metadata].flatMap(({ props }) => props.flatMap(({ columnTypes }) => columnTypes ?? []));
+  const needed = Object.entries(EXTENSIONS).filter(([, pattern]) => declared.some((type) => pattern.test(type)));
+  const oddities = [...MENDS, ODD_ISOLATION, ...needed.map(([type]) => reach(type))].join(', ');
   const sql = `select pg_backend_pid()::text as c0, current_setting('TimeZone') as c1, concat(${oddities}) as c2`;
   const check = { sql, parameters: [] };
   CHECKS.set(metadata, check);

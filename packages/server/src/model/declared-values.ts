@@ -1,4 +1,4 @@
-import { Edm, primitiveType } from '@tradewind/core';
+import { anySpatialType, Edm, primitiveType } from '@tradewind/core';
 import type { RoutineValue } from '../options/routines.ts';
 import type { DetailedSpec, ValueSpec, ValueSpecs } from '../options/values.ts';
 import { addMember, addType, type Builder } from './builder.ts';
@@ -25,7 +25,9 @@ export function declaredProperty(builder: Builder, where: string, name: string, 
   const details: DetailedSpec & Omit<RoutineValue, 'type'> = typeof spec === 'string' ? { type: spec } : spec;
   checkOptions(where, details, SPEC_OPTIONS);
   const type =
-    typeof details.type === 'string' ? primitiveType(details.type) : declaredComplex(builder, where, details.type);
+    typeof details.type === 'string'
+      ? (primitiveType(details.type) ?? anySpatialType(details.type))
+      : declaredComplex(builder, where, details.type);
   if (!type) {
     const names = Object.values(Edm).map((each) => each.name);
     throw mistake(where, `'${details.type}' is not a type. Use one of: ${names.join(', ')}.`);

@@ -1,5 +1,13 @@
 import { Buffer } from 'node:buffer';
-import { canonicalDecimal, durationSeconds, Edm, instantToDate, isEnumType, type ScalarType } from '@tradewind/core';
+import {
+  canonicalDecimal,
+  durationSeconds,
+  Edm,
+  instantToDate,
+  isEnumType,
+  isSpatial,
+  type ScalarType,
+} from '@tradewind/core';
 
 const toNumber = (value: string): number => Number(value.replace('INF', 'Infinity'));
 const toBuffer = (value: string): Buffer => Buffer.from(value, 'base64url');
@@ -20,13 +28,13 @@ const PLAIN: Readonly<Record<string, (value: string) => unknown>> = {
 
 /** A canonical value as operations and custom sources see it. */
 export function toPlain(type: ScalarType, value: string): unknown {
-  const convert = PLAIN[type.name];
+  const convert = isSpatial(type) ? JSON.parse : PLAIN[type.name];
   return convert ? convert(value) : value;
 }
 
 /** The canonical text of a JavaScript value, or undefined where it is no value of the type. */
 export function fromPlain(type: ScalarType, value: unknown): string | undefined {
-  if (type.json === 'raw') return JSON.stringify(value);
+  if (type.json === 'raw') return isSpatial(type) ? type.parse(JSON.stringify(value)) : JSON.stringify(value);
   if (value instanceof Uint8Array) return type.parse(Buffer.from(value).toString('base64url'));
   if (value instanceof Date) {
     if (Number.isNaN(value.getTime())) return undefined;
@@ -51,6 +59,7 @@ function intervalText(value: string): string {
 /** A canonical value as the driver would hand it to the ORM, given the type that the entity declares for it. */
 export function toDriver(type: ScalarType, value: string, runtimeType?: string): unknown {
   if (isEnumType(type)) return type.sql === 'text' ? type.toSql(value) : Number(type.toSql(value));
+  if (isSpatial(type)) return type.toSql(value);
   if (type === Edm.Duration) return intervalText(value);
   if (type === Edm.Date && runtimeType === 'Date') return instantToDate(`${value}T00:00:00Z`);
   if (type.json === 'raw' || type === Edm.Binary) return toPlain(type, value);
@@ -62,7 +71,7 @@ export function toDriver(type: ScalarType, value: string, runtimeType?: string):
 
 /** Whether a JavaScript value holds all of the canonical value that it was made from. */
 export function holdsWhole(type: ScalarType, value: string, js: unknown): boolean {
-  if (type.json === 'raw') return !/[\d.]{16}|\d[eE][+-]?\d{3}/.test(value);
+  if (type.json === 'raw') return isSpatial(type) || !/[\d.]{16}|\d[eE][+-]?\d{3}/.test(value);
   if (js instanceof Date) return !/\.\d{4}/.test(value);
   if (typeof js === 'number' && !Number.isFinite(js)) return false;
   return typeof js !== 'number' || type.json !== 'wide' || canonicalDecimal(String(js)) === value;

@@ -9,6 +9,7 @@ import { convertedBy, isUserType } from './custom-types.ts';
 import { holdsWhole, toDriver } from './js-values.ts';
 import { isIdentifier, mistake } from './mistakes.ts';
 import type { JsMapping, OrmProperty, Reading } from './model.ts';
+import { spatialColumn } from './spatial-columns.ts';
 
 /** What an ORM scalar is in the EDM, in SQL and on the entity. */
 export interface Scalar extends JsMapping {
@@ -58,7 +59,9 @@ export function describeScalar(
 }
 
 function readColumn(builder: Builder, orm: OrmProperty): ColumnType {
-  const declared = columnType(orm.columnTypes[0] ?? 'text', orm.runtimeType);
+  // What a custom type makes of a shape is the application's own matter.
+  const spatial = isUserType(orm.customType) ? undefined : spatialColumn(orm.columnTypes[0] ?? '');
+  const declared = spatial ?? columnType(orm.columnTypes[0] ?? 'text', orm.runtimeType);
   if (orm.formula) {
     // The ORM takes a bare `number` for an integer, and casting a formula to that would round it.
     const type = /^number$/i.test(orm.type) ? Edm.Decimal : declared.type;

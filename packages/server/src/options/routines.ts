@@ -3,7 +3,11 @@ import { type EntitySpec, OperationDeclaration } from './operations.ts';
 
 /** A parameter of a routine, its result, or a member of either. */
 export interface RoutineValue extends Facets {
-  readonly type: PrimitiveName | { readonly name: string; readonly properties: Readonly<Record<string, RoutineValue>> };
+  readonly type:
+    | PrimitiveName
+    | 'Edm.Geography'
+    | 'Edm.Geometry'
+    | { readonly name: string; readonly properties: Readonly<Record<string, RoutineValue>> };
   readonly nullable?: boolean;
   readonly collection?: boolean;
   /** The PostgreSQL type, as SQL. It chooses between overloads, and tells a result that is an array from a set. */

@@ -91,6 +91,11 @@ function describeByCode(thrown: unknown, model: Model, limits: Limits): ODataErr
       return fault('ServiceUnavailable', 'The database is read-only at present.');
     case '42501':
       return fault('Forbidden', 'The database does not permit this.');
+    case 'XX000':
+      // PostGIS has no code of its own for what it cannot do with a shape.
+      return /^(pg_error|GetProjStrings)/.test(error.routine ?? '')
+        ? fault('InvalidValue', 'PostGIS refuses a shape: it is invalid, or has another SRID or one that is unknown.')
+        : undefined;
     case '44000':
       return fault('ConstraintViolated', 'The change would put the entity outside its view.');
     case '55000':

@@ -6,6 +6,7 @@ import { aggregateSql, windowSql } from './aggregates.ts';
 import { arithmeticSql } from './arithmetic.ts';
 import { castSql } from './casts.ts';
 import { FUNCTION_SQL } from './functions.ts';
+import { withinDistance } from './geo.ts';
 import { guarded, shielded } from './guards.ts';
 import { hierarchySql } from './hierarchy.ts';
 import { rowOf, storedValue } from './instances.ts';
@@ -215,7 +216,7 @@ function compareSql(statement: Statement, { operator, left, right, as }: Expr & 
   if (first && second && as === Edm.String) b = inDefaultCollation(b);
   if (operator === 'eq' && [left, right].some(isAsciiConstant)) [a, b] = [forAscii(left, a), forAscii(right, b)];
   const stored = first ?? second;
-  const narrowing: string[] = [];
+  const narrowing = withinDistance(statement, operator, left, right);
   if (stored && [left, right].some((each) => each.kind === 'literal' && isNearStandIn(each.type, each.value))) {
     narrowing.push(orStandsIn(`${a} ${OPERATORS[operator]} ${b}`, stored));
     if (first) a = operand(left, withStandIns(first), undefined);

@@ -5,6 +5,7 @@ import { toPostgresPattern } from '../bind/query/pattern.ts';
 import { isFloat } from '../bind/query/promotion.ts';
 import type { Expr } from '../bind/tree.ts';
 import { constantOf, convert, value, valueAs } from './expression.ts';
+import { shapesSql } from './geo.ts';
 import { cased, forAscii, isAsciiConstant } from './letter-case.ts';
 import { calculable, inDefaultCollation } from './served-values.ts';
 import type { Statement } from './statement.ts';
@@ -113,6 +114,9 @@ export const FUNCTION_SQL: Readonly<Record<FunctionName, Writer>> = {
   totaloffsetminutes: onTime((time) => `(case when ${time} is not null then 0 end)`),
   totalseconds: onTime((time) => `extract(epoch from ${time})`),
   now: () => 'now()',
+  'geo.distance': (statement, args) => `st_distance(${shapesSql(statement, args)})`,
+  'geo.intersects': (statement, args) => `st_intersects(${shapesSql(statement, args)})`,
+  'geo.length': (statement, args) => `st_length(${shapesSql(statement, args)})`,
   // PostgreSQL rounds a float's half to even, and OData away from zero.
   round: rounding(
     (x) => `round(${x})`,

@@ -15,7 +15,7 @@ function isSmall(field: Field): boolean {
   if (field.kind !== 'value') return field.kind === 'link' || field.kind === 'expand';
   if (field.value.kind !== 'property') return false;
   const { type, storage, facets } = field.value.property;
-  const unbounded = type === Edm.String || type === Edm.Binary || type === Edm.Untyped;
+  const unbounded = type === Edm.String || type === Edm.Binary || (type.kind === 'scalar' && type.json === 'raw');
   return storage.kind === 'column' && (!unbounded || (facets.maxLength ?? Number.POSITIVE_INFINITY) <= SHORT_TEXT);
 }
 

@@ -18,12 +18,13 @@ import { BOOLEAN, elementRows, exists, FALSE, filtered, keysOf, literal, logical
 import { mismatch, type Operand, rowOperand, type Scope, unsupported } from '../scope.ts';
 import type { Expr, Instance, Rows, SortKey } from '../tree.ts';
 import { callFunction, checkFunction } from './functions.ts';
+import { bindGeoLiteral } from './geo.ts';
 import { bindLiteral, withOpenLiterals } from './open-literals.ts';
 import { among, arithmetic, cast, choose, compare, condition, has, negate } from './operators.ts';
 import { bindPath, existence } from './path.ts';
 import { orderable, typedLiteral } from './promotion.ts';
 
-/** EDM types that no PostgreSQL column is served as. */
+/** EDM types that no value is cast to. */
 const UNSERVED_TYPE = /^(Edm\.)?(Stream|Geo(graphy|metry)\w*)$/;
 
 export function bindCondition(scope: Scope, expression: Expression, place: string): Expr {
@@ -97,7 +98,7 @@ function bindScalar(scope: Scope, expression: Expression): Expr {
         })),
       );
     case 'geo':
-      throw unsupported('A geographic or geometric value');
+      return bindGeoLiteral(scope.binder.model, expression);
     default:
       throw unsupported("A collection or an object anywhere but after 'in'");
   }

@@ -2,6 +2,7 @@ import { Edm, fault, MAX_INSTANT, MIN_INSTANT, type ScalarType } from '@tradewin
 import { literal, nullOf } from '../nodes.ts';
 import { mismatch, unsupported } from '../scope.ts';
 import type { Expr } from '../tree.ts';
+import { callGeoFunction, type GeoFunctionName, isGeoFunction } from './geo.ts';
 import { fit } from './operators.ts';
 import { toPostgresPattern } from './pattern.ts';
 import { calculable, describe, isFloat, isInteger } from './promotion.ts';
@@ -52,20 +53,21 @@ const FUNCTIONS = {
   ceiling: rounding,
 } satisfies Record<string, readonly Overload[]>;
 
-export type FunctionName = keyof typeof FUNCTIONS;
+export type FunctionName = keyof typeof FUNCTIONS | GeoFunctionName;
 
 const CONSTANTS = new Map([
   ['mindatetime', literal(Instant, MIN_INSTANT)],
   ['maxdatetime', literal(Instant, MAX_INSTANT)],
 ]);
 
-const isFunction = (name: string): name is FunctionName => Object.hasOwn(FUNCTIONS, name);
+const isFunction = (name: string): name is keyof typeof FUNCTIONS => Object.hasOwn(FUNCTIONS, name);
 
 export function checkFunction(name: string): void {
-  if (!isFunction(name) && !CONSTANTS.has(name)) throw unsupported(`The function ${name}`);
+  if (!isFunction(name) && !isGeoFunction(name) && !CONSTANTS.has(name)) throw unsupported(`The function ${name}`);
 }
 
 export function callFunction(name: string, given: readonly Expr[]): Expr {
+  if (isGeoFunction(name)) return callGeoFunction(name, given);
   if (!isFunction(name)) return CONSTANTS.get(name) ?? nullOf(Text);
   const overloads: readonly Overload[] = FUNCTIONS[name];
   for (const [parameters, result] of overloads) {

@@ -1,4 +1,4 @@
-import { Edm, excerpt, fault, isEnumType, type ScalarType } from '@tradewind/core';
+import { Edm, excerpt, fault, isEnumType, isSpatial, type ScalarType } from '@tradewind/core';
 import { isConverted } from '../../model/custom-types.ts';
 import { literal, nullOf } from '../nodes.ts';
 import { mismatch } from '../scope.ts';
@@ -64,6 +64,7 @@ export function unify(left: Expr, right: Expr): { left: Expr; right: Expr; type:
     const fits = [left, right].every((each) => each.kind !== 'literal' || type.parse(each.value) !== undefined);
     return { left, right, type: fits ? type : Edm.Double };
   }
+  if (left.kind !== 'null' && right.kind !== 'null') for (const each of [left, right]) refuseShape(each);
   const leftYields = left.kind === 'null' || (left.type === Edm.Untyped && right.kind !== 'null');
   const newRight = leftYields && right.kind !== 'null' ? undefined : adapt(right, left.type);
   if (newRight) return { left, right: newRight, type: newRight.type };
@@ -72,8 +73,14 @@ export function unify(left: Expr, right: Expr): { left: Expr; right: Expr; type:
   throw mismatch(`${describe(left)} and ${describe(right)} are of different types.`);
 }
 
+function refuseShape(value: Expr): void {
+  if (isSpatial(value.type))
+    throw mismatch(`${describe(value)} can be compared with null, and otherwise used only in the geo functions.`);
+}
+
 /** Refuses a value whose stored form SQL cannot calculate with. */
 export function calculable(value: Expr, use: string): Expr {
+  refuseShape(value);
   if (!isConverted(value.type)) return value;
   throw mismatch(`${describe(value)} is converted by a custom type, so it can be compared but not used in ${use}.`);
 }
@@ -81,6 +88,7 @@ export function calculable(value: Expr, use: string): Expr {
 /** The value by which another is ordered. */
 export function orderable(value: Expr): Expr {
   const { type, nullable } = value;
+  refuseShape(value);
   if (isConverted(type) && type.comparable !== 'ordered') {
     throw mismatch(`${describe(value)} is converted by a custom type that does not keep the order of values.`);
   }

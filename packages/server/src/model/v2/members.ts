@@ -7,7 +7,7 @@ import { dynamicHolder } from '../open-types.ts';
 
 /** Collections, untyped JSON and polymorphic embeddables are strings that hold their JSON. */
 export const isJsonText = ({ type, collection }: Property): boolean =>
-  collection || type === Edm.Untyped || (type.kind === 'complex' && type.derived.length > 0);
+  collection || (type.kind === 'scalar' && type.json === 'raw') || (type.kind === 'complex' && type.derived.length > 0);
 
 export function typeNameOf(property: Property): string {
   const { type } = property;

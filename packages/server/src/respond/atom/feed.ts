@@ -1,4 +1,4 @@
-import { Edm, escapeXml, XML_DECLARATION, type XmlAttributes, xmlElement } from '@tradewind/core';
+import { Edm, escapeXml, isSpatial, XML_DECLARATION, type XmlAttributes, xmlElement } from '@tradewind/core';
 import { unsupported } from '../../bind/scope.ts';
 import type { Tuple } from '../../database/wire.ts';
 import { MEDIA, mediaOf } from '../../model/model.ts';
@@ -43,6 +43,7 @@ function valueElement(name: string, item: Layout | Cell, tuple: Tuple, attribute
     return xmlElement(name, { ...attributes, 'm:type': actual && `#${actual.qualifiedName}` }, properties(item, tuple));
   }
   const { type, column } = item;
+  if (isSpatial(type)) throw unsupported('A geographic or geometric value in XML');
   const value = tuple[column] ?? null;
   const typed = { ...attributes, 'm:type': type.name === Edm.String.name ? undefined : typeName(type.name) };
   return value === null ? xmlElement(name, { ...typed, 'm:null': true }) : text(name, type.fromSql(value), typed);
