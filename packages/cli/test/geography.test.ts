@@ -114,7 +114,9 @@ describe.skipIf(!installed)('PostGIS', () => {
     if (shape.type === 'GeometryCollection') return;
     const [stored] = await sql(`select st_asgeojson(${name}, 20, 0)::json as json from places where id = 4`);
     // PostGIS writes three numbers of a position at the most.
-    expect(stored.json.coordinates).toEqual(JSON.parse(JSON.stringify(shape.coordinates).replace(/(,[37]),[48]\]/g, '$1]')));
+    expect(stored.json.coordinates).toEqual(
+      JSON.parse(JSON.stringify(shape.coordinates).replace(/(,[37]),[48]\]/g, '$1]')),
+    );
   });
 
   test.each([

@@ -1,10 +1,8 @@
 import { useLayoutEffect } from 'preact/hooks';
+import { Credentials } from './credentials.tsx';
 import { useStored } from './hooks.ts';
 import { linkTo } from './route.ts';
 import { ROOT } from './service/connection.ts';
-
-/** People paste the whole header value too, and a header cannot hold what is not ASCII. */
-const bareToken = (text: string): string => text.replace(/^\s*Bearer\s+/i, '').replace(/[^!-~]/g, '');
 
 export function Header({ token, onToken }: { token: string; onToken(token: string): void }) {
   const [theme, setTheme] = useStored(localStorage, 'tradewind theme');
@@ -21,14 +19,7 @@ export function Header({ token, onToken }: { token: string; onToken(token: strin
         Tradewind
       </a>
       <code class="root">{ROOT}</code>
-      <input
-        type="password"
-        aria-label="Bearer token"
-        placeholder="Bearer token"
-        autocomplete="off"
-        defaultValue={token}
-        onChange={({ currentTarget }) => onToken(bareToken(currentTarget.value))}
-      />
+      <Credentials token={token} onToken={onToken} />
       <select aria-label="Theme" value={theme} onChange={({ currentTarget }) => setTheme(currentTarget.value)}>
         <option value="">System</option>
         <option value="light">Light</option>

@@ -3,6 +3,8 @@ import { useEffect, useMemo } from 'preact/hooks';
 import { Diagram } from './diagram.tsx';
 import { Header } from './header.tsx';
 import { useLoad, useStored } from './hooks.ts';
+import { FORM, operationAt } from './operations/calls.ts';
+import { OperationForm } from './operations/form.tsx';
 import { Problem } from './problem.tsx';
 import { useRoute } from './route.ts';
 import { Connection, ROOT } from './service/connection.ts';
@@ -14,7 +16,8 @@ function Explorer() {
   const connection = useMemo(() => new Connection(token), [token]);
   const { value: catalog, error } = useLoad((signal) => connection.catalog(signal), [connection]);
   const [route, go] = useRoute();
-  const set = /^[^(/?]*/.exec(route.url)?.[0] ?? '';
+  const operation = catalog && route.url.startsWith(FORM) ? operationAt(catalog, route.url) : undefined;
+  const set = operation?.name ?? /^[^(/?]*/.exec(route.url)?.[0] ?? '';
   useEffect(() => {
     document.title = set ? `${set} · Tradewind explorer` : 'Tradewind explorer';
   }, [set]);
@@ -25,11 +28,16 @@ function Explorer() {
         Skip to content
       </button>
       <Header token={token} onToken={setToken} />
-      {catalog ? <Sidebar catalog={catalog} current={set} /> : <nav />}
+      {catalog ? <Sidebar catalog={catalog} current={operation ? route.url : set} /> : <nav />}
       <main tabIndex={-1}>
         {error !== undefined && <Problem error={error} />}
         {catalog && route.url === '' && <Diagram catalog={catalog} />}
-        {catalog && route.url !== '' && <Workbench catalog={catalog} connection={connection} route={route} go={go} />}
+        {catalog && operation && (
+          <OperationForm key={route.url} catalog={catalog} connection={connection} operation={operation} go={go} />
+        )}
+        {catalog && route.url !== '' && !operation && (
+          <Workbench catalog={catalog} connection={connection} route={route} go={go} />
+        )}
       </main>
     </>
   );

@@ -1,4 +1,5 @@
 import { ServiceError } from '@tradewind/client';
+import { TAKES_LOGIN } from './credentials.tsx';
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -16,7 +17,9 @@ export function Problem({ error }: { error: unknown }) {
       {details.map(({ message }) => (
         <p key={message}>{message}</p>
       ))}
-      {refusal?.status === 401 && <p>Enter a bearer token at the top of the page.</p>}
+      {refusal?.status === 401 && (
+        <p>Enter {TAKES_LOGIN ? 'a database login' : 'a bearer token'} at the top of the page.</p>
+      )}
     </div>
   );
 }

@@ -52,6 +52,7 @@ export function Workbench({ catalog, connection, route, go }: Props) {
   if (tree) lastTree.current = tree;
   const shown = lastTree.current;
   const target = shown && catalog.target(shown.path);
+  const description = ran && catalog.target(ran.path)?.source.description;
   const change = (options: QueryOptions): void => {
     if (tree) go(readable(printUrl({ ...tree, options: { ...options, skiptoken: undefined } })));
   };
@@ -62,6 +63,7 @@ export function Workbench({ catalog, connection, route, go }: Props) {
         <Trail catalog={catalog} tree={ran} />
         {tree && <Share url={text} hasToken={connection.hasToken} givesRows={target?.collection === true} />}
       </div>
+      {description && <p class="description">{description}</p>}
       <section class="card query" aria-label="Query">
         <UrlBar
           text={text}

@@ -5,7 +5,7 @@ import { build } from 'rolldown';
 
 const inApp = (name: string): string => fileURLToPath(new URL(`../app/${name}`, import.meta.url));
 
-const STYLES = ['base', 'layout', 'query', 'results', 'editor'];
+const STYLES = ['base', 'layout', 'query', 'results', 'editor', 'calls', 'plot'];
 
 /** The libraries in the script ask that their licences travel with their code. */
 async function notices(modules: readonly string[]): Promise<string> {

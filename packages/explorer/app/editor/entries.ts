@@ -19,8 +19,8 @@ export function fieldsOf(catalog: Catalog, source: Source, isNew: boolean): Fiel
   return source.properties
     .filter(({ type, computed }) => type !== 'Edm.Stream' && !(isNew && computed))
     .map((property) => {
-      const { name, type, computed = false, collection = false } = property;
-      const structured = collection || type === 'Edm.Untyped' || catalog.shape(type) !== undefined;
+      const { name, type, computed = false } = property;
+      const structured = catalog.isStructured(property);
       const locked =
         computed || (!isNew && (source.key.includes(name) || source.immutable.has(name) || !source.may.update));
       return { property, locked, structured, choices: structured ? undefined : catalog.choices(type) };

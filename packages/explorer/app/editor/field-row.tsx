@@ -5,12 +5,14 @@ interface Props {
   field: Field;
   entry: Entry | undefined;
   hint: string | undefined;
+  /** What an empty control stands for. */
+  absent?: string;
   onChange(entry: Entry): void;
 }
 
-export function FieldRow({ field: { property, locked, choices }, entry, hint, onChange }: Props) {
+export function FieldRow({ field: { property, locked, choices }, entry, hint, absent = '', onChange }: Props) {
   const id = useId();
-  const { name, type, nullable, collection } = property;
+  const { name, type, nullable, collection, description } = property;
   const control = {
     id,
     value: entry ?? '',
@@ -19,7 +21,7 @@ export function FieldRow({ field: { property, locked, choices }, entry, hint, on
     'aria-describedby': `${id}-hint`,
     onInput: ({ currentTarget }: { currentTarget: { value: string } }) => onChange(currentTarget.value),
   };
-  const placeholder = entry === null ? 'null' : '';
+  const placeholder = entry === null ? 'null' : absent;
   const input = () => {
     if (choices) {
       return (
@@ -44,7 +46,9 @@ export function FieldRow({ field: { property, locked, choices }, entry, hint, on
   return (
     <div class="field">
       <div>
-        <label for={id}>{name}</label>
+        <label for={id} title={description}>
+          {name}
+        </label>
         <small class="muted">{type.replace(/.*\./, '') + (collection ? '[]' : '')}</small>
       </div>
       {input()}

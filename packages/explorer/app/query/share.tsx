@@ -1,15 +1,18 @@
 import { useState } from 'preact/hooks';
+import { SCHEME, TAKES_LOGIN } from '../credentials.tsx';
 import { linkTo } from '../route.ts';
 import { absolute, ROOT } from '../service/connection.ts';
+
+const CURL_CREDENTIALS = TAKES_LOGIN ? ' --user "$PGUSER"' : ' -H "Authorization: Bearer $TOKEN"';
 
 /** A shell leaves alone what is in single quotes, apart from a single quote. The token is never copied. */
 function curl(url: string, hasToken: boolean): string {
   const target = absolute(url).replaceAll("'", '%27');
-  return `curl --globoff '${target}'${hasToken ? ' -H "Authorization: Bearer $TOKEN"' : ''}`;
+  return `curl --globoff '${target}'${hasToken ? CURL_CREDENTIALS : ''}`;
 }
 
 function clientCode(url: string, hasToken: boolean, givesRows: boolean): string {
-  const headers = hasToken ? ", headers: { authorization: 'Bearer ' + token }" : '';
+  const headers = hasToken ? `, headers: { authorization: '${SCHEME} ' + token }` : '';
   const literal = JSON.stringify(url);
   return `import { createClient } from 'tradewind-odata/client';
 

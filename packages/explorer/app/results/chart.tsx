@@ -10,18 +10,22 @@ const LEFT = 72;
 const LABEL_GAP = 28;
 const TICK = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
 
+/** The next step of 1, 2 or 5 times a power of ten. */
+export function roundStep(rough: number): number {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+}
+
 /** Round values that span the data and zero, from which bars must start. */
 function ticksFor(values: readonly number[]): number[] {
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
-  const rough = (high - low || 1) / 5;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const step = roundStep((high - low || 1) / 5);
   const first = Math.floor(low / step);
   return Array.from({ length: Math.max(Math.ceil(high / step) - first, 1) + 1 }, (_, i) => (first + i) * step);
 }
 
 /** The chart is drawn at the size that it has, so that its text does not scale. */
-function useSize() {
+export function useSize() {
   const ref = useRef<SVGSVGElement>(null);
   const [size, setSize] = useState({ width: 800, height: 300 });
   useLayoutEffect(() => {

@@ -77,7 +77,12 @@ export function Grid({ rows, shape, ...props }: RowsProps & { rows: readonly Row
         <tr>
           {source && <th class="actions" aria-label="Actions" />}
           {columns.map(({ name, align }) => (
-            <th key={name} scope="col" class={align}>
+            <th
+              key={name}
+              scope="col"
+              class={align}
+              title={source?.properties.find((each) => each.name === name)?.description}
+            >
               {name}
             </th>
           ))}

@@ -12,7 +12,9 @@ import { Chart } from './chart.tsx';
 import { columnsOf, rowsIn } from './columns.ts';
 import { Detail, Grid } from './grid.tsx';
 import { usePages } from './pages.ts';
+import { Plot } from './plot.tsx';
 import { Raw, Sql } from './raw.tsx';
+import { shapeColumns } from './shapes.ts';
 import { Tabs } from './tabs.tsx';
 
 const SHOWS_SQL = 'sql' in document.body.dataset;
@@ -55,7 +57,15 @@ export function Results({ catalog, connection, route, tree: asked }: Props) {
   const rows = isList ? rowsIn(json?.get('value')) : [];
   const measures = measuresOf(tree?.options.apply);
   const numeric = measures.filter((name) => rows.some((row) => numberOf(row.get(name)) !== undefined));
-  const tabs = ['Grid', ...(numeric.length > 0 ? ['Chart'] : []), 'JSON', ...(SHOWS_SQL ? ['SQL'] : [])];
+  const plotted = isList || !json ? rows : [json];
+  const shapes = shapeColumns(plotted);
+  const tabs = [
+    'Grid',
+    ...(numeric.length > 0 ? ['Chart'] : []),
+    ...(shapes.length > 0 ? ['Map'] : []),
+    'JSON',
+    ...(SHOWS_SQL ? ['SQL'] : []),
+  ];
   const tab = tabs.includes(picked) ? picked : 'Grid';
   const source = tree?.options.apply ? undefined : target?.source;
   const shared = {
@@ -71,6 +81,8 @@ export function Results({ catalog, connection, route, tree: asked }: Props) {
     if (tab === 'JSON' || !json) return <Raw answer={value.answer} />;
     if (tab === 'Grid')
       return isList ? <Grid {...shared} shape={target?.source} rows={rows} /> : <Detail {...shared} row={json} />;
+    if (tab === 'Map')
+      return <Plot rows={plotted} columns={shapes} source={source} partial={Boolean(next ?? previous)} />;
     const groups = columnsOf(catalog, target?.source, rows).filter(([name = '']) => !measures.includes(name));
     return <Chart rows={rows} groups={groups} measures={numeric} partial={Boolean(next ?? previous)} />;
   };

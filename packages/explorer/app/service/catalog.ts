@@ -3,6 +3,8 @@ import type { Segment } from '@tradewind/core';
 
 export type Property = Model['types'][number]['properties'][number];
 
+export type Operation = Model['operations'][number];
+
 /** A structured type, with what it inherits. */
 export interface Shape {
   readonly key: readonly string[];
@@ -13,6 +15,8 @@ export interface Shape {
 /** An entity set or a singleton. */
 export interface Source extends Shape {
   readonly name: string;
+  readonly type: string;
+  readonly description: string | undefined;
   readonly singleton: boolean;
   /** The set that each navigation property leads to. */
   readonly bindings: ReadonlyMap<string, string>;
@@ -30,6 +34,8 @@ export interface Target {
 const at = (json: unknown, ...path: string[]): unknown =>
   path.reduce((value, name) => (typeof value === 'object' && value ? Reflect.get(value, name) : undefined), json);
 
+const isJson = (type: string): boolean => type === 'Edm.Untyped' || type.startsWith('Edm.Geo');
+
 /** The service's model, arranged for the page. */
 export class Catalog {
   readonly sources: ReadonlyMap<string, Source>;
@@ -39,7 +45,7 @@ export class Catalog {
     this.#model = readModel(csdl);
     const element = (name: unknown): unknown => at(csdl, ...String(name).split(/\.(?=[^.]*$)/));
     const container = element(at(csdl, '$EntityContainer'));
-    const sources = this.#model.sources.map(({ name, type, singleton = false, bindings }): Source => {
+    const sources = this.#model.sources.map(({ name, type, description, singleton = false, bindings }): Source => {
       const may = (term: string, flag: string): boolean =>
         at(container, name, `@Capabilities.${term}Restrictions`, flag) === true;
       const shape = this.shape(type) ?? { key: [], properties: [], navigations: [] };
@@ -48,6 +54,8 @@ export class Catalog {
         ...shape,
         immutable: new Set(members.filter((member) => at(element(type), member, '@Core.Immutable') === true)),
         name,
+        type,
+        description,
         singleton,
         bindings: new Map(bindings),
         may: {
@@ -58,6 +66,15 @@ export class Catalog {
       };
     });
     this.sources = new Map(sources.map((source) => [source.name, source]));
+  }
+
+  get operations(): readonly Operation[] {
+    return this.#model.operations;
+  }
+
+  /** Whether its values are entered as JSON. */
+  isStructured({ type, collection = false }: Property): boolean {
+    return collection || isJson(type) || this.shape(type) !== undefined;
   }
 
   shape(name: string | undefined): Shape | undefined {
@@ -99,7 +116,7 @@ export class Catalog {
   fields(shape: Shape, prefix = '', navigate = true): Map<string, Property> {
     const members = [...shape.properties, ...(navigate ? shape.navigations : [])];
     const entries = members.flatMap((property): [string, Property][] => {
-      if (property.collection || property.type === 'Edm.Stream' || property.type === 'Edm.Untyped') return [];
+      if (property.collection || property.type === 'Edm.Stream' || isJson(property.type)) return [];
       const inner = this.shape(property.type);
       const path = prefix + property.name;
       return inner ? [...this.fields(inner, `${path}/`, false)] : [[path, property]];

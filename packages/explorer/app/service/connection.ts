@@ -1,5 +1,6 @@
 import { type Client, createClient, type RequestOptions } from '@tradewind/client';
 import { type JsonValue, parseJson, stringifyJson } from '@tradewind/core';
+import { SCHEME, TAKES_LOGIN } from '../credentials.tsx';
 import { Catalog } from './catalog.ts';
 
 export type Row = Map<string, JsonValue>;
@@ -34,7 +35,9 @@ export class Connection {
     this.#client = createClient({
       url: ROOT,
       retry: false,
-      headers: token ? { authorization: `Bearer ${token}` } : {},
+      headers: token ? { authorization: `${SCHEME} ${token}` } : {},
+      // The browser would answer the challenge with a dialog of its own, and never forget the login.
+      credentials: TAKES_LOGIN ? 'omit' : undefined,
     });
   }
 

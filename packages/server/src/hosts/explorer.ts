@@ -11,7 +11,7 @@ interface Page {
 const digest = (text: string): string => createHash('sha256').update(text).digest('base64');
 
 /** Nothing in the page comes from the request or the model. It finds the service from its own address. */
-async function renderPage(sql: boolean): Promise<Page> {
+async function renderPage(sql: boolean, basic: boolean): Promise<Page> {
   const { script, style } = await import('@tradewind/explorer');
   const html = `<!doctype html>
 <html lang="en">
@@ -22,7 +22,7 @@ async function renderPage(sql: boolean): Promise<Page> {
 <link rel="icon" href="data:,">
 <style>${style}</style>
 </head>
-<body${sql ? ' data-sql' : ''}>
+<body${sql ? ' data-sql' : ''}${basic ? ' data-basic' : ''}>
 <noscript>The explorer needs JavaScript.</noscript>
 <script type="module">${script}</script>
 </body>
@@ -54,7 +54,7 @@ export function serveExplorer(app: FastifyInstance, options: ODataOptions): void
   if (!options.explorer || options.version === 2) return;
   let page: Promise<Page> | undefined;
   app.get('/$explorer', async (request, reply) => {
-    page ??= renderPage(showsSql(options));
+    page ??= renderPage(showsSql(options), options.auth?.scheme === 'basic');
     const { html, headers } = await page;
     reply.headers(headers);
     return request.headers['if-none-match'] === headers.etag ? reply.code(304).send() : reply.send(html);
