@@ -16,9 +16,11 @@ export interface Message {
   readonly body: Uint8Array | undefined;
 }
 
+export type Permits = (property: Property, operation: 'read' | 'update') => boolean;
+
 /** What a body is to hold. A `raw` value has been read from its text or its bytes already. */
 export type Expected =
-  | { readonly kind: 'entity'; readonly type: EntityType; readonly via?: Navigation }
+  | { readonly kind: 'entity'; readonly type: EntityType; readonly via?: Navigation; readonly permits?: Permits }
   | { readonly kind: 'entities' | 'reference' | 'parameters' }
   | { readonly kind: 'property'; readonly property: Property }
   | { readonly kind: 'raw'; readonly property: Property; readonly value: JsonValue };

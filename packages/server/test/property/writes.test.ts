@@ -5,6 +5,7 @@ import { drawState, drawSteps } from './writes/changes.ts';
 import { drawGrants, drawPolicy, OPEN, optionsFor, rightsOf, verdictOn } from './writes/policy.ts';
 import { spell } from './writes/routes.ts';
 import { idsOf, linesOf, SETS } from './writes/state.ts';
+import { inVersion2 } from './writes/version-2.ts';
 
 const ROUTES = [
   '$each',
@@ -34,8 +35,8 @@ const unguarded = [await serveBoard(() => ({})), await serveBoard(() => ({ hooks
 const seeded = await seededDraw();
 const guarded = [];
 for (const [index, ungranted] of [[], [], drawGrants(seeded), drawGrants(seeded)].entries()) {
-  const api = await serveBoard((set) => ({ ...optionsFor(ungranted)(set), ...(index % 2 && { hooks }) }));
-  guarded.push({ ungranted, api });
+  const optionsOf = (set) => ({ ...optionsFor(ungranted)(set), ...(index % 2 && { hooks }) });
+  guarded.push({ ungranted, api: await serveBoard(optionsOf), v2: await serveBoard(optionsOf, 2) });
 }
 
 /** Sends a request to the first state. What it leaves must be the last state, or after a refusal the first, untouched. */
@@ -109,4 +110,24 @@ test('under any policy the verdict follows from the effect, and no hidden row ch
   });
   expect(shares.accepted).toBeGreaterThan(0.2);
   expect(shares.refused).toBeGreaterThan(0.2);
+});
+
+test('the root of version 2 gives the same verdicts, with the same effect', LONG, async () => {
+  const shares = await forAll(150, async (draw) => {
+    const { api, v2, ungranted } = draw.pick(guarded);
+    const [step] = drawSteps(draw, drawState(draw));
+    // Without the step that takes it, a cover that is handed over would be an orphan.
+    if (step.change.handedOver) return 'unspellable';
+    const policy = drawPolicy(draw, ungranted, [step.change]);
+    const isUpsert = ({ method }) => method === 'PATCH' && step.change.kind === 'create';
+    const requests = draw.list(4, 4, () => spell(draw, policy, [step]).request);
+    const request = requests.find((each) => inVersion2(each) && !isUpsert(each));
+    if (!request) return 'unspellable';
+    const { verdict } = await attempt(api, policy, [step], request);
+    const other = await attempt(v2, policy, [step], inVersion2(request));
+    expect(other.verdict, other.story).toBe(verdict);
+    return verdict;
+  });
+  expect(shares.accepted).toBeGreaterThan(0.1);
+  expect(shares.refused).toBeGreaterThan(0.1);
 });

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { Edm, excerpt, fault, type JsonValue, type ODataError, type QueryOptions } from '@tradewind/core';
 import { MEDIA, mediaOf, type Navigation, type Property, partnerOf } from '../../model/model.ts';
-import { contentTypeOf, type Expected, type Message, readText, type Shown } from '../../parse/body.ts';
+import { contentTypeOf, type Expected, type Message, type Permits, readText, type Shown } from '../../parse/body.ts';
 import type { PropertyResource } from '../resource.ts';
 import { type Scope, unsupported } from '../scope.ts';
 import type { Entities, Key } from '../tree.ts';
@@ -34,6 +34,7 @@ export type Change = { readonly target: Entities; readonly upload?: Upload } & (
 export interface Content extends Message {
   /** The body as the JSON of OData 4. */
   readBody(expected: Expected): JsonValue;
+  /** Set where clients update by sending back the whole entity, as it was shown to them. */
   readonly shown?: Shown;
 }
 
@@ -120,8 +121,9 @@ export function bindChange(scope: Scope, payload: PayloadReader, resource: Reada
 function readChange(scope: Scope, payload: PayloadReader, resource: Readable, request: WriteRequest): Change {
   const { access } = scope.binder;
   const { method } = request;
-  const entity = (of: Entities, via?: Navigation): EntityInput =>
-    payload.root(of, request.readBody({ kind: 'entity', type: of.type, via }));
+  const permits: Permits = (property, operation) => access.permits(property, operation);
+  const entity = (of: Entities, via?: Navigation, shown?: Shown): EntityInput =>
+    payload.root(of, request.readBody({ kind: 'entity', type: of.type, via, permits }), shown);
   switch (resource.kind) {
     case 'collection': {
       if (resource.via) access.reach(resource.via.navigation, 'update');
@@ -147,8 +149,7 @@ function readChange(scope: Scope, payload: PayloadReader, resource: Readable, re
       if (method === 'DELETE' || !isUpsertable(resource))
         access.reach(resource.set, method === 'DELETE' ? 'delete' : 'update');
       if (method === 'DELETE') return { kind: 'delete', target: resource };
-      const input = entity(resource);
-      input.shown = request.shown;
+      const input = entity(resource, undefined, request.shown);
       const replace = method === 'PUT';
       if (replace && payload.faults.any) {
         for (const each of resetByPut(input.type, input.values, access).filter(isRequired))

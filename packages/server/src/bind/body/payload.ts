@@ -27,6 +27,7 @@ export interface EntityInput {
   /** From `@id` or `@odata.bind`. */
   id?: Entities;
   etag?: Versions;
+  /** Set where it is sent back whole, as it was shown. Only what differs from that must be writable. */
   shown?: Shown;
   /** In a delta: the entity leaves the collection, and for `deleted` is deleted too. */
   removed?: 'deleted' | 'changed';
@@ -67,8 +68,9 @@ export class PayloadReader {
   }
 
   /** The body's own entity, which the URL identifies. */
-  root(target: Pick<Entities, 'set' | 'type'>, json: JsonValue): EntityInput {
+  root(target: Pick<Entities, 'set' | 'type'>, json: JsonValue, shown?: Shown): EntityInput {
     const input = emptyInput({ set: target.set, type: this.#typeOf(target.type, asObject(json), '') });
+    input.shown = shown;
     this.#readMembers(input, asObject(json));
     return input;
   }
@@ -181,7 +183,8 @@ export class PayloadReader {
       else if (!member.computed || type.keys.includes(member)) {
         // A computed key only identifies an entity, and clients send null or zero for that of a new one.
         if (member.computed && item === null) continue;
-        if (!member.computed) access.reach(member, 'update');
+        // Whether a value that is sent back is a change, which the caller must be allowed, is not known yet.
+        if (!member.computed) access.reach(member, input.shown && access.permits(member) ? 'read' : 'update');
         const value = this.value(member, item, below(at, name));
         if (value !== undefined) values.set(member, value);
       }

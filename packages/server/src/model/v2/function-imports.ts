@@ -1,4 +1,5 @@
 import type { Model, Operation, Property } from '../model.ts';
+import { returnsSingleton } from './members.ts';
 
 /** An operation as OData 2 calls it: on the service root, with its parameters as query options. */
 export interface FunctionImport {
@@ -35,6 +36,6 @@ export function functionImportsOf({ operations, sets }: Model): Map<string, Func
     const name = isShared(operation) ? claimName(taken, `${owner}_${operation.name}`) : operation.name;
     return { name, operation, key: new Map(key) };
   });
-  const served = imports.filter(({ operation: { returns } }) => returns?.kind !== 'entities' || !returns.set.singleton);
+  const served = imports.filter(({ operation }) => !returnsSingleton(operation));
   return new Map(served.map((each) => [each.name, each]));
 }

@@ -1,6 +1,6 @@
 import { Edm, v2Type } from '@tradewind/core';
 import { mistake } from '../mistakes.ts';
-import type { EntitySet, Member, Model, Property, StructuredType } from '../model.ts';
+import type { EntitySet, Member, Model, Operation, Property, StructuredType } from '../model.ts';
 import { dynamicHolder } from '../open-types.ts';
 
 /** What OData 2 can say of a model's sets and members. */
@@ -24,6 +24,9 @@ function obstacle(member: Member): string | undefined {
 
 export const isDeclared = (member: Member): boolean => obstacle(member) === undefined;
 
+export const returnsSingleton = ({ returns }: Operation): boolean =>
+  returns?.kind === 'entities' && returns.set.singleton;
+
 export const declaredSets = ({ sets }: Model): EntitySet[] => [...sets.values()].filter((set) => !set.singleton);
 
 export const structuredTypes = ({ types }: Model): StructuredType[] =>
@@ -42,6 +45,7 @@ export function omissionsOf(model: Model): string[] {
   const singletons = [...model.sets.values()].filter((set) => set.singleton);
   return [
     ...singletons.map(({ name }) => line(name, 'singletons')),
+    ...model.operations.filter(returnsSingleton).map(({ name }) => line(name, 'singletons')),
     ...structuredTypes(model).flatMap((type) =>
       ownMembers(type).flatMap((member) => {
         const lacking = obstacle(member);

@@ -49,8 +49,12 @@ export function readV2Body(
   const posted = message.method === 'POST';
   switch (expected.kind) {
     case 'entity': {
-      const { type, via } = expected;
-      return new EntryReader(limits, posted).read(type, verbose(message, limits, true, type.members.has('d')), via);
+      const { type, via, permits = () => true } = expected;
+      return new EntryReader(limits, posted, permits).read(
+        type,
+        verbose(message, limits, true, type.members.has('d')),
+        via,
+      );
     }
     case 'reference': {
       const uri = only(verbose(message, limits, false, false), 'uri');

@@ -1,10 +1,13 @@
 import { excerpt, fault, JsonNumber, type JsonValue } from '@tradewind/core';
-import { columnOf, type EntityType, type Navigation } from '../../model/model.ts';
+import { columnOf, type EntityType, type Navigation, type Property } from '../../model/model.ts';
 import { findMember } from '../../model/v2/members.ts';
 import type { Limits } from '../../options/limits.ts';
+import type { Permits } from '../body.ts';
 import { respell } from './values.ts';
 
 type Entry = Map<string, JsonValue>;
+
+const ZERO = /^(?:0(?:\.0+)?|0{8}(?:-0{4}){3}-0{12}|0001-01-01(?:T00:00:00(?:\.0+)?Z)?|00:00:00)$/;
 
 const memberOf = (json: JsonValue | undefined, name: string): JsonValue | undefined =>
   json instanceof Map ? json.get(name) : undefined;
@@ -14,10 +17,11 @@ const isPointer = (json: JsonValue): boolean =>
   uriOf(json) !== undefined &&
   json instanceof Map &&
   [...json.keys()].every((name) => name === '__metadata' || name === '__deferred');
-/** Null, or the zero of a number or a GUID. */
-const isDefault = (json: JsonValue | undefined): boolean =>
+/** What .NET gives a property that nothing has set: null, false, or the zero of a number, a GUID or a time. */
+const isUnset = (json: JsonValue | undefined): boolean =>
   json === null ||
-  /^(0|0{8}(-0{4}){3}-0{12})$/.test(json instanceof JsonNumber ? json.text : typeof json === 'string' ? json : '');
+  json === false ||
+  ZERO.test(json instanceof JsonNumber ? json.text : typeof json === 'string' ? json : '');
 const lastSegment = (uri: string): string => uri.slice(uri.lastIndexOf('/') + 1);
 
 /** Whether an item is the entry's own link to a navigation property, as it was served. */
@@ -30,8 +34,10 @@ function isDeferred(name: string, item: JsonValue): boolean {
 export class EntryReader {
   readonly #limits: Limits;
   readonly #creates: boolean;
+  readonly #permits: Permits;
 
-  constructor(limits: Limits, creates: boolean) {
+  constructor(limits: Limits, creates: boolean, permits: Permits) {
+    this.#permits = permits;
     this.#limits = limits;
     this.#creates = creates;
   }
@@ -53,12 +59,21 @@ export class EntryReader {
       if (member?.kind !== 'navigation') entity.set(name, member ? respell(member, item, this.#limits) : item);
       else if (this.#link(entity, member, item) && member.holder === 'source') supplied.push(...member.join.from);
     }
-    // A client sends every property, and so its default for a foreign key that a link is to fill in.
     for (const property of actual.properties) {
-      if (isDefault(entity.get(property.name)) && supplied.includes(columnOf(property) ?? ''))
+      const value = entity.get(property.name);
+      if (isUnset(value) && (supplied.includes(columnOf(property) ?? '') || !this.#couldMean(property, value)))
         entity.delete(property.name);
     }
     return entity;
+  }
+
+  /**
+   * A client sends every property, also one that it was not shown, may not set, or leaves to a default or a hook. Its
+   * unset value then means nothing, as does that of a foreign key that a link supplies.
+   */
+  #couldMean(property: Property, unset: JsonValue | undefined): boolean {
+    if (!this.#creates) return this.#permits(property, 'read');
+    return this.#permits(property, 'update') && (unset !== null || property.nullable);
   }
 
   /** Tells whether there is a related entity. */

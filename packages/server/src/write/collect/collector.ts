@@ -14,7 +14,7 @@ import type { Changes, Row, Target } from './changes.ts';
 import { endsOf, isFixed } from './link-ends.ts';
 import { changedValues, completeValues, mergeValues } from './net-values.ts';
 import { PivotLinks } from './pivot-links.ts';
-import { withStoredValues } from './shown-values.ts';
+import { meantValues } from './shown-values.ts';
 
 export interface Intent {
   /** PUT: what an existing entity's body leaves out is reset. */
@@ -95,7 +95,7 @@ export class Collector {
         changes.faults.add('InvalidReference', at, `${at} names an entity that the request deletes.`);
       } else if (!input.removed && (role === 'addressed' || (role === 'nested' && !isPointer(input)))) {
         changes.reach(row, located, at);
-        this.#give(row, withStoredValues(input, row.served), at);
+        this.#give(row, meantValues(input, row.served, this.#workspace.reader.access), at);
       }
     } else if (role !== 'new' && (mustExist(input) || namesGeneratedKey(mention))) {
       if (input.removed && parent) this.#notAmong(mention, parent.link.navigation);

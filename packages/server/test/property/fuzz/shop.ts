@@ -98,11 +98,12 @@ const RESET = `
 const rights = { enum: { name: 'Rights', members: { view: 1, buy: 2 }, flags: true } };
 
 /** A writable service with every kind of type, and extreme values in its rows. `reset` puts those rows back. */
-export async function serveShop() {
+export async function serveShop(options) {
   const orm = await createOrm([Place, Buyer, Item, Book, Order, Line, Shop]);
   const reset = () => orm.sql(RESET);
   await reset();
   const service = await serve({
+    ...options,
     orm,
     namespace: 'S',
     entitySets: {

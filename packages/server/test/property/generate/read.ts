@@ -8,7 +8,7 @@ import { anySet, collection, keyOf } from './resource.ts';
 const navigationsOf = (set) => Object.keys({ ...SETS[set].one, ...SETS[set].many });
 
 /** The path of an entity: a member of a collection, or what single-valued navigation from one leads to. */
-function entity(draw, graph, start) {
+export function entity(draw, graph, start) {
   const from = collection(draw, graph, start);
   let { set } = from;
   let path = from.path + keyOf(set, draw.pick(from.rows.length && draw.chance(0.9) ? from.rows : graph[set]));

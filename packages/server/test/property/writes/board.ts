@@ -55,10 +55,10 @@ const ENTITIES = { Boards: Board, Lanes: Lane, Cards: Card, Covers: Cover, Label
 const orm = await createOrm([Desk, ...Object.values(ENTITIES)]);
 await orm.sql('insert into desk values (1)');
 
-export function serveBoard(optionsOf) {
+export function serveBoard(optionsOf, version) {
   const sets = SETS.map((set) => [set, entitySet(ENTITIES[set], { write: true, ...optionsOf(set) })]);
   const entitySets = { Desks: entitySet(Desk, { write: true }), ...Object.fromEntries(sets) };
-  return serve({ orm, entitySets }, headerLogin);
+  return serve({ orm, entitySets, version }, headerLogin);
 }
 
 const tableOf = (set) => set.toLowerCase().slice(0, -1);
