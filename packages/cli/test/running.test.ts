@@ -21,6 +21,7 @@ const env = {
   TRADEWIND_FUNCTIONS: 'true',
   TRADEWIND_EXCLUDE: 'secrets',
   TRADEWIND_PAGE_SIZE: '1',
+  TRADEWIND_V2: 'true',
   TRADEWIND_CORS: 'https://app.example.com',
   TRADEWIND_PUBLIC_URL: 'https://data.example.com/v1',
 };
@@ -43,6 +44,12 @@ test('flags come from the environment, and the command line wins', async () => {
   expect(withEnvironment([], SERVE_FLAGS, given)).toEqual(['--key=a=x,y', '--key=b=z']);
   expect(() => withEnvironment([], SERVE_FLAGS, { TRADEWIND_WRITE: 'maybe' })).toThrow('must be true or false');
   expect(() => limitsFrom({ 'statement-ms': '1s' })).toThrow('--statement-ms must be a whole number');
+});
+
+test('--v2 serves OData 2 beside the public root', async () => {
+  const { d } = await served.read(`${served.origin}/v2/books?$format=json`);
+  expect(d.results.map(({ title }) => title)).toEqual(['Tides', 'Gulls']);
+  expect(d.__next).toMatch(/^https:\/\/data\.example\.com\/v2\/books\?/);
 });
 
 test('the public host name is served on loopback', async () => {
@@ -81,6 +88,7 @@ describe('a reload', () => {
     await locker.end();
     expect([...seen.add(await status('authors'))]).toEqual([200]);
     expect((await held).json.value).toBe(1);
+    expect(await status(`${served.origin}/v2/authors`)).toBe(200);
   });
 
   test('that fails keeps the old model, and SIGHUP tries again', async () => {

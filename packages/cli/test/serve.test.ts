@@ -24,6 +24,7 @@ describe('by default', () => {
     expect(served.origin).toMatch(/^http:\/\/127\.0\.0\.1:/);
     expect(await served.rows('books')).toEqual([{ id: 1, title: 'Tides' }]);
     expect((await served.post('books', { title: 'New' })).status).toBe(405);
+    expect((await served.get(`${served.origin}/v2/books`)).status).toBe(404);
     expect((await served.get(`${served.origin}/`)).text).toContain('<title>Tradewind explorer</title>');
   });
 

@@ -15,6 +15,8 @@ export interface AppSettings {
   /** The addresses of the proxies whose `X-Forwarded-` headers count. */
   readonly proxies?: readonly string[];
   readonly poolSize?: number;
+  /** Whether OData 2 is served too. */
+  readonly v2?: boolean;
   /** What goes to the plugin as it is. */
   readonly plugin?: Omit<ODataOptions, 'orm' | 'entitySets'>;
 }
@@ -29,7 +31,7 @@ export interface App {
 const HEALTH_MS = 3000;
 
 export async function buildApp(blueprint: Blueprint, settings: AppSettings): Promise<App> {
-  const { url, host, origins = [], proxies = [], poolSize, plugin = {} } = settings;
+  const { url, host, origins = [], proxies = [], poolSize, v2, plugin = {} } = settings;
   const open = new Set<MikroORM>();
   const close = (orm: MikroORM): Promise<void> => orm.close(true).finally(() => open.delete(orm));
   const modelOf = (given: Blueprint): Pick<ODataOptions, 'entitySets' | 'operations'> & { orm: MikroORM } => {
@@ -50,20 +52,13 @@ export async function buildApp(blueprint: Blueprint, settings: AppSettings): Pro
   await admitOrigins(app, origins);
 
   let model = modelOf(blueprint);
-  let reload: Reload | undefined;
-  const reloader = (given: Reload): void => {
-    reload = given;
-  };
+  const reloads: Reload[] = [];
+  const reloader = (given: Reload): void => void reloads.push(given);
   try {
-    await app.register(odata, {
-      prefix: '/odata',
-      log: false,
-      explorer: true,
-      comments: true,
-      ...plugin,
-      ...model,
-      reloader,
-    });
+    const options = { log: false, explorer: true, comments: true, ...plugin, ...model, reloader } as const;
+    await app.register(odata, { ...options, prefix: '/odata' });
+    const publicUrl = typeof plugin.publicUrl === 'string' ? new URL('../v2/', plugin.publicUrl).href : undefined;
+    if (v2) await app.register(odata, { ...options, prefix: '/v2', version: 2, publicUrl });
   } catch (error) {
     await close(model.orm);
     throw error;
@@ -91,9 +86,9 @@ export async function buildApp(blueprint: Blueprint, settings: AppSettings): Pro
     async replace(next) {
       const [old, fresh] = [model, modelOf(next)];
       try {
-        const drained = reload?.(fresh);
+        const drained = Promise.all(reloads.map((reload) => reload(fresh)));
         model = fresh;
-        drained?.then(() => close(old.orm)).catch((error: unknown) => app.log.warn(error));
+        drained.then(() => close(old.orm)).catch((error: unknown) => app.log.warn(error));
       } catch (error) {
         await close(fresh.orm);
         throw error;

@@ -21,6 +21,7 @@ export const SERVE_FLAGS = {
   'trust-proxy': { type: 'string', multiple: true },
   cors: { type: 'string', multiple: true },
   'pool-size': { type: 'string' },
+  v2: { type: 'boolean', default: false },
   log: { type: 'boolean', default: false },
   'show-sql': { type: 'boolean', default: false },
   'show-errors': { type: 'boolean', default: false },
@@ -41,6 +42,7 @@ Options:
   --trust-proxy <addresses>  Take the caller's address and protocol from these proxies
   --cors <origins>      The origins whose pages may call the service, or *
   --pool-size <n>       Database connections. Default 10
+  --v2                  Serve OData 2 too, at /v2/
   --log                 Write a line of JSON for each request
   --show-sql            Let the explorer show the SQL behind each query
   --show-errors         Tell callers the messages that triggers and functions raise
@@ -92,6 +94,7 @@ export async function serveCommand(given: string[]): Promise<void> {
     host,
     origins: originsFrom(listFrom(values.cors)),
     proxies: listFrom(values['trust-proxy']),
+    v2: values.v2,
     poolSize: countFrom('pool-size', values['pool-size']),
     plugin: {
       auth,
@@ -157,4 +160,5 @@ export async function serveCommand(given: string[]): Promise<void> {
   if (more) say(more);
   say(`  Explorer  ${origin}/`);
   say(`  Service   ${origin}/odata/`);
+  if (values.v2) say(`  OData 2   ${origin}/v2/`);
 }

@@ -8,7 +8,7 @@ import type { Limits } from '../../options/limits.ts';
 import type { SignInOptions } from '../../options/sign-in.ts';
 import { basicScheme } from './basic.ts';
 import { bearerScheme } from './bearer.ts';
-import type { Identity } from './scheme.ts';
+import type { Identity, Scheme } from './scheme.ts';
 
 export interface SignIn {
   /** Signs a request in, and gives the EntityManager whose statements run as its role. */
@@ -16,6 +16,9 @@ export interface SignIn {
   /** Adds the challenge to a 401. */
   challenged(response: ODataResponse): ODataResponse;
 }
+
+/** Roots that are registered with the same options count failed logins together. */
+const BASIC = new WeakMap<SignInOptions, Scheme>();
 
 const string = ['string'] as const;
 const COMMON = { scheme: string, roles: ['object'], anonymous: string } as const;
@@ -41,7 +44,8 @@ export async function prepareSignIn(options: SignInOptions, em: EntityManager, l
     const { obstacle } = await grantsOfRole(em, role);
     if (obstacle) throw mistake('auth', `no request can run as '${role}': ${obstacle}.`);
   }
-  const scheme = options.scheme === 'jwt' ? await bearerScheme(options) : basicScheme(limits);
+  const scheme = options.scheme === 'jwt' ? await bearerScheme(options) : (BASIC.get(options) ?? basicScheme(limits));
+  if (options.scheme === 'basic') BASIC.set(options, scheme);
   const header = new RegExp(`^${scheme.name} +(\\S+)$`, 'i');
 
   const identify = async (request: FastifyRequest, base: EntityManager): Promise<Identity> => {
