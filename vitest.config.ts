@@ -4,6 +4,8 @@ export default defineConfig({
   // Workspace packages resolve to their sources, so the tests need no build.
   ssr: { resolve: { conditions: ['tradewind-source'] } },
   test: {
+    // It is published for bundlers, with imports that Node cannot resolve.
+    server: { deps: { inline: ['ra-data-odata-server'] } },
     include: ['{packages,apps}/*/test/**/*.test.ts', 'test/*.test.ts'],
     globalSetup: 'test/global-setup.ts',
     // The default leaves one core idle, which is half of a small machine.

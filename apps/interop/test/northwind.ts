@@ -40,5 +40,5 @@ export async function serveNorthwind() {
   const column = async (sql: string, ...values: unknown[]) =>
     (await rows(sql, ...values)).map((row) => Object.values(row)[0]);
   const cell = async (sql: string, ...values: unknown[]) => (await column(sql, ...values))[0];
-  return { origin, root: `${origin}/odata/`, requests, rows, column, cell };
+  return { origin, root: `${origin}/odata/`, v2: `${origin}/v2/`, requests, rows, column, cell };
 }

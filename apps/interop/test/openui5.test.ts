@@ -1,23 +1,11 @@
-import type { Page } from 'playwright-core';
-import { beforeAll, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { ORDERS, serveNorthwind } from './northwind.ts';
-import { CHROMIUM, openUi5Page } from './openui5-page.ts';
+import { openUi5Page } from './openui5-page.ts';
 
-const MISSING = 'OpenUI5 needs chromium on PATH. On Debian: apt-get install chromium';
 const { root, requests, rows, column, cell } = await serveNorthwind();
-let page: Page;
+const page = await openUi5Page('v4', { serviceUrl: root, operationMode: 'Server', updateGroupId: 'changes' });
 
-beforeAll(async () => {
-  if (!CHROMIUM) {
-    if (process.env.TRADEWIND_REQUIRE_SHARED) throw new Error(MISSING);
-    return console.warn(`Skipped: ${MISSING}`);
-  }
-  const opened = await openUi5Page(root);
-  page = opened.page;
-  return opened.close;
-});
-beforeEach(({ skip }) => {
-  skip(!CHROMIUM, MISSING);
+beforeEach(() => {
   requests.length = 0;
 });
 
