@@ -25,6 +25,8 @@ const PAGES = [
   'pipeline',
   'security',
   'operations',
+  'odata-2',
+  'wcf',
 ];
 const page = (name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8');
 const tablesOf = (name) => page(name).replace(/ +/g, ' ');
