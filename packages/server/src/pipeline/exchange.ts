@@ -182,7 +182,11 @@ export class Exchange implements ODataContext, Session {
 const SUBSCRIBER = subscriberFor(() => CURRENT.getStore()?.work);
 
 /** Gives work an EntityManager of its own, which `orm.em` and `RequestContext` then stand for. */
-export function withFork<T>({ subscribes }: Service, base: EntityManager, work: (em: EntityManager) => T): T {
+export function withFork<T>(
+  { subscribes }: Pick<Service, 'subscribes'>,
+  base: EntityManager,
+  work: (em: EntityManager) => T,
+): T {
   countStatements(base.config);
   return RequestContext.create(
     base,

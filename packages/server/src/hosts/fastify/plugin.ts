@@ -60,7 +60,9 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
     const { origin, envelope } = describe(current, mount, request, reply);
     const chosen = options.entityManager ? await options.entityManager(request, reply) : current.options.orm.em;
     const base = signIn ? await signIn.enter(request, chosen) : chosen;
-    const response = await withFork(current, base, (em) => handle(new Exchange(origin, envelope, em)));
+    const response = await withFork({ subscribes: current.subscribes && request.method !== 'GET' }, base, (em) =>
+      handle(new Exchange(origin, envelope, em)),
+    );
     Reflect.set(request, LOGGED, true);
     // A long body is not kept waiting, since it would gain little.
     const { body = '' } = response;
@@ -83,11 +85,13 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
     return send(reply, signIn?.challenged(response) ?? response);
   });
   // The application's own hooks may answer a request before the service sees it.
-  app.addHook('onResponse', (request, reply, done) => {
-    if (!Reflect.get(request, LOGGED))
-      logExchange(outside(request, reply), reply.statusCode, reply.elapsedTime, undefined);
-    done();
-  });
+  if (app.log.level !== undefined) {
+    app.addHook('onResponse', (request, reply, done) => {
+      if (!Reflect.get(request, LOGGED))
+        logExchange(outside(request, reply), reply.statusCode, reply.elapsedTime, undefined);
+      done();
+    });
+  }
   app.addHook('preClose', async () => endLiveQueries(generations.service));
   serveExplorer(app, options);
   for (const url of ['/', '/*']) app.all(url, { bodyLimit: service.limits.bodyBytes }, serve);

@@ -51,6 +51,13 @@ export function subscriberFor(current: () => UnitOfWork | undefined): EventSubsc
   return subscriber;
 }
 
+const runsAfter = ({
+  set: {
+    options: { hooks },
+  },
+  operation,
+}: Event): boolean => hooks?.[HOOKS[operation][1]] !== undefined || hooks?.afterCommit !== undefined;
+
 /** The ORM follows its cascades when it flushes, which is too late for the hooks of the entities that they reach. */
 function cascade(unit: OrmUnitOfWork): void {
   const [removed, kept] = [new Set<AnyEntity>(), new Set<AnyEntity>()];
@@ -102,10 +109,7 @@ export class HookRunner {
 
   /** Whether code runs once the changes are written. */
   get runsAfter(): boolean {
-    return this.#flushing.some(({ set, operation }) => {
-      const { hooks } = set.options;
-      return hooks?.[HOOKS[operation][1]] !== undefined || hooks?.afterCommit !== undefined;
-    });
+    return this.#flushing.some(runsAfter);
   }
 
   /** For a flush whose before-hooks have just run. */
@@ -143,7 +147,7 @@ export class HookRunner {
       const faults = new Faults();
       await paced(events, async (event) => {
         const { operation, set, entity } = event;
-        if (set.options.hooks) event.fields = this.#changedFields(unit, entity, operation);
+        if (runsAfter(event)) event.fields = this.#changedFields(unit, entity, operation);
         if (operation === 'delete' || !set.options.schema) return;
         const type = typeOfEntity(set, entity);
         await validate(set.options.schema, plainValues(type, entity), type, this.#named.get(entity) ?? '', faults);
