@@ -28,9 +28,6 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -233,18 +230,16 @@ importers:
       '@tradewind/server':
         specifier: workspace:*
         version: link:../../packages/server
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       pg-boss:
         specifier: ^12.40.0
         version: 12.40.0(@opentelemetry/api@1.10.0)
+    devDependencies:
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/cli:
     dependencies:
@@ -366,9 +361,6 @@ importers:
       '@tradewind/explorer':
         specifier: workspace:*
         version: link:../explorer
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -1826,9 +1818,6 @@ packages:
 
   cross-fetch@3.2.0:
     resolution: {integrity: sha512-Q+xVJLoGOeIMXZmbUK4HYk+69cQH6LudR0Vu/pRm2YlU/hDV9CiS0gKUMaWY5f2NeUH9C1nV3bsTlCo0FsTV1Q==}
-
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   datajs@1.0.3:
     resolution: {integrity: sha512-YxTp03QbGVbkKGrPqfNdPqdrI6rAWYw6cYzvdoUv9GFh/xUkgin2ztxXx7B/UCqZmC/6B0M4eXbjOzFzhpNUfg==}
@@ -4847,8 +4836,6 @@ snapshots:
       node-fetch: 2.7.0
     transitivePeerDependencies:
       - encoding
-
-  csv-parse@7.0.3: {}
 
   datajs@1.0.3: {}
 

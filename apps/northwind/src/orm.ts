@@ -12,8 +12,8 @@ export function createOrm(databaseUrl: string): MikroORM {
     pool: { max: 10 },
     ensureDatabase: false,
     entities: Object.values(entities),
-    // The log of changes and its triggers come from a migration, and are no entities.
-    schemaGenerator: { ignoreSchema: ['tradewind_changes'], ignoreTriggers: true },
+    // The log of changes and its triggers come from a migration, the queue of jobs from the service, and none is an entity.
+    schemaGenerator: { ignoreSchema: ['tradewind_changes', 'odata_async'], ignoreTriggers: true },
     extensions: [Migrator],
     migrations: { migrationsList: migrations, snapshot: false, silent: true },
   });

@@ -39,6 +39,7 @@ export async function salesService(
       Order_Details: { write: true, rows: (caller) => ({ order: ownOrders(caller) }) },
     }),
     operations: { Ship, TotalSales: totalSales(ownOrders), LowStockProducts },
+    respondAsync: { queue: 'sales' },
   });
 }
 

@@ -60,6 +60,6 @@ export async function northwindService(app: FastifyInstance, { orm }: { orm: Mik
     ...northwindModel(orm, { write: true }),
     operations: { Ship, Discontinue, TotalSales: totalSales(), LowStockProducts },
   };
-  await app.register(odata, { ...service, prefix: '/odata', explorer: true });
+  await app.register(odata, { ...service, prefix: '/odata', explorer: true, respondAsync: { queue: 'odata' } });
   await app.register(odata, { ...service, prefix: '/v2', version: 2 });
 }

@@ -36,6 +36,8 @@ describe('a file as a spreadsheet saves it gives the same rows', () => {
       'semicolons and decimal commas': semicolons.replace('12.5', '12,5'),
       'a sep= line': `sep=|\n${plain.replaceAll(',', '|')}`,
       'blank rows': `\n,,,\n${plain.replaceAll('\n', '\n  \n')},,,,,,,,,\n`,
+      'a title': `Price list\n${plain}`,
+      'thousands separators': plain.replace('1234', '"1,234.0"'),
       'a header in capitals': plain.replace(PRODUCTS_HEADER, PRODUCTS_HEADER.toUpperCase()),
       'a header in words': plain.replace('UnitPrice', 'Unit price').replace('ProductID', 'product_id'),
       'columns in another order': eachLine((line) => line.split(',').reverse().join()),
@@ -86,7 +88,7 @@ describe('a fault is named with its file, line and cause', () => {
   test.each([
     ['line 1: the file is empty', ''],
     ['line 1: this is a workbook', 'PK\x03\x04\x14\0'],
-    ['line 1: the file must start with the header ProductID,', `Price list\n${plain}`],
+    ['line 1: the file must start with the header ProductID,', plain.replace(`${PRODUCTS_HEADER}\n`, '')],
     ['line 1: the header lacks UnitPrice', plain.replace('UnitPrice', 'UnitPirce')],
     ['line 1: the header has ProductID twice', plain.replace('Discontinued', 'Discontinued,productid')],
     ['line 3: there are 11 cells, but the header has 10', plain.replace('1234', '1,234')],
@@ -100,7 +102,7 @@ describe('a fault is named with its file, line and cause', () => {
     ['line 3: ProductName "#N/A" is a spreadsheet\'s error value', plain.replace('Brie', '#N/A')],
     [`line 3: ProductName "${'é'.repeat(41)}" is longer than 40`, plain.replace('Brie', 'é'.repeat(41))],
     ['line 3: UnitPrice "NaN" is not a number', plain.replace('1234', 'NaN')],
-    ['line 3: UnitPrice "1,234.5" is not a number', plain.replace('1234', '"1,234.5"')],
+    ['line 3: UnitPrice "12,34.5" is not a number', plain.replace('1234', '"12,34.5"')],
     ['line 3: UnitPrice "1,234" has "," where this file\'s decimal mark is "."', plain.replace('1234', '"1,234"')],
     ['line 3: UnitPrice "1.234" has "."', semicolons.replace('12.5', '12,5').replace('1234', '1.234')],
     ['line 3: UnitPrice "1.234" is ambiguous', semicolons.replace('12.5', '12').replace('1234', '1.234')],
@@ -116,10 +118,14 @@ describe('a fault is named with its file, line and cause', () => {
     expect(() => read({ 'Products.csv': content })).toThrow(`Products.csv, ${message}`);
   });
 
-  test.each(['01/02/1997', '1997-02-29', '1997-13-01', '1997-01-02T25:00Z', '1997-01-02T00:00:00.1234567Z', '35432'])(
+  test.each(['1997-02-29', '1997-13-01', '1997-01-02T25:00Z', '1997-01-02T00:00:00.1234567Z', '35432'])(
     'the date %s',
     (date) => expect(() => read(ordersOn(date))).toThrow(`Orders.csv, line 2: OrderDate "${date}" is not a date`),
   );
+
+  test('an ambiguous date', () => {
+    expect(() => read(ordersOn('01/02/1997'))).toThrow('Orders.csv, line 2: OrderDate "01/02/1997" is ambiguous');
+  });
 
   test('a missing file or folder', () => {
     expect(() => read({ 'Regions.csv': null })).toThrow('has no Regions.csv');

@@ -22,7 +22,7 @@ export interface ClientOptions<Types extends ServiceTypes = DynamicService> exte
 export interface RequestOptions extends WriteOptions {
   /** Default `GET`. */
   readonly method?: string;
-  /** A string is sent as it is, and anything else as JSON. */
+  /** A string or a `Blob` is sent as it is, and anything else as JSON. */
   readonly body?: unknown;
 }
 
@@ -66,9 +66,10 @@ class ServiceClient extends QueryRoot {
 
   async request(url: string, options: RequestOptions = {}): Promise<RawResponse> {
     const { method = 'GET', body, etag } = options;
+    const content = typeof Blob === 'function' && body instanceof Blob ? { file: body } : { body };
     // Plain text and XML are acceptable too, for `$count`, `$value` and `$metadata`.
     const headers = { accept: 'application/json;IEEE754Compatible=true, */*;q=0.5' };
-    const call = { method: method.toUpperCase(), url: url.replaceAll('#', '%23'), body, etag, headers };
+    const call = { method: method.toUpperCase(), url: url.replaceAll('#', '%23'), ...content, etag, headers };
     const reply = await this.#service.transport.send(call, options);
     const isJson = /^application\/json\b/i.test(reply.headers.get('content-type') ?? '');
     return {

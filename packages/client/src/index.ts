@@ -7,6 +7,7 @@ export {
   type RequestOptions,
 } from './client.ts';
 export { type ErrorDetail, NetworkError, ServiceError } from './http/errors.ts';
+export type { Progress } from './http/monitor.ts';
 export type { RetryOptions } from './http/retry.ts';
 export type { CallOptions, ClientRequest, ConnectionOptions, Interceptor } from './http/transport.ts';
 export { readModel } from './model/csdl.ts';

@@ -4,6 +4,7 @@ export { corsOptions } from './hosts/fastify/cors.ts';
 export { odata, odata as default } from './hosts/fastify/plugin.ts';
 export { type Limiter, limitFailedLogins, rateLimit } from './hosts/fastify/rate-limit.ts';
 export { type TenantDatabaseOptions, type TenantDatabases, tenantDatabases } from './hosts/fastify/tenant-databases.ts';
+export type { AsyncOptions, Progress } from './options/async-requests.ts';
 export { type ComputedDeclaration, computed } from './options/computed.ts';
 export type { Caller, Middleware, ODataContext, ODataResponse, ODataState, OperationKind } from './options/context.ts';
 export {

@@ -12,13 +12,13 @@ export interface RetryOptions {
 
 const UNAVAILABLE = [502, 503, 504];
 
-function retryAfterMs(response: Response): number | undefined {
+export function retryAfterMs(response: Pick<Response, 'headers'>): number | undefined {
   const header = response.headers.get('retry-after')?.trim() ?? '';
   const wait = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
   return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
 }
 
-function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
+export function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
   return new Promise((resolve) => {
     const finish = (): void => {
       clearTimeout(timer);

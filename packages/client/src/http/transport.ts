@@ -1,5 +1,6 @@
 import { toJson } from '../values/encode.ts';
 import { NetworkError } from './errors.ts';
+import { type AskMonitor, awaitResult, type Progress } from './monitor.ts';
 import { type Reply, succeeded } from './reply.ts';
 import { type RetryOptions, withRetries } from './retry.ts';
 
@@ -26,6 +27,8 @@ export type Interceptor = (
 export interface CallOptions {
   /** Ends the call, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
+  /** Asks for `respond-async`, and hears of the work until its result comes. An abort then cancels the work. */
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
   /** More headers for this call. */
   readonly headers?: Readonly<Record<string, string>> | undefined;
 }
@@ -113,7 +116,20 @@ export class Transport {
 
   /** Throws unless the service reports success. */
   async send(call: Call, options: CallOptions = {}): Promise<Reply> {
-    return this.#read(call, await this.#exchange(call, options), options);
+    const { signal, onProgress, headers } = options;
+    const prefer = [call.headers?.prefer ?? [], 'respond-async'].flat().join(', ');
+    const sent = onProgress ? { ...call, headers: { ...call.headers, prefer } } : call;
+    const reply = await this.#read(call, await this.#exchange(sent, options), options);
+    if (reply.status !== 202 || !/\brespond-async\b/i.test(reply.headers.get('preference-applied') ?? '')) return reply;
+    // The call's own headers may be what signs it in, but its conditions are not about the monitor.
+    const own = Object.fromEntries(
+      Object.entries(headers ?? {}).filter(([name]) => !PROTOCOL_HEADER.test(name.toLowerCase())),
+    );
+    const ask: AskMonitor = async (method, url, until) => {
+      const asked = { signal: until, headers: own };
+      return this.#read({ method, url }, await this.#exchange({ method, url }, asked), asked);
+    };
+    return succeeded(await awaitResult(reply, ask, signal, onProgress));
   }
 
   /** The same, but the body of a success is left to be read. */

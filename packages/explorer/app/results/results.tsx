@@ -11,6 +11,7 @@ import { numberOf } from '../service/values.ts';
 import { Chart } from './chart.tsx';
 import { columnsOf, rowsIn } from './columns.ts';
 import { Detail, Grid } from './grid.tsx';
+import { Import } from './import.tsx';
 import { usePages } from './pages.ts';
 import { Plot } from './plot.tsx';
 import { Raw, Sql } from './raw.tsx';
@@ -47,6 +48,7 @@ export function Results({ catalog, connection, route, tree: asked }: Props) {
   const [size, setSize] = useState('25');
   const [picked, setTab] = useState('Grid');
   const [editing, setEditing] = useState<Editing>();
+  const [importing, setImporting] = useState<Source>();
   const [notice, setNotice] = useState<{ route: Route; text?: string; error?: unknown }>();
   const { value, error, busy, prefer, reload, next, previous } = usePages(connection, route, size, asked);
 
@@ -88,6 +90,7 @@ export function Results({ catalog, connection, route, tree: asked }: Props) {
   };
   const closeEditor = (text?: string): void => {
     setEditing(undefined);
+    setImporting(undefined);
     setNotice({ route, text });
     reload();
   };
@@ -102,6 +105,11 @@ export function Results({ catalog, connection, route, tree: asked }: Props) {
         {isList && source?.may.create && tree?.path.length === 1 && (
           <button type="button" onClick={() => setEditing({ source })}>
             New row
+          </button>
+        )}
+        {isList && (source?.may.create || source?.may.update) && tree?.path.length === 1 && (
+          <button type="button" onClick={() => setImporting(source)}>
+            Import CSV
           </button>
         )}
         {isList && tree && (
@@ -136,6 +144,7 @@ export function Results({ catalog, connection, route, tree: asked }: Props) {
           </>
         )}
       </div>
+      {importing && <Import connection={connection} source={importing} onClose={closeEditor} />}
       {editing && <Editor catalog={catalog} connection={connection} editing={editing} onClose={closeEditor} />}
     </section>
   );

@@ -1,4 +1,4 @@
-import { type Client, createClient, type RequestOptions } from '@tradewind/client';
+import { type Client, createClient, type Progress, type RequestOptions } from '@tradewind/client';
 import { type JsonValue, parseJson, stringifyJson } from '@tradewind/core';
 import { SCHEME, TAKES_LOGIN } from '../credentials.tsx';
 import { Catalog } from './catalog.ts';
@@ -52,6 +52,17 @@ export class Connection {
 
   write(method: 'POST' | 'PATCH' | 'DELETE', url: string, values?: Row, etag?: string): Promise<Answer> {
     return this.#send(url, { method, etag, body: values && stringifyJson(values) });
+  }
+
+  /** A CSV file carries no ETags, so its rows overwrite whatever is there. */
+  upload(
+    method: string,
+    url: string,
+    body: Blob,
+    signal: AbortSignal,
+    onProgress: (progress: Progress) => void,
+  ): Promise<Answer> {
+    return this.#send(url, { method, body, signal, onProgress, etag: '*' });
   }
 
   /** Every row of a query, which the service writes. */

@@ -6,6 +6,7 @@ import { readUrl } from '../parse/url.ts';
 import { bindChange, type Change, type Content, notAllowed } from './body/change.ts';
 import { asObject, PayloadReader } from './body/payload.ts';
 import { bindChanges, type Changes } from './changes.ts';
+import { bindImport, type Import, isImport } from './csv/import.ts';
 import { resultRows } from './nodes.ts';
 import { checkOptions, SHAPING } from './query/query.ts';
 import { bindResource, type CustomResource, type Resource, wholeSet } from './resource.ts';
@@ -27,6 +28,7 @@ export type Command =
       readonly view: View | undefined;
     }
   | { readonly kind: 'change'; readonly change: Change }
+  | ({ readonly kind: 'import' } & Import)
   /** The sets of `$all` that are still to be read. */
   | { readonly kind: 'all'; readonly views: readonly { readonly name: string; readonly view: RowView }[] }
   | { readonly kind: 'custom'; readonly resource: CustomResource; readonly scope: Scope };
@@ -187,7 +189,10 @@ function bindWrite(scope: Scope, resource: Readable, request: Request): Command 
   const { calls } = scope.binder;
   const { options } = request.url;
   if (calls.length > 0) throw notAllowed(request.method, READS);
-  const payload = new PayloadReader(scope.binder, (id) => entityWithId(scope.binder, request.readId(id)));
+  const newReader = (): PayloadReader =>
+    new PayloadReader(scope.binder, (id) => entityWithId(scope.binder, request.readId(id)));
+  if (isImport(resource, request)) return { kind: 'import', ...bindImport(scope, resource, request, newReader) };
+  const payload = newReader();
   const existing = resource.kind === 'entity' && !request.upserts && request.method !== 'DELETE';
   const change = bindChange(scope, payload, existing ? { ...resource, narrowed: true } : resource, {
     ...request,

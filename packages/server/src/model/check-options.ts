@@ -4,6 +4,7 @@ import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
 import { DEFAULT_LIMITS } from '../options/limits.ts';
 import { RepeatableRequest } from '../options/repeatable-request.ts';
 import type { ODataOptions } from '../options/service.ts';
+import { checkAsyncOptions } from './check-async-options.ts';
 import { checkNames, checkOptions, isIdentifier, mistake } from './mistakes.ts';
 import type { Meta } from './model.ts';
 
@@ -37,6 +38,7 @@ const SERVICE = {
   limits: object,
   preparedStatements: boolean,
   repeatability: ['boolean', 'object'],
+  respondAsync: object,
   explorer: ['boolean', 'object'],
   annotations: object,
   vocabularies: object,
@@ -139,6 +141,7 @@ export function checkServiceOptions(options: ODataOptions): void {
       throw mistake(list, 'give an array of functions.');
     }
   }
+  if (options.respondAsync) checkAsyncOptions(options.respondAsync);
   const { repeatability } = options;
   if (typeof repeatability === 'object')
     checkOptions('repeatability', repeatability, { hours: ['number'], callerId: callback });

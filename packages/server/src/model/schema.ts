@@ -39,7 +39,7 @@ import { dynamicHolder } from './open-types.ts';
 export function describeModel(
   model: Model,
   limits: Limits,
-  { vocabularies = [], comments, repeatability }: ODataOptions,
+  { vocabularies = [], comments, repeatability, respondAsync }: ODataOptions,
 ): CsdlSchema {
   const types = [...model.types.entries()];
   const parts = {
@@ -55,6 +55,7 @@ export function describeModel(
       sources: [...model.sets.values()].map((set) => source(set, limits)),
       annotations: {
         ...CONTAINER_ANNOTATIONS,
+        ...(respondAsync && { 'Capabilities.AsynchronousRequestsSupported': true }),
         ...(repeatability && { 'Repeatability.Supported': true }),
         ...model.annotations,
       },

@@ -1,6 +1,7 @@
 import type { EntityName, FilterQuery, RawQueryFragment } from '@mikro-orm/core';
 import type { QueryBuilder } from '@mikro-orm/postgresql';
 import type { Annotations } from '@tradewind/core';
+import type { Progress } from './async-requests.ts';
 import type { Caller } from './context.ts';
 import type { AnyEntity, Awaitable } from './entity-set.ts';
 import type { ValueOf, ValueSpec, ValueSpecs, ValuesOf } from './values.ts';
@@ -24,7 +25,12 @@ type Result<Returns> = Returns extends undefined
       ? readonly Instance<Name>[]
       : Instance<Returns> | null;
 
-type Invocation<On, Parameters> = Caller & Binding<On> & { readonly parameters: ValuesOf<Parameters> };
+interface Reporter {
+  /** Tells the monitor of an asynchronous request how far the work has come. For any other it does nothing. */
+  progress(progress: Progress): void;
+}
+
+type Invocation<On, Parameters> = Caller & Reporter & Binding<On> & { readonly parameters: ValuesOf<Parameters> };
 
 type Report = Pick<QueryBuilder, 'getFormattedQuery'> | RawQueryFragment;
 
@@ -57,7 +63,7 @@ interface Queries<On, Parameters, Returns> extends Signature<On, Parameters, Ret
   ): NoInfer<Awaitable<Returns extends readonly [infer Name] ? FilterQuery<Instance<Name>> : Report>>;
 }
 
-export interface UntypedInvocation extends Caller {
+export interface UntypedInvocation extends Caller, Reporter {
   readonly entity?: object;
   readonly entities?: object[];
   readonly parameters: Record<string, unknown>;

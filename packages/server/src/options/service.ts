@@ -2,6 +2,7 @@ import type { EntityName, MikroORM } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import type { Annotations, ErrorDescription, Vocabulary } from '@tradewind/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { AsyncOptions } from './async-requests.ts';
 import type { Middleware } from './context.ts';
 import type { CustomSetDeclaration } from './custom-set.ts';
 import type { Awaitable, EntitySetDeclaration } from './entity-set.ts';
@@ -67,6 +68,8 @@ export interface ODataOptions {
   readonly explorer?: boolean | { readonly sql?: boolean };
   /** Turns on OData Repeatable Requests. The ORM needs the entity `RepeatableRequest`. */
   readonly repeatability?: boolean | RepeatabilityOptions;
+  /** Turns on `Prefer: respond-async`. It needs the package `pg-boss`. */
+  readonly respondAsync?: AsyncOptions;
   /** Annotations of the entity container. */
   readonly annotations?: Annotations;
   /** The vocabularies that annotations use, beside OASIS's Core, Capabilities, Aggregation, Measures and Validation. */

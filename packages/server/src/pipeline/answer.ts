@@ -9,10 +9,12 @@ import { bindRequest } from '../plans/requests.ts';
 import { marksPermissions } from '../respond/annotations.ts';
 import { withCharset, withPreferences } from '../respond/negotiated.ts';
 import { answerAll } from './all.ts';
+import { acceptAsync, answerMonitor, monitoredBy } from './async/monitor.ts';
 import type { HandlePart } from './batch/batch.ts';
 import { answerBatch } from './batch/batch.ts';
 import { answerChanges } from './changes/answer-changes.ts';
 import { keepLogShort } from './changes/pruning.ts';
+import { answerImport } from './csv/import.ts';
 import { answerCustom } from './custom-sets.ts';
 import type { Exchange } from './exchange.ts';
 import { answerRead, conditionally } from './reads.ts';
@@ -28,6 +30,10 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
   const { protocol } = service;
   exchange.wantsXml = /^application\/(atom\+)?xml[^,]*(,(?!.*(json|\*))|$)/.test(exchange.headers.accept ?? '');
   protocol.checkHeaders(exchange.headers);
+  const { jobs, job } = exchange.origin;
+  const monitored = jobs && monitoredBy(exchange.url);
+  if (monitored) return answerMonitor(jobs, exchange, monitored);
+  job?.checkTenant(exchange);
   const request = exchange.parse();
   const { headers } = request;
   const { options } = request.url;
@@ -44,6 +50,8 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
   // The answer to a write must show what it changed, so only reads omit values (Protocol, section 8.2.8.6).
   const omits = chosen?.kind === 'json' && (command.kind === 'read' || command.kind === 'all');
   const repeatable = readRepeatability(exchange);
+  const accepted = jobs && headers.prefer && (await acceptAsync(jobs, exchange, command));
+  if (accepted) return accepted;
   const asText = Boolean(exchange.part || exchange.traced || repeatable);
   const task: Task = {
     exchange,
@@ -66,7 +74,7 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
       annotations: chosen && command.kind !== 'openapi' ? preferences.includeAnnotations?.value : undefined,
     },
   };
-  if (['read', 'changes', 'all', 'change', 'call'].includes(command.kind)) {
+  if (['read', 'changes', 'all', 'change', 'import', 'call'].includes(command.kind)) {
     if (!knowsTableKinds(exchange)) await learnTableKinds(exchange);
     keepLogShort(exchange);
   }
@@ -92,6 +100,8 @@ function perform(task: Task, command: Command, handlePart: HandlePart): ODataRes
       return answerAll(task, command);
     case 'change':
       return answerChange(task, command.change);
+    case 'import':
+      return answerImport(task, command);
     case 'call':
       return answerCall(task, command);
     case 'custom':

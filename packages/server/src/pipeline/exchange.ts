@@ -10,12 +10,15 @@ import { type Resource, setOf } from '../bind/resource.ts';
 import { Binder } from '../bind/scope.ts';
 import type { Intake } from '../database/intake.ts';
 import type { Session } from '../database/session.ts';
+import type { Progress } from '../options/async-requests.ts';
 import type { ODataContext, ODataState, OperationKind } from '../options/context.ts';
 import type { Limits } from '../options/limits.ts';
 import type { Headers } from '../parse/headers.ts';
 import { readingsOf } from '../parse/url.ts';
 import { subscriberFor } from '../write/code/hooks.ts';
 import type { UnitOfWork } from '../write/workspace.ts';
+import type { Job } from './async/job.ts';
+import type { JobQueue } from './async/queue.ts';
 import type { Disconnection } from './disconnection.ts';
 import type { Service } from './service.ts';
 import type { TracedStatement } from './sql-trace.ts';
@@ -30,6 +33,10 @@ export interface Origin {
   readonly roots: readonly string[];
   readonly disconnection: Disconnection;
   readonly intake: Intake;
+  /** The queue that takes the request, if it prefers that. */
+  readonly jobs?: JobQueue;
+  /** Set where a worker has taken the request from there. */
+  readonly job?: Job;
   /** A large upload, which stands in for the request's body. */
   readonly unread?: Readable;
 }
@@ -45,6 +52,8 @@ export interface Envelope {
 /** What a request has as a part of a batch. */
 export interface Part {
   readonly contentId: string | undefined;
+  /** Its place among the batch's requests, from 0. */
+  readonly position: number;
   /** Replaces a leading `$1` by the URL that it stands for. */
   resolve(url: string): string;
   /** The change set's transaction, and whether other requests are in it too. */
@@ -143,6 +152,11 @@ export class Exchange implements ODataContext, Session {
   get entitySet(): string | undefined {
     const resource = this.#addressed();
     return resource && setOf(resource)?.name;
+  }
+
+  /** Only a job has anyone to tell. */
+  progress(progress: Progress): void {
+    if (this.origin.job) this.origin.job.progress = progress;
   }
 
   onDisconnect(listener: () => void): () => void {

@@ -41,6 +41,7 @@ function workspaceFor(task: Task, work: UnitOfWork): Workspace {
   return {
     model: exchange.service.model,
     caller: exchange,
+    progress: (progress) => exchange.progress(progress),
     em: exchange.em,
     reader: readerFor(task, queue.execute),
     queue,
@@ -95,9 +96,10 @@ export function writing(task: Task, write: (workspace: Workspace) => Promise<ODa
     const workspace = workspaceFor(task, work);
     exchange.work = work;
     try {
-      return await (repeatable
-        ? once(exchange, workspace.reader, repeatable, () => write(workspace))
-        : write(workspace));
+      const { job } = exchange.origin;
+      const unrepeated = (): Promise<ODataResponse> =>
+        repeatable ? once(exchange, workspace.reader, repeatable, () => write(workspace)) : write(workspace);
+      return await (job ? job.once(exchange, workspace, unrepeated) : unrepeated());
     } catch (error) {
       work.failure = { error };
       throw error;

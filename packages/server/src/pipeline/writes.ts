@@ -32,7 +32,9 @@ export async function answerChange(task: Task, change: Change): Promise<ODataRes
       await represent(task, reader, command, outcome),
       outcome.created && outcome.keys[0] ? task.writers.entityPath(change.target.set, outcome.keys[0]) : undefined,
     );
-  const ends = !task.exchange.part?.group && !task.repeatable && !options.expand && !options.compute;
+  // A repeatable request and a job store the response before the commit.
+  const stores = task.repeatable || task.exchange.origin.job;
+  const ends = !task.exchange.part?.group && !stores && !options.expand && !options.compute;
   return withUpload(task.exchange, change, (whole) =>
     writing(task, (workspace) =>
       applyChange(workspace, whole, task.conditions, (outcome) => respond(workspace.reader, outcome), ends),

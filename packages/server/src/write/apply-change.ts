@@ -25,6 +25,8 @@ import { tableOf, type Workspace } from './workspace.ts';
 
 export interface Outcome {
   readonly created: boolean;
+  /** How many of the entities are new. */
+  readonly inserted: number;
   /** The entities that the response is about, in the request's order. */
   readonly keys: readonly Key[];
   /** Set where the role may write the entities and not read them. */
@@ -44,8 +46,9 @@ async function locateAndCollect(
   const changes = new Changes(workspace.em);
   const replace = change.kind === 'update' && change.replace;
   const { roots, deleted = [] } = await locateAddressed(workspace, change, conditions);
+  const posted = change.kind === 'create' || (change.kind === 'delta' && change.posted === true);
   const below = roots[0]?.role === 'gaining';
-  const mentions = await listMentions(roots, below && change.kind === 'create', changes.faults);
+  const mentions = await listMentions(roots, below && posted, changes.faults);
   await locateMentions(workspace, mentions, replace, changes.faults);
 
   await paced(deleted, (located) => {
@@ -111,11 +114,12 @@ function renewUnwritten(workspace: Workspace, { rows }: Changes): Promise<void> 
 
 function outcomeOf({ catalogue }: Workspace, change: Change, subjects: Subjects): Outcome {
   const kept = subjects.filter(([{ input }]) => !input.removed).map(([, row]) => row);
-  const created = change.kind !== 'delta' && kept.some(({ stored }) => !stored);
+  const inserted = kept.filter(({ stored }) => !stored).length;
   if (kept.some(({ stored, written }) => !stored && !written))
     throw fault('ChangeSkipped', "The application's code declined to create the entity.");
   return {
-    created,
+    created: change.kind !== 'delta' && inserted > 0,
+    inserted,
     keys: kept.flatMap(({ key }) => (key ? [key] : [])),
     unreadable: kept.some(({ stored, key, table }) => !key || (!stored && !catalogue.of(table).maySelect)),
     removed: subjects.flatMap(([{ input, parent }, { key }]) =>

@@ -85,6 +85,7 @@ async function run(
   workspace.work.ranApplicationCode = true;
   const invocation: UntypedInvocation = {
     ...callerOf(workspace.caller),
+    progress: workspace.progress,
     entity: one && entities[0],
     entities: target?.kind === 'collection' ? entities : undefined,
     parameters,

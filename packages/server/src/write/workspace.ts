@@ -2,6 +2,7 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import type { StatementQueue } from '../database/statement-queue.ts';
 import type { Catalogue, TableName } from '../database/table-facts.ts';
 import type { Meta, Model } from '../model/model.ts';
+import type { Progress } from '../options/async-requests.ts';
 import type { Caller } from '../options/context.ts';
 import type { Reader } from '../read/reader.ts';
 import type { EntityView } from './code/entity-view.ts';
@@ -30,6 +31,7 @@ export interface UnitOfWork {
 export interface Workspace {
   readonly model: Model;
   readonly caller: Caller;
+  progress(progress: Progress): void;
   readonly em: EntityManager;
   readonly reader: Reader;
   readonly queue: StatementQueue;

@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { EntityName, MetadataStorage } from '@mikro-orm/core';
+import { looseName } from '@tradewind/server/csv';
 import * as model from '../../entities/index.ts';
 import { reasonOf, StartupError } from '../../startup-error.ts';
 import type { Dataset } from '../dataset.ts';
 import { CsvError } from './csv-error.ts';
-import { type CsvTable, looseName, readTable } from './table.ts';
+import { type CsvTable, readTable } from './table.ts';
 
 const FILES: Readonly<Record<string, EntityName>> = {
   'Categories.csv': model.Category,

@@ -1,11 +1,19 @@
 import { readFileSync } from 'node:fs';
 import type { EntityMetadata, EntityProperty } from '@mikro-orm/core';
+import {
+  type CsvRecord,
+  type DecimalMark,
+  decodeCsv,
+  CsvError as FormError,
+  looseName,
+  provenMark,
+  quoteCell as quote,
+  readCsvTable,
+} from '@tradewind/server/csv';
 import { reasonOf, StartupError } from '../../startup-error.ts';
 import { type Cell, loadedProperties, type Row } from '../dataset.ts';
-import { type DecimalMark, isNumeric, provenMark, readCell } from './cells.ts';
+import { isNumeric, readCell } from './cells.ts';
 import { CsvError } from './csv-error.ts';
-import { decode } from './decode.ts';
-import { type CsvRecord, readRecords } from './records.ts';
 
 export interface CsvColumn {
   readonly title: string;
@@ -20,28 +28,14 @@ export interface CsvTable {
   readonly lines: readonly { readonly line: number; readonly row: Row }[];
 }
 
-/** Names of files and columns match whatever their case, spaces, hyphens and underscores. */
-export const looseName = (name: string) => name.toLowerCase().replace(/[\s_-]/g, '');
-
 /** Reads one file into rows whose cells all fit their columns. */
 export function readTable(file: string, meta: EntityMetadata, warn: (message: string) => void): CsvTable {
-  const { delimiter, records } = readRecords(file, decode(file, readBytes(file), warn));
-  const header = records.shift();
-  if (!header) throw new CsvError(file, 1, 'the file is empty, but needs at least its header');
-  const columns = matchColumns(file, meta, header);
+  const { separator, header, columns, records } = readRecords(file, meta, warn);
   const unknown = header.cells.filter((title, at) => title && !columns.some(({ position }) => position === at));
   if (unknown.length > 0) warn(`${file}: ignoring the unknown columns ${unknown.join(', ')}.`);
 
-  const mark = findDecimalMark(records, columns) ?? (delimiter === ',' ? '.' : undefined);
-  const width = header.cells.findLastIndex((title) => title !== '') + 1;
+  const mark = findDecimalMark(records, columns) ?? (separator === ',' ? '.' : undefined);
   const lines = records.map(({ line, cells }) => {
-    // A delimiter too many shifts the later cells, and shows only as a longer row even if its last cell is empty.
-    if (cells.length < width || cells.length > header.cells.length) {
-      throw new CsvError(file, line, `there are ${cells.length} cells, but the header has ${header.cells.length}`);
-    }
-    const stray = cells.find((cell, position) => cell !== '' && header.cells[position] === '');
-    if (stray !== undefined) throw new CsvError(file, line, `${quote(stray)} is in a column without a name`);
-
     const row: Record<string, Cell> = {};
     for (const { title, property, position } of columns) {
       const text = cells[position];
@@ -53,6 +47,23 @@ export function readTable(file: string, meta: EntityMetadata, warn: (message: st
     return { line, row };
   });
   return { file, meta, columns, lines };
+}
+
+function readRecords(file: string, meta: EntityMetadata, warn: (message: string) => void) {
+  const names = new Set(loadedProperties(meta).map((property) => looseName(titleOf(meta, property))));
+  try {
+    const { text, encoding } = decodeCsv(readBytes(file));
+    if (encoding === 'windows-1252') warn(`${file} is not UTF-8, and is read as Windows-1252.`);
+    const tidy = text.replace(/\r\n?/g, '\n').normalize('NFC');
+    const lost = tidy.split('\n').findIndex((line) => line.includes('\ufffd'));
+    if (lost >= 0) throw new CsvError(file, lost + 1, 'there is an unreadable character; mend it');
+    const { separator, header, records } = readCsvTable(tidy, (title) => names.has(looseName(title)));
+    const columns = matchColumns(file, meta, header);
+    const trimmed = [...records()].map((record) => ({ ...record, cells: record.cells.map((cell) => cell.trim()) }));
+    return { separator, header, columns, records: trimmed };
+  } catch (error) {
+    throw error instanceof FormError ? new CsvError(file, error.line, error.reason) : error;
+  }
 }
 
 function readBytes(file: string): Buffer {
@@ -91,7 +102,7 @@ function titleOf({ className }: EntityMetadata, { name, fieldNames }: EntityProp
     .replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-function findDecimalMark(records: readonly CsvRecord[], columns: readonly CsvColumn[]): DecimalMark {
+function findDecimalMark(records: readonly CsvRecord[], columns: readonly CsvColumn[]): DecimalMark | undefined {
   const numeric = columns.filter(({ property }) => isNumeric(property));
   for (const { cells } of records) {
     for (const { position } of numeric) {
@@ -100,8 +111,4 @@ function findDecimalMark(records: readonly CsvRecord[], columns: readonly CsvCol
     }
   }
   return undefined;
-}
-
-function quote(text = ''): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }

@@ -26,7 +26,8 @@ export type Change = { readonly target: Entities; readonly upload?: Upload } & (
     }
   /** `target` is the entity that the navigation property belongs to. */
   | { readonly kind: 'link'; readonly link: LinkInput }
-  | { readonly kind: 'delta'; readonly inputs: readonly EntityInput[] }
+  /** `posted` entities are all new, whatever their keys. */
+  | { readonly kind: 'delta'; readonly inputs: readonly EntityInput[]; readonly posted?: boolean }
   /** Without an input, each is deleted. */
   | { readonly kind: 'each'; readonly input: EntityInput | undefined }
 );

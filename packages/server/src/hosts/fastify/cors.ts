@@ -33,6 +33,7 @@ export const corsOptions: { methods: string[]; allowedHeaders: string[]; exposed
   exposedHeaders: [
     'Accept-Ranges',
     'Allow',
+    'AsyncResult',
     'Content-Range',
     'DataServiceVersion',
     'ETag',

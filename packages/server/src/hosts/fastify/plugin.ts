@@ -17,6 +17,7 @@ import { loadOpenTelemetry } from '../../pipeline/telemetry/api.ts';
 import { serveExplorer } from '../explorer.ts';
 import { Generations } from '../reloading.ts';
 import { prepareSignIn } from '../sign-in/sign-in.ts';
+import { serveAsyncRequests } from './async-requests.ts';
 import { closePromptly } from './closing.ts';
 import { compressBatches } from './compression.ts';
 import { Mount } from './mount.ts';
@@ -41,6 +42,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
   const generations = new Generations(service);
   const signIn = options.auth && (await prepareSignIn(options.auth, options.orm.em, service.limits));
   options.reloader?.((model) => generations.replace(model));
+  const jobs = serveAsyncRequests(app, generations, signIn);
   const mount = new Mount(app.prefix);
   mount.catchMalformed(app.server);
   const track = closePromptly(app, service.limits.statementMs);
@@ -57,7 +59,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
       throw fault('InvalidHeader', 'The Host header is missing or malformed.', { target: 'Host' });
     const current = generations.service;
     if (options.reloader && !reply.raw.destroyed) reply.raw.once('close', generations.use());
-    const { origin, envelope } = describe(current, mount, request, reply);
+    const { origin, envelope } = describe(current, mount, request, reply, jobs());
     const chosen = options.entityManager ? await options.entityManager(request, reply) : current.options.orm.em;
     const base = signIn ? await signIn.enter(request, chosen) : chosen;
     const response = await withFork({ subscribes: current.subscribes && request.method !== 'GET' }, base, (em) =>
@@ -109,6 +111,7 @@ function describe(
   mount: Mount,
   request: FastifyRequest,
   reply: FastifyReply,
+  jobs?: Origin['jobs'],
 ): { origin: Origin; envelope: Envelope } {
   const { base, url } = mount.split(request.raw);
   const { publicUrl } = service.options;
@@ -130,6 +133,7 @@ function describe(
       root,
       roots: [root, own],
       disconnection,
+      jobs,
       unread: unreadUpload(request),
       intake: new Intake(service.limits.responseBytes),
     },

@@ -1,6 +1,7 @@
 import { fault } from '@tradewind/core';
 import type { FastifyRequest } from 'fastify';
 import type { Middleware } from '../../options/context.ts';
+import { Exchange } from '../../pipeline/exchange.ts';
 
 /** What `app.createRateLimit()` of `@fastify/rate-limit` returns. */
 export type Limiter = (
@@ -20,7 +21,9 @@ async function count(limiter: Limiter, request: FastifyRequest, what: string): P
 /** Middleware that counts every request, and of a batch every part, and answers 429 past the limit. */
 export function rateLimit(limiter: Limiter): Middleware {
   return async (context, next) => {
-    if (context.operation !== 'batch' || context.isBatchPart) await count(limiter, context.request, 'requests');
+    // A job was counted when it was accepted.
+    const counted = context.operation === 'batch' || (context instanceof Exchange && context.origin.job);
+    if (!counted || context.isBatchPart) await count(limiter, context.request, 'requests');
     return next();
   };
 }

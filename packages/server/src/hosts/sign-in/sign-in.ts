@@ -13,6 +13,8 @@ import type { Identity, Scheme } from './scheme.ts';
 export interface SignIn {
   /** Signs a request in, and gives the EntityManager whose statements run as its role. */
   enter(request: FastifyRequest, base: EntityManager): Promise<EntityManager>;
+  /** The same for a job, whose request has signed in before. */
+  resume(request: FastifyRequest, base: EntityManager, role: string, claims: string): Promise<EntityManager>;
   /** Adds the challenge to a 401. */
   challenged(response: ODataResponse): ODataResponse;
 }
@@ -55,21 +57,26 @@ export async function prepareSignIn(options: SignInOptions, em: EntityManager, l
     // Power Query asks for the challenge with a `Bearer` that has no token.
     const credentials = header.exec(authorization ?? '')?.[1];
     if (credentials === undefined) throw fault('Unauthorized', `Sign in, with 'Authorization: ${scheme.name} …'.`);
-    const identity = await scheme.identify(credentials, request, base);
-    if (roles && !roles.includes(identity.role) && identity.role !== anonymous)
-      throw fault('Forbidden', `The role '${excerpt(identity.role)}' may not use this service.`);
-    return identity;
+    return scheme.identify(credentials, request, base);
+  };
+
+  const resume: SignIn['resume'] = async (request, base, role, claims) => {
+    if (roles && !roles.includes(role) && role !== anonymous)
+      throw fault('Forbidden', `The role '${excerpt(role)}' may not use this service.`);
+    const grants = await grantsOfRole(base, role);
+    if (grants.obstacle) throw fault('Forbidden', `No request can run as '${excerpt(role)}': ${grants.obstacle}.`);
+    REQUEST_GRANTS.set(request, grants);
+    const variables = { ...base.getSessionContext()?.variables, 'request.jwt.claims': claims };
+    return base.fork({ session: { role, variables } });
   };
 
   return {
+    resume,
     async enter(request, base) {
       const { role, claims, user } = await identify(request, base);
-      const grants = await grantsOfRole(base, role);
-      if (grants.obstacle) throw fault('Forbidden', `No request can run as '${excerpt(role)}': ${grants.obstacle}.`);
-      REQUEST_GRANTS.set(request, grants);
+      const em = await resume(request, base, role, claims);
       Reflect.set(request, 'user', user);
-      const variables = { ...base.getSessionContext()?.variables, 'request.jwt.claims': claims };
-      return base.fork({ session: { role, variables } });
+      return em;
     },
     challenged: (response) =>
       response.status === 401

@@ -21,7 +21,7 @@ import { describeFailure } from '../errors.ts';
 import { Exchange, type Part, withFork } from '../exchange.ts';
 import { rejected } from '../repeatability.ts';
 import { type Task, withRetries } from '../task.ts';
-import type { Framing } from './framing.ts';
+import { type Framing, requestsOf } from './framing.ts';
 import { partHeaders } from './part-headers.ts';
 import { References } from './references.ts';
 
@@ -37,7 +37,8 @@ export async function answerBatch(
     throw rejected('InvalidHeader', 'A batch cannot be repeatable as a whole. Put the headers on its parts.');
   const { protocol } = exchange.service;
   const { framing, items, goesOn } = protocol.readBatch(exchange);
-  const batch = new Batch(exchange, framing, handle);
+  const requests = items.flatMap(requestsOf);
+  const batch = new Batch(exchange, framing, requests, exchange.origin.job?.parts(handle, requests.length) ?? handle);
   const goOn = preferences.continueOnError?.value ?? goesOn;
   const results: BatchResult[] = [];
   for (const item of items) {
@@ -60,12 +61,14 @@ class Rollback extends Error {}
 class Batch {
   readonly #outer: Exchange;
   readonly #framing: Framing;
+  readonly #requests: readonly BatchRequest[];
   readonly #handle: HandlePart;
   readonly #references: References;
   #count = 0;
   #bytesLeft: number;
 
-  constructor(outer: Exchange, framing: Framing, handle: HandlePart) {
+  constructor(outer: Exchange, framing: Framing, requests: readonly BatchRequest[], handle: HandlePart) {
+    this.#requests = requests;
     this.#handle = handle;
     this.#outer = outer;
     this.#references = new References(outer.origin.roots);
@@ -92,7 +95,12 @@ class Batch {
       outer.origin,
       envelope,
       em,
-      { contentId: request.id, resolve: (url) => references.resolve(url), group },
+      {
+        contentId: request.id,
+        position: this.#requests.indexOf(request),
+        resolve: (url) => references.resolve(url),
+        group,
+      },
       { ...outer.state },
     );
     const { status, headers, body } = await this.#handle(part, () => {

@@ -1,13 +1,11 @@
 import { fault } from '@tradewind/core';
 import type { Selection } from '../../bind/tree.ts';
 import type { Tuple } from '../../database/wire.ts';
+import { guardFormula } from '../../parse/csv/spellings.ts';
 import type { Layout } from '../../sql/layout.ts';
 
-/** A spreadsheet runs a cell that starts with one of these, or with its full-width form, even after white space. */
-const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/u;
-
 /** Text is always quoted, so that an empty string differs from null, and no separator of any locale splits it. */
-const textCell = (text: string): string => `"${FORMULA.test(text) ? "'" : ''}${text.replaceAll('"', '""')}"`;
+const textCell = (text: string): string => `"${guardFormula(text).replaceAll('"', '""')}"`;
 
 /** Refuses a selection whose rows do not fit a table. */
 export function checkFlat({ fields, reference }: Selection): void {

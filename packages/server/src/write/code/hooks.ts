@@ -6,6 +6,7 @@ import { type EntityType, type Model, sameEntity, type TableSet } from '../../mo
 import type { Caller } from '../../options/context.ts';
 import type { AnyEntity, HookContext } from '../../options/entity-set.ts';
 import { setOf } from '../collect/consequences.ts';
+import { failedAt } from '../failure-places.ts';
 import { paced } from '../many-rows.ts';
 import type { UnitOfWork } from '../workspace.ts';
 import { plainValues, unwrapped, validate } from './validation.ts';
@@ -220,7 +221,11 @@ export class HookRunner {
     const hook = event.set.options.hooks?.[name];
     if (!hook) return false;
     this.#work.ranApplicationCode = true;
-    await hook(this.#context(event));
+    try {
+      await hook(this.#context(event));
+    } catch (error) {
+      throw failedAt(error, this.#named.get(event.entity));
+    }
     return true;
   }
 

@@ -114,6 +114,6 @@ export async function locateAddressed(
     case 'delta':
       if (target.via) return related(workspace, target.via, change.inputs, true, conditions);
       refuseVersions(conditions);
-      return { roots: change.inputs.map((input) => ({ input, role: 'nested' })) };
+      return { roots: change.inputs.map((input) => ({ input, role: change.posted ? 'new' : 'nested' })) };
   }
 }
