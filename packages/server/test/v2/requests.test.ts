@@ -325,6 +325,8 @@ describe('a write', () => {
     ['an entity of its own', `<!DOCTYPE entry [<!ENTITY e "x">]>${entry('<d:note>&e;</d:note>')}`, /not XML/],
     ['deep nesting', entry('<d:a>'.repeat(500) + '</d:a>'.repeat(500)), /jsonDepth/],
     ['nesting beyond the stack', '<a>'.repeat(100_000), /jsonDepth/],
+    ['more elements than its size is worth', entry('<a/>'.repeat(200_000)), /bodyBytes/],
+    ['a prefix that is not declared', entry('<x:note>a</x:note>'), /not declared/],
     ['an unclosed element', note.slice(0, -3), /not XML/],
     ['a property twice', entry('<d:note>a</d:note><d:note>b</d:note>'), /twice/],
     ['a property in another namespace', entry('<note>a</note>'), /namespace/],

@@ -3,45 +3,62 @@ import { excerpt, fault } from '@tradewind/core';
 import { type Limits, overLimit } from '../../options/limits.ts';
 import { contentTypeOf, type Message, readText } from '../body.ts';
 
-/** An element, with the prefixes of its names resolved. */
-export interface Element {
-  readonly namespace: string;
-  readonly name: string;
-  readonly children: readonly Element[];
-  readonly text: string;
-  attribute(name: string, namespace?: string): string | undefined;
-}
-
-type Prefixes = (prefix: string) => string | undefined;
-
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 /** An inline entry lies within a link, `inline` and a feed, where JSON has an array. */
 const ELEMENTS_PER_LEVEL = 2;
+/** An element or an attribute takes far more memory than its few bytes, so each counts as this many. */
+const BYTES_PER_NODE = 64;
+const FREE_NODES = 1000;
 
-function resolve(node: XmlElement, outer: Prefixes, levelsLeft: number, limits: Limits): Element {
-  if (levelsLeft < 0) throw overLimit('The body is nested too deeply', 'jsonDepth', limits);
-  const { attributes } = node;
-  const prefixes: Prefixes = (prefix) => attributes[prefix ? `xmlns:${prefix}` : 'xmlns'] ?? outer(prefix);
-  const split = (qualified: string, fallback: string): [namespace: string, name: string] => {
-    const colon = qualified.indexOf(':');
-    if (colon < 0) return [fallback, qualified];
-    const namespace = prefixes(qualified.slice(0, colon));
-    if (namespace === undefined) throw fault('InvalidBody', `The prefix of '${excerpt(qualified)}' is not declared.`);
-    return [namespace, qualified.slice(colon + 1)];
-  };
-  const [namespace, name] = split(node.name, prefixes('') ?? '');
-  const named = Object.entries(attributes)
-    .filter(([key]) => !key.startsWith('xmlns:'))
-    .map(([key, value]) => [...split(key, ''), value]);
-  return {
-    namespace,
-    name,
-    children: node.children.flatMap((child) =>
-      child instanceof XmlElement ? resolve(child, prefixes, levelsLeft - 1, limits) : [],
-    ),
-    text: node.children.map((child) => (child instanceof XmlText ? child.text : '')).join(''),
-    attribute: (wanted, within = '') => named.find(([space, local]) => space === within && local === wanted)?.[2],
-  };
+/** An element, with the prefixes of its names resolved. */
+export class Element {
+  readonly namespace: string;
+  readonly name: string;
+  readonly children: readonly Element[];
+  readonly #node: XmlElement;
+  readonly #parent: Element | undefined;
+
+  constructor(node: XmlElement, limits: Limits, parent?: Element, depth = 0) {
+    if (depth > ELEMENTS_PER_LEVEL * limits.jsonDepth) throw tooDeep(limits);
+    this.#node = node;
+    this.#parent = parent;
+    const colon = node.name.indexOf(':');
+    this.name = node.name.slice(colon + 1);
+    this.namespace = this.#namespaceOf(colon < 0 ? '' : node.name.slice(0, colon));
+    const children = node.children.filter((child) => child instanceof XmlElement);
+    this.children = children.map((child) => new Element(child, limits, this, depth + 1));
+  }
+
+  get text(): string {
+    return this.#node.children.map((child) => (child instanceof XmlText ? child.text : '')).join('');
+  }
+
+  attribute(name: string, namespace?: string): string | undefined {
+    const { attributes } = this.#node;
+    if (namespace === undefined) return attributes[name];
+    const matches = (key: string): boolean =>
+      key.endsWith(`:${name}`) &&
+      !key.startsWith('xmlns:') &&
+      this.#namespaceOf(key.slice(0, -name.length - 1)) === namespace;
+    const found = Object.keys(attributes).find(matches);
+    return found && attributes[found];
+  }
+
+  #namespaceOf(prefix: string): string {
+    const declared = prefix === 'xml' ? XML_NAMESPACE : this.#node.attributes[prefix ? `xmlns:${prefix}` : 'xmlns'];
+    if (declared !== undefined) return declared;
+    if (this.#parent) return this.#parent.#namespaceOf(prefix);
+    if (prefix) throw fault('InvalidBody', `The prefix '${excerpt(prefix)}' is not declared.`);
+    return '';
+  }
+}
+
+const tooDeep = (limits: Limits): Error => overLimit('The body is nested too deeply', 'jsonDepth', limits);
+
+function checkSize(text: string, limits: Limits): void {
+  const nodes = /<(?!\/)|=\s*["']/g;
+  for (let left = FREE_NODES + limits.bodyBytes / BYTES_PER_NODE; nodes.test(text); left--)
+    if (left < 1) throw overLimit('The body has too many elements and attributes', 'bodyBytes', limits);
 }
 
 /** Without a charset in the header, an 8-bit document names its own. */
@@ -58,15 +75,15 @@ function decode(message: Message): string {
 /** The parser reads no DTD and knows no entity but XML's five, and a document that has a DTD is refused all the same. */
 export function readXml(message: Message, limits: Limits): Element {
   const text = decode(message).trimStart();
+  checkSize(text, limits);
   try {
     const { root, children } = parseXml(text, { preserveDocumentType: true });
     if (!root || children.some((child) => child instanceof XmlDocumentType))
       throw fault('InvalidBody', 'The body has a document type declaration. Send it without one.');
-    const known: Prefixes = (prefix) => (prefix === 'xml' ? XML_NAMESPACE : undefined);
-    return resolve(root, known, ELEMENTS_PER_LEVEL * limits.jsonDepth, limits);
+    return new Element(root, limits);
   } catch (error) {
     // The parser recurses, and so ends a very deep document by itself.
-    if (error instanceof RangeError) throw overLimit('The body is nested too deeply', 'jsonDepth', limits);
+    if (error instanceof RangeError) throw tooDeep(limits);
     if (!(error instanceof XmlError)) throw error;
     throw fault('InvalidBody', `The body is not XML: ${excerpt(error.message.replace(/\n.*/s, ''))}.`);
   }
