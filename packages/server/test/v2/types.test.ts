@@ -1,5 +1,6 @@
 import { defineEntity, p } from '@mikro-orm/postgresql';
 import { describe, expect, test } from 'vitest';
+import { computed } from '../../src/index.ts';
 import { embeddable, entity, serveModel, writable } from '../models/support.ts';
 import { serveZoo } from '../support/zoo.ts';
 import { ATOM, bare, entry, expectStatus, v2 } from './support.ts';
@@ -202,6 +203,63 @@ describe('of the rich types', () => {
       'Bird_trainer Animals Keepers',
       'Bird_trainer Birds Keepers',
       'Keeper_animals Keepers Animals',
+    ]);
+  });
+});
+
+describe('of files and open types', async () => {
+  const Photo = entity('Photo', {
+    title: p.string().nullable(),
+    extra: p.json().nullable(),
+    content: p.blob().nullable(),
+    contentType: p.string().nullable().hidden(),
+    thumbnail: p.blob().nullable(),
+  });
+  const Photos = writable(Photo, {
+    media: 'content',
+    dynamicProperties: 'extra',
+    computed: {
+      shout: computed(Photo, {
+        type: 'Edm.String',
+        needs: ['title'],
+        value: ({ title }) => title?.toUpperCase() ?? '',
+      }),
+    },
+    properties: { content: { stream: { contentTypeProperty: 'contentType' } }, thumbnail: { stream: true } },
+  });
+  const photos = v2(await serveModel([Photo], '', { Photos }, { version: 2 }));
+  const png = { 'content-type': 'image/png' };
+  const upload = async () => expectStatus(await photos.post('Photos', 'pixels', png), 201).json.d.__metadata;
+
+  test('a media entity is a media link entry', async () => {
+    const { uri, media_src, content_type } = await upload();
+    expect([await photos.read(media_src), content_type]).toEqual(['pixels', 'image/png']);
+    const served = await photos.read(uri, ATOM);
+    expect(served).toMatch(/<content type="image\/png" src="Photos\(\d+\)\/\$value"\/><m:properties>/);
+    expectStatus(
+      await photos.merge(uri, served.replace('<d:title m:null="true"/>', '<d:title>Sea</d:title>'), ATOM),
+      204,
+    );
+    expect(await photos.d(uri)).toMatchObject({ title: 'Sea', shout: 'SEA' });
+    expect(await photos.read('$metadata')).toContain('<EntityType Name="Photo" m:HasStream="true">');
+  });
+
+  test('a named stream is written and read at its URL', async () => {
+    const { uri } = await upload();
+    expectStatus(await photos.put(`${uri}/thumbnail`, 'small', png), 204);
+    expect(await photos.read(`${uri}/thumbnail/$value`)).toBe('small');
+  });
+
+  test('dynamic properties are left out, and outlast a PUT', async () => {
+    const { uri } = await upload();
+    await photos.orm.sql(`update photo set extra = '{"iso":100}'`);
+    expect(Object.keys(bare(await photos.d(uri)))).toEqual(['id', 'title', 'shout']);
+    expectStatus(await photos.put(uri, { title: 'Put' }), 204);
+    expectStatus(await photos.merge(uri, { iso: 200 }), 400);
+    expect(await photos.orm.sql("select extra from photo where title = 'Put'")).toEqual([{ extra: { iso: 100 } }]);
+    expect(photos.warnings()).toEqual([
+      expect.stringContaining('dynamic properties of Photo'),
+      expect.stringContaining('Photo.thumbnail'),
     ]);
   });
 });

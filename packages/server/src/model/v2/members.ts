@@ -1,6 +1,13 @@
 import { Edm, v2Type } from '@tradewind/core';
-import { mistake } from '../mistakes.ts';
-import type { EntitySet, Member, Model, Operation, Property, StructuredType } from '../model.ts';
+import {
+  type EntitySet,
+  MEDIA,
+  type Member,
+  type Model,
+  type Operation,
+  type Property,
+  type StructuredType,
+} from '../model.ts';
 import { dynamicHolder } from '../open-types.ts';
 
 /** What OData 2 can say of a model's sets and members. */
@@ -15,7 +22,7 @@ export function typeNameOf(property: Property): string {
   return type.kind === 'complex' ? type.qualifiedName : v2Type(type).name;
 }
 
-/** Why OData 2 cannot have the member, if it cannot. */
+/** Why OData 2 cannot declare the member, if it cannot. */
 function obstacle(member: Member): string | undefined {
   if (member.kind === 'property') return member.stream && 'named streams';
   if (member.within) return 'relations inside complex types';
@@ -37,19 +44,18 @@ export const ownMembers = ({ members, base }: StructuredType): Member[] =>
 
 /** A line for each part of the model that is left out. */
 export function omissionsOf(model: Model): string[] {
-  // Left out, dynamic properties would be lost to the first PUT.
-  const open = structuredTypes(model).find(dynamicHolder);
-  if (open)
-    throw mistake(open.name, "OData 2 has no open types. Remove 'dynamicProperties', to serve the column as JSON.");
   const line = (name: string, lacking: string): string => `${name} is left out of OData 2, which has no ${lacking}.`;
   const singletons = [...model.sets.values()].filter((set) => set.singleton);
   return [
     ...singletons.map(({ name }) => line(name, 'singletons')),
     ...model.operations.filter(returnsSingleton).map(({ name }) => line(name, 'singletons')),
+    ...structuredTypes(model)
+      .filter(dynamicHolder)
+      .map(({ name }) => `The dynamic properties of ${name} are left out of OData 2.`),
     ...structuredTypes(model).flatMap((type) =>
       ownMembers(type).flatMap((member) => {
         const lacking = obstacle(member);
-        return lacking ? line(`${type.name}.${member.name}`, lacking) : [];
+        return lacking && member.name !== MEDIA ? line(`${type.name}.${member.name}`, lacking) : [];
       }),
     ),
   ];

@@ -1,5 +1,6 @@
 import { excerpt, fault, JsonNumber, type JsonValue } from '@tradewind/core';
 import { columnOf, type EntityType, type Navigation, type Property } from '../../model/model.ts';
+import { dynamicProperty } from '../../model/open-types.ts';
 import { findMember } from '../../model/v2/members.ts';
 import type { Limits } from '../../options/limits.ts';
 import type { Permits } from '../body.ts';
@@ -53,8 +54,10 @@ export class EntryReader {
     const supplied = via?.holder === 'target' ? [...via.join.to] : [];
     for (const [name, item] of json) {
       if (name === '__metadata') continue;
-      if (name.includes('@') || name.startsWith('#'))
-        throw fault('UnknownProperty', `'${excerpt(name)}' belongs to OData 4.`, { target: excerpt(name) });
+      if (name.includes('@') || name.startsWith('#') || dynamicProperty(actual, name))
+        throw fault('UnknownProperty', `In OData 2, ${actual.name} has no '${excerpt(name)}'.`, {
+          target: excerpt(name),
+        });
       const member = findMember(actual, name)?.member;
       if (member?.kind !== 'navigation') entity.set(name, member ? respell(member, item, this.#limits) : item);
       else if (this.#link(entity, member, item) && member.holder === 'source') supplied.push(...member.join.from);

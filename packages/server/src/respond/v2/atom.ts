@@ -32,6 +32,19 @@ function valueElement(prefix: string, [local, value]: Member, outer: XmlAttribut
   return textElement(name, text, text === text.trim() ? attributes : { ...attributes, 'xml:space': 'preserve' });
 }
 
+/** A media entity's properties stand beside its content. */
+function contentOf({ path, etag, mediaType, properties }: Entry): string {
+  const values = xmlElement(
+    'm:properties',
+    {},
+    properties.map((member) => valueElement('d:', member)),
+  );
+  if (mediaType === undefined) return xmlElement('content', { type: 'application/xml' }, values);
+  const href = `${path}/$value`;
+  const editing = xmlElement('link', { rel: 'edit-media', href, 'm:etag': etag });
+  return editing + xmlElement('content', { type: mediaType, src: href }) + values;
+}
+
 /** Atom for entities, and plain XML for the rest. */
 export function xmlNotation(root: string): Notation {
   const updated = textElement('updated', new Date().toISOString());
@@ -42,23 +55,17 @@ export function xmlNotation(root: string): Notation {
     return xmlElement('link', { rel: related + name, type, title: name, href: path }, content);
   };
 
-  const entry = ({ path, type, etag, properties, links }: Entry, attributes: XmlAttributes): string =>
-    xmlElement('entry', { ...attributes, 'm:etag': etag }, [
+  const entry = (each: Entry, attributes: XmlAttributes): string => {
+    const { path, type, etag, links } = each;
+    return xmlElement('entry', { ...attributes, 'm:etag': etag }, [
       textElement('id', root + path),
       `<title type="text"/>${updated}<author><name/></author>`,
       xmlElement('link', { rel: 'edit', title: type.slice(type.lastIndexOf('.') + 1), href: path }),
       ...links.map(link),
       xmlElement('category', { term: type, scheme }),
-      xmlElement(
-        'content',
-        { type: 'application/xml' },
-        xmlElement(
-          'm:properties',
-          {},
-          properties.map((member) => valueElement('d:', member)),
-        ),
-      ),
+      contentOf(each),
     ]);
+  };
 
   const feed = ({ path, title, entries, count, next }: Feed, attributes: XmlAttributes): string =>
     xmlElement('feed', attributes, [

@@ -1,4 +1,5 @@
 import type { Tuple } from '../../database/wire.ts';
+import { MEDIA, mediaOf } from '../../model/model.ts';
 import { isDeclared } from '../../model/v2/members.ts';
 import { toEtag } from '../../parse/etags.ts';
 import type { ExpandField, Result } from '../../read/pages.ts';
@@ -37,10 +38,14 @@ export function entriesOf(style: Style, expansions: Result['expansions']): (layo
     if (!entity) throw new TypeError('The rows of OData 2 are entities.');
     budget.row(tuple.reduce((sum, value) => sum + (value?.length ?? 0), perEntry + perField * layout.fields.length));
     const path = entityPath(entity.set, keyOf(entity, tuple));
+    const type = typeOf(entity, tuple);
+    const content = layout.fields.find(({ name }) => name === MEDIA);
+    const stored = content?.kind === 'stream' ? tuple[content.contentType ?? -1] : undefined;
     return {
       kind: 'entry',
       path,
-      type: typeOf(entity, tuple).qualifiedName,
+      type: type.qualifiedName,
+      mediaType: stored ?? mediaOf(type)?.stream?.contentType,
       etag: toEtag(versionIn(entity, tuple)),
       properties: membersOf(layout, tuple),
       links: presentIn(layout, tuple).flatMap((field) => links(field, tuple, path)),

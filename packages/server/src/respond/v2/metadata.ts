@@ -1,7 +1,15 @@
 import { Edm, V2_XML, v2Type, XML_DECLARATION, type XmlAttributes, xmlElement } from '@tradewind/core';
 import { CONTAINER_NAME } from '../../model/builder.ts';
 import { isAbstract } from '../../model/entity-types.ts';
-import type { EntitySet, Model, Navigation, Operation, Property, StructuredType } from '../../model/model.ts';
+import {
+  type EntitySet,
+  type Model,
+  mediaOf,
+  type Navigation,
+  type Operation,
+  type Property,
+  type StructuredType,
+} from '../../model/model.ts';
 import { type Association, associationsOf } from '../../model/v2/associations.ts';
 import { claimName, type FunctionImport } from '../../model/v2/function-imports.ts';
 import {
@@ -53,7 +61,8 @@ function typeElement(type: StructuredType, navigationElement: (navigation: Navig
     return type.base || type.derived.length > 0 ? '' : xmlElement('ComplexType', { Name: type.name }, properties);
   const { name, base, meta, keys } = type;
   const attributes = { Name: name, BaseType: base?.qualifiedName, Abstract: (meta && isAbstract(meta)) || undefined };
-  return xmlElement('EntityType', attributes, [
+  const hasStream = mediaOf(type) && !(base && mediaOf(base)) ? true : undefined;
+  return xmlElement('EntityType', { ...attributes, 'm:HasStream': hasStream }, [
     base ? '' : xmlElement('Key', {}, references(keys)),
     ...properties,
     ...members.flatMap((each) => (each.kind === 'navigation' ? navigationElement(each) : [])),

@@ -20,6 +20,8 @@ export interface Entry {
   readonly path: string;
   readonly type: string;
   readonly etag: string | undefined;
+  /** The type of a media entity's content. */
+  readonly mediaType?: string;
   readonly properties: readonly Member[];
   readonly links: readonly Link[];
 }
@@ -82,7 +84,7 @@ export function itemOf(item: Layout | Cell, tuple: Tuple, whole: boolean): Value
 
 /** Undefined for a field that is no structural property. `whole` is set within what becomes one string. */
 export function fieldValue(field: LaidField, tuple: Tuple, whole = false): Value | undefined {
-  if (field.kind === 'value') return itemOf(field.cell, tuple, whole);
+  if (field.kind === 'value') return field.spread ? undefined : itemOf(field.cell, tuple, whole);
   let value: Value;
   if (field.kind === 'items') {
     value = { kind: 'list', items: readItems(tuple[field.column]).map((each) => itemOf(field.item, each, true)) };

@@ -24,8 +24,10 @@ export function jsonNotation(root: string): Notation {
     if (inline === undefined) return `${jsonString(name)}:{"__deferred":${uri(each)}}`;
     return `${jsonString(name)}:${inline ? oneOrMany(inline, entry) : 'null'}`;
   };
-  const entry = ({ path, type, etag, properties, links }: Entry): string => {
-    const control = `"__metadata":${JSON.stringify({ uri: root + path, type, etag })}`;
+  const entry = ({ path, type, etag, mediaType, properties, links }: Entry): string => {
+    const source = `${root}${path}/$value`;
+    const media = mediaType && { edit_media: source, media_src: source, content_type: mediaType, media_etag: etag };
+    const control = `"__metadata":${JSON.stringify({ uri: root + path, type, etag, ...media })}`;
     return `{${[control, ...properties.map(member), ...links.map(link)].join()}}`;
   };
   return {

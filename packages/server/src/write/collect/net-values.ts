@@ -12,6 +12,8 @@ export interface Completion {
   readonly faults: Faults;
   /** A complex property whose value is replaced whole, although the rest is only changed. */
   readonly replaced?: Property;
+  /** Set where the client is not shown dynamic properties, so that leaving them out means nothing. */
+  readonly keepsDynamic?: boolean;
 }
 
 /** A polymorphic value of another type is a new one, and keeps nothing of the old. */
@@ -35,6 +37,7 @@ export function completeValues(
   const { access, faults, replaced } = completion;
   const values = new Map(given);
   for (const property of served && replace ? resetByPut(type, given, access) : []) {
+    if (property.holdsDynamic && completion.keepsDynamic) continue;
     if (isRequired(property)) noteMissing(property, at, faults);
     else values.set(property, property.collection ? [] : (property.defaultValue ?? null));
   }
