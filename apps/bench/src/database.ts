@@ -9,23 +9,34 @@ export interface Database extends AsyncDisposable {
   readonly client: pg.Client;
 }
 
-/** A new database of generated Northwind data on the given server. Disposing drops it. */
-export async function createNorthwind(serverUrl: string, orders: number): Promise<Database> {
+export function createNorthwind(serverUrl: string, orders: number): Promise<Database> {
   console.error(`Generating ${orders} orders`);
+  return createDatabase(serverUrl, async ({ url }) => {
+    const orm = createOrm(url);
+    await prepareDatabase(orm, () => generate(orders)).finally(() => orm.close());
+  });
+}
+
+/** A new database on the given server, with a role of the same name. Disposing drops both. */
+export async function createDatabase(
+  serverUrl: string,
+  fill: (database: Pick<Database, 'url' | 'client'>) => Promise<void>,
+): Promise<Database> {
   await using resources = new AsyncDisposableStack();
   const connect = async (url: string) => resources.adopt(await new pg.Client(url).connect(), (each) => each.end());
 
   const server = await connect(serverUrl);
   const name = `bench_${randomUUID().replaceAll('-', '')}`;
+  await server.query(`create role ${name}`);
+  resources.defer(async () => void (await server.query(`drop role ${name}`)));
   await server.query(`create database ${name}`);
   resources.defer(async () => void (await server.query(`drop database ${name} with (force)`)));
   // The floor's serializer counts on this time zone.
   await server.query(`alter database ${name} set timezone = 'UTC'`);
   const url = new URL(name, serverUrl).href;
 
-  const orm = createOrm(url);
-  await prepareDatabase(orm, () => generate(orders)).finally(() => orm.close());
   const client = await connect(url);
+  await fill({ url, client });
   // Otherwise autovacuum would do it during a measurement.
   await client.query('vacuum analyze');
 

@@ -1,8 +1,7 @@
 import type pg from 'pg';
-import type { Request } from '../request.ts';
-import type { ServerName } from '../servers/launch.ts';
 import type { NewOrder } from '../servers/writes.ts';
 import { shapePath } from '../shapes.ts';
+import { JSON_BODY, type Workload } from './application.ts';
 
 export const WORKLOAD_NAMES = [
   'key',
@@ -15,27 +14,6 @@ export const WORKLOAD_NAMES = [
   'shapes',
   'policy',
 ] as const;
-
-export interface Workload {
-  /** The share of the floor's throughput that Tradewind is meant to reach. */
-  readonly goal?: number;
-  readonly beyondPeer?: true;
-  /** The request of this number, with its own literals. The floor has other paths, since it parses nothing. */
-  request(number: number): Request & { readonly floorPath: string };
-  readonly writes?: {
-    /** The statements that restore the data, so that each server starts from the same state. */
-    readonly undo: readonly string[];
-    /** A query for what was written. */
-    readonly effect: string;
-  };
-}
-
-export function requestFor(server: ServerName, workload: Workload, number: number): Request {
-  const request = workload.request(number);
-  return server === 'floor' ? { ...request, path: request.floorPath } : request;
-}
-
-const JSON_BODY = { 'content-type': 'application/json' };
 
 /** The workloads, with literals taken from the data. */
 export async function defineWorkloads(client: pg.Client): Promise<Record<(typeof WORKLOAD_NAMES)[number], Workload>> {
@@ -95,7 +73,8 @@ export async function defineWorkloads(client: pg.Client): Promise<Record<(typeof
         body: `{"UnitsInStock":${1 + (n % 30_000)}}`,
       }),
       writes: {
-        undo: ['update products set units_in_stock = 0, version = 1 where id = 1', 'vacuum full products'],
+        undo: ['update products set units_in_stock = 0, version = 1 where id = 1'],
+        vacuum: 'vacuum full products',
         effect: 'select * from products where id = 1',
       },
     },
@@ -127,8 +106,8 @@ export async function defineWorkloads(client: pg.Client): Promise<Record<(typeof
         undo: [
           `delete from orders where id > ${lastOrder}`,
           `select setval(pg_get_serial_sequence('orders', 'id'), ${lastOrder})`,
-          'vacuum (full, analyze) orders, order_details',
         ],
+        vacuum: 'vacuum (full, analyze) orders, order_details',
         effect: `select * from orders join order_details on order_id = id where id > ${lastOrder} order by id, product_id`,
       },
     },

@@ -1,5 +1,8 @@
 import { writeFile } from 'node:fs/promises';
+import type { Server } from 'node:http';
 import { Session } from 'node:inspector/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 
 export const LOOPBACK = '127.0.0.1';
 export const POOL_SIZE = 10;
@@ -24,6 +27,15 @@ export interface Controls {
 
 export const databaseUrl = (): string => process.env.DATABASE_URL ?? '';
 
+/** A database's role, which row-level security binds. Roles belong to the whole server, so it has the database's name. */
+export const roleOf = (url: string): string => new URL(url).pathname.slice(1);
+
+export function originOf(server: Server): string {
+  const address = server.address();
+  if (address === null || typeof address === 'string') throw new Error('A TCP server has no port.');
+  return `http://${LOOPBACK}:${address.port}`;
+}
+
 /** Tells the harness where this process listens, and answers its questions until it goes away. */
 export function announce(origin: string, extra: Pick<Controls, 'backends'> = {}): void {
   const inspector = new Session();
@@ -35,7 +47,9 @@ export function announce(origin: string, extra: Pick<Controls, 'backends'> = {})
       return { residentBytes, peakResidentBytes: maxRSS * 1024, cpuMicroseconds: userCPUTime + systemCPUTime };
     },
     liveHeap() {
-      globalThis.gc?.();
+      // Only now, since a server is measured with Node's default flags.
+      setFlagsFromString('--expose-gc');
+      runInNewContext('gc')();
       return process.memoryUsage().heapUsed;
     },
     async startProfile() {

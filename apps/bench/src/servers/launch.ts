@@ -1,12 +1,19 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import type { Controls } from './host.ts';
-import { installPeer } from './peer/install.ts';
+import { installPeer } from './install.ts';
 
-export const SERVER_NAMES = ['tradewind', 'floor', 'peer'] as const;
+export const SERVER_NAMES = ['tradewind', 'floor', 'peer', 'postgraphile'] as const;
 export type ServerName = (typeof SERVER_NAMES)[number];
 
-const MODULES = { tradewind: './tradewind.ts', floor: './floor/server.ts', peer: './peer/server.ts' };
+/** The servers of one application, as paths from this folder. */
+export type Modules = Readonly<Partial<Record<ServerName, string>>>;
+
+export const NORTHWIND_SERVERS: Modules = {
+  tradewind: './tradewind.ts',
+  floor: './floor/server.ts',
+  peer: './peer/server.ts',
+};
 
 type Control<Name extends keyof Controls> = Required<Controls>[Name];
 
@@ -21,12 +28,13 @@ export interface Server extends AsyncDisposable {
 }
 
 /** Starts a server in a process of its own, on a free loopback port. */
-export async function launch(name: ServerName, databaseUrl: string): Promise<Server> {
-  if (name === 'peer') installPeer();
-  const child = fork(new URL(MODULES[name], import.meta.url), {
-    // The young generation is bounded as the sample's start command bounds it.
-    execArgv: ['--conditions=tradewind-source', '--expose-gc', '--max-semi-space-size=16'],
-    env: { ...process.env, DATABASE_URL: databaseUrl, NODE_ENV: 'production' },
+export async function launch(name: ServerName, databaseUrl: string, modules = NORTHWIND_SERVERS): Promise<Server> {
+  const module = modules[name];
+  if (!module) throw new Error(`${name} does not serve this application.`);
+  if (name === 'peer' || name === 'postgraphile') installPeer(name);
+  const child = fork(new URL(module, import.meta.url), {
+    execArgv: ['--conditions=tradewind-source'],
+    env: { ...process.env, DATABASE_URL: databaseUrl, NODE_ENV: 'production', NODE_OPTIONS: '' },
   });
   const ended = once(child, 'exit');
   const answer = async () => {

@@ -16,7 +16,7 @@ export const INSERT_ORDER = `
   ), new_lines as (
     insert into order_details (order_id, product_id, unit_price, quantity, discount)
     select id, line.* from new_order, unnest($5::int[], $6::numeric[], $7::smallint[], $8::real[]) as line
-    returning xmin, *
+    returning *
   )`;
 
 export function orderValues({ CustomerID, EmployeeID, OrderDate, Freight, Order_Details: lines }: NewOrder): unknown[] {

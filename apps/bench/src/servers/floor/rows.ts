@@ -6,23 +6,22 @@ const NEEDS_ESCAPE = /["\\\p{Cc}]/u;
 export const text = (cell: Cell) => (cell == null || NEEDS_ESCAPE.test(cell) ? JSON.stringify(cell) : `"${cell}"`);
 /** From `1996-07-04 00:00:00+00`. */
 const instant = (cell: Cell) => (cell == null ? 'null' : `"${cell.slice(0, 10)}T${cell.slice(11, -3)}Z"`);
-export const etag = (cell: Cell) => `"@odata.etag":"W/\\"${cell}\\""`;
 
 export const CUSTOMER =
-  'xmin, id, company_name, contact_name, contact_title, address, city, region, postal_code, country, phone, fax';
+  'id, company_name, contact_name, contact_title, address, city, region, postal_code, country, phone, fax';
 export const customer = (c: Cells) =>
-  `${etag(c[0])},"CustomerID":${text(c[1])},"CompanyName":${text(c[2])},"ContactName":${text(c[3])}` +
-  `,"ContactTitle":${text(c[4])},"Address":${text(c[5])},"City":${text(c[6])},"Region":${text(c[7])}` +
-  `,"PostalCode":${text(c[8])},"Country":${text(c[9])},"Phone":${text(c[10])},"Fax":${text(c[11])}`;
+  `"CustomerID":${text(c[0])},"CompanyName":${text(c[1])},"ContactName":${text(c[2])}` +
+  `,"ContactTitle":${text(c[3])},"Address":${text(c[4])},"City":${text(c[5])},"Region":${text(c[6])}` +
+  `,"PostalCode":${text(c[7])},"Country":${text(c[8])},"Phone":${text(c[9])},"Fax":${text(c[10])}`;
 
-export const ORDER = `version, id, customer_id, employee_id, order_date, required_date, shipped_date, ship_via,
+export const ORDER = `id, customer_id, employee_id, order_date, required_date, shipped_date, ship_via,
   trim_scale(freight), ship_name, ship_address, ship_city, ship_region, ship_postal_code, ship_country`;
 export const ORDER_WIDTH = ORDER.split(',').length;
 export const order = (c: Cells) =>
-  `${etag(c[0])},"OrderID":${c[1]},"CustomerID":${text(c[2])},"EmployeeID":${c[3]},"OrderDate":${instant(c[4])}` +
-  `,"RequiredDate":${instant(c[5])},"ShippedDate":${instant(c[6])},"ShipVia":${c[7]},"Freight":${c[8]}` +
-  `,"ShipName":${text(c[9])},"ShipAddress":${text(c[10])},"ShipCity":${text(c[11])},"ShipRegion":${text(c[12])}` +
-  `,"ShipPostalCode":${text(c[13])},"ShipCountry":${text(c[14])}`;
+  `"OrderID":${c[0]},"CustomerID":${text(c[1])},"EmployeeID":${c[2]},"OrderDate":${instant(c[3])}` +
+  `,"RequiredDate":${instant(c[4])},"ShippedDate":${instant(c[5])},"ShipVia":${c[6]},"Freight":${c[7]}` +
+  `,"ShipName":${text(c[8])},"ShipAddress":${text(c[9])},"ShipCity":${text(c[10])},"ShipRegion":${text(c[11])}` +
+  `,"ShipPostalCode":${text(c[12])},"ShipCountry":${text(c[13])}`;
 
 /** For a column of orders that is chosen at run time. */
 export function writerOf(column: string): (cell: Cell) => string {
@@ -30,16 +29,16 @@ export function writerOf(column: string): (cell: Cell) => string {
   return ['employee_id', 'ship_via', 'freight'].includes(column) ? String : text;
 }
 
-export const LINE = 'line.xmin, order_id, product_id, trim_scale(line.unit_price), quantity, discount';
+export const LINE = 'order_id, product_id, trim_scale(line.unit_price), quantity, discount';
 export const line = (c: Cells) =>
-  `${etag(c[0])},"OrderID":${c[1]},"ProductID":${c[2]},"UnitPrice":${c[3]},"Quantity":${c[4]},"Discount":${c[5]}`;
+  `"OrderID":${c[0]},"ProductID":${c[1]},"UnitPrice":${c[2]},"Quantity":${c[3]},"Discount":${c[4]}`;
 
-export const PRODUCT = `version, id, product_name, supplier_id, category_id, quantity_per_unit, trim_scale(unit_price),
+export const PRODUCT = `id, product_name, supplier_id, category_id, quantity_per_unit, trim_scale(unit_price),
   units_in_stock, units_on_order, reorder_level, discontinued`;
 export const product = (c: Cells) =>
-  `${etag(c[0])},"ProductID":${c[1]},"ProductName":${text(c[2])},"SupplierID":${c[3]},"CategoryID":${c[4]}` +
-  `,"QuantityPerUnit":${text(c[5])},"UnitPrice":${c[6]},"UnitsInStock":${c[7]},"UnitsOnOrder":${c[8]}` +
-  `,"ReorderLevel":${c[9]},"Discontinued":${c[10] === 't'}`;
+  `"ProductID":${c[0]},"ProductName":${text(c[1])},"SupplierID":${c[2]},"CategoryID":${c[3]}` +
+  `,"QuantityPerUnit":${text(c[4])},"UnitPrice":${c[5]},"UnitsInStock":${c[6]},"UnitsOnOrder":${c[7]}` +
+  `,"ReorderLevel":${c[8]},"Discontinued":${c[9] === 't'}`;
 
 export function array(rows: readonly Cells[] | undefined, members: (cells: Cells) => string): string {
   let json = '';

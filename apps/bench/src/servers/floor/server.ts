@@ -5,12 +5,13 @@ import { announce, databaseUrl, LOOPBACK, POOL_SIZE } from '../host.ts';
 import { INSERT_ORDER, type NewOrder, orderValues, UPDATE_STOCK } from '../writes.ts';
 import * as rows from './rows.ts';
 
-// The least that the same JSON can cost: a route for each workload, literals as path segments, nothing checked.
+// The least that the same JSON can cost: a route for each workload, literals as path segments, no checks and no ETags.
 type Literals = { Params: Record<string, string> };
 
 const app = Fastify();
 const types = { getTypeParser: () => (cell: string) => cell };
-const pool = new pg.Pool({ connectionString: databaseUrl(), max: POOL_SIZE, types });
+// Idle connections stay, with their prepared statements, while the other servers have their turns.
+const pool = new pg.Pool({ connectionString: databaseUrl(), max: POOL_SIZE, idleTimeoutMillis: 0, types });
 let root = '';
 
 async function run(name: string | undefined, text: string, values: unknown[]): Promise<rows.Cells[]> {
@@ -22,14 +23,10 @@ function respond(reply: FastifyReply, context: string, members: string, base = r
   return `{"@odata.context":"${base}$metadata#${context}",${members}}`;
 }
 
-function respondWithEntity(reply: FastifyReply, set: string, cells: rows.Cells, members: string): string {
-  return respond(reply.header('etag', `W/"${cells[0]}"`), `${set}/$entity`, members);
-}
-
 const KEY = `select ${rows.CUSTOMER} from customers where id = $1`;
 app.get<Literals>('/key/:id', async ({ params }, reply) => {
   const [cells = []] = await run('key', KEY, [params.id]);
-  return respondWithEntity(reply, 'Customers', cells, rows.customer(cells));
+  return respond(reply, 'Customers/$entity', rows.customer(cells));
 });
 
 const latestOrders = (condition: string) => `
@@ -57,19 +54,19 @@ const THEIR_ORDERS = `
     select ${rows.ORDER} from orders where customer_id = buyer order by order_date desc nulls last, id limit $2
   ) as latest`;
 const THEIR_LINES = `
-  select ${rows.LINE}, version, product_name from order_details as line join products on id = product_id
+  select ${rows.LINE}, product_name from order_details as line join products on id = product_id
   where order_id = any ($1) order by order_id, product_id`;
 app.get<Literals>('/expand/:customers/:orders', async ({ params }, reply) => {
-  const keys = (found: rows.Cells[]) => found.map((cells) => cells[1]);
+  const keys = (found: rows.Cells[]) => found.map((cells) => cells[0]);
   const customers = await run('customers', CUSTOMERS, [params.customers]);
   const orders = await run('their_orders', THEIR_ORDERS, [keys(customers), params.orders]);
   const lines = await run('their_lines', THEIR_LINES, [keys(orders)]);
-  const ordersOf = rows.groupedBy(orders, 2);
-  const linesOf = rows.groupedBy(lines, 1);
+  const ordersOf = rows.groupedBy(orders, 1);
+  const linesOf = rows.groupedBy(lines, 0);
   const line = (c: rows.Cells) =>
-    `${rows.line(c)},"Product":{"@odata.id":"${root}Products(${c[2]})",${rows.etag(c[6])},"ProductName":${rows.text(c[7])}}`;
-  const order = (c: rows.Cells) => `${rows.order(c)},"Order_Details":${rows.array(linesOf.get(c[1]), line)}`;
-  const customer = (c: rows.Cells) => `${rows.customer(c)},"Orders":${rows.array(ordersOf.get(c[1]), order)}`;
+    `${rows.line(c)},"Product":{"@odata.id":"${root}Products(${c[1]})","ProductName":${rows.text(c[5])}}`;
+  const order = (c: rows.Cells) => `${rows.order(c)},"Order_Details":${rows.array(linesOf.get(c[0]), line)}`;
+  const customer = (c: rows.Cells) => `${rows.customer(c)},"Orders":${rows.array(ordersOf.get(c[0]), order)}`;
   return respond(
     reply,
     'Customers(Orders(Order_Details(Product(ProductName))))',
@@ -94,7 +91,7 @@ app.get<Literals>('/shape/:number', async ({ params }, reply) => {
   const { selected, conditions } = shapeOf(Number(params.number));
   const columns = selected.map(({ column }) => (column === 'freight' ? ', trim_scale(freight)' : `, ${column}`));
   const terms = conditions.map(({ property, operator }, i) => `${property.column} ${operator.sql} $${i + 1}`);
-  const sql = `select version, id${columns.join('')} from orders where ${terms.join(' or ')} order by id limit 10`;
+  const sql = `select id${columns.join('')} from orders where ${terms.join(' or ')} order by id limit 10`;
   const found = await run(
     undefined,
     sql,
@@ -102,10 +99,7 @@ app.get<Literals>('/shape/:number', async ({ params }, reply) => {
   );
   const members = selected.map(({ name, column }) => ({ label: `,"${name}":`, write: rows.writerOf(column) }));
   const order = (c: rows.Cells) =>
-    members.reduce(
-      (json, { label, write }, i) => json + label + write(c[i + 2]),
-      `${rows.etag(c[0])},"OrderID":${c[1]}`,
-    );
+    members.reduce((json, { label, write }, i) => json + label + write(c[i + 1]), `"OrderID":${c[0]}`);
   const names = ['OrderID', ...selected.map(({ name }) => name)];
   return respond(reply, `Orders(${names})`, `"value":${rows.array(found, order)}`);
 });
@@ -113,7 +107,7 @@ app.get<Literals>('/shape/:number', async ({ params }, reply) => {
 const PATCH = `${UPDATE_STOCK} returning ${rows.PRODUCT}`;
 app.patch<Literals & { Body: { UnitsInStock: number } }>('/patch/:id', async ({ params, body }, reply) => {
   const [cells = []] = await run('patch', PATCH, [params.id, body.UnitsInStock]);
-  return respondWithEntity(reply, 'Products', cells, rows.product(cells));
+  return respond(reply, 'Products/$entity', rows.product(cells));
 });
 
 const INSERT = `${INSERT_ORDER} select ${rows.ORDER}, ${rows.LINE} from new_order, new_lines as line`;
@@ -121,8 +115,8 @@ app.post<{ Body: NewOrder }>('/insert', async ({ body }, reply) => {
   const found = await run('insert', INSERT, orderValues(body));
   const [cells = []] = found;
   const lines = rows.array(found, (c) => rows.line(c.slice(rows.ORDER_WIDTH)));
-  reply.code(201).header('location', `${root}Orders(${cells[1]})`);
-  return respondWithEntity(reply, 'Orders', cells, `${rows.order(cells)},"Order_Details":${lines}`);
+  reply.code(201).header('location', `${root}Orders(${cells[0]})`);
+  return respond(reply, 'Orders/$entity', `${rows.order(cells)},"Order_Details":${lines}`);
 });
 
 const origin = await app.listen({ host: LOOPBACK, port: 0 });

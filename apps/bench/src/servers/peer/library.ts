@@ -1,7 +1,5 @@
 import type { IncomingMessage, Server } from 'node:http';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { PEER_FOLDER } from './install.ts';
+import { requireOf } from '../install.ts';
 
 // The part of the peer's interface that is used. Its own declarations are not there when the workspace is checked.
 export type Class = new () => object;
@@ -12,7 +10,7 @@ export interface Context {
 
 export type Syntax = {
   readonly type: string;
-  readonly value: { readonly options: { readonly type: string }[] };
+  readonly value: { readonly options?: { readonly type: string }[] };
 } | null;
 
 type Primitive = 'String' | 'Int16' | 'Int32' | 'Decimal' | 'Single' | 'Boolean' | 'DateTimeOffset';
@@ -41,6 +39,6 @@ interface SqlLibrary {
   };
 }
 
-const require = createRequire(join(PEER_FOLDER, 'package.json'));
+const require = requireOf('peer');
 export const { Edm, odata, ODataController, ODataServer }: ServerLibrary = require('odata-v4-server');
 export const { createQuery }: SqlLibrary = require('odata-v4-pg');

@@ -1,25 +1,13 @@
-import { type Class, type Decorator, Edm } from './library.ts';
+import { type Columns, describe } from './controllers.ts';
+import { Edm } from './library.ts';
 
 export class Customer {}
 export class Order {}
 export class Order_Detail {}
 export class Product {}
 
-type Columns = Record<string, [column: string, type: Decorator, key?: Decorator]>;
-
 const texts = (...names: string[]): Columns =>
   Object.fromEntries(names.map((name) => [name, [name.replace(/\B[A-Z]/g, '_$&').toLowerCase(), Edm.String]]));
-
-/** Declares the properties, and gives the select list that renames columns to them: the peer maps no names. */
-function describe(type: Class, columns: Columns): string {
-  for (const [name, [, edmType, key]] of Object.entries(columns)) {
-    edmType(type.prototype, name);
-    key?.(type.prototype, name);
-  }
-  return Object.entries(columns)
-    .map(([name, [column]]) => `${column} as "${name}"`)
-    .join(', ');
-}
 
 export const CUSTOMER = describe(Customer, {
   CustomerID: ['id', Edm.String, Edm.Key],

@@ -1,40 +1,12 @@
-import { once } from 'node:events';
-import pg from 'pg';
-import { announce, databaseUrl, LOOPBACK, POOL_SIZE } from '../host.ts';
 import { INSERT_ORDER, type NewOrder, orderValues, UPDATE_STOCK } from '../writes.ts';
-import {
-  type Class,
-  type Context,
-  createQuery,
-  type Decorator,
-  ODataController,
-  ODataServer,
-  odata,
-  type Syntax,
-} from './library.ts';
+import { find, listen, pool, route } from './controllers.ts';
+import { type Context, ODataController, ODataServer, odata, type Syntax } from './library.ts';
 import * as model from './model.ts';
-
-pg.types.setTypeParser(pg.types.builtins.NUMERIC, Number);
-const pool = new pg.Pool({ connectionString: databaseUrl(), max: POOL_SIZE });
 
 const CUSTOMERS = { from: `(select ${model.CUSTOMER} from customers) as t`, key: '"CustomerID"' };
 const ORDERS = { from: `(select ${model.ORDER} from orders) as t`, key: '"OrderID"' };
 const LINES = { from: `(select ${model.LINE} from order_details) as t`, key: '"OrderID", "ProductID"' };
 const PRODUCTS = { from: `(select ${model.PRODUCT} from products) as t`, key: '"ProductID"' };
-
-async function find({ from, key }: typeof ORDERS, syntax: Syntax, equal: Record<string, unknown> = {}) {
-  // The server hands over each option twice, and the SQL library would then write it twice.
-  const options = new Map(syntax?.value.options.map((option) => [option.type, option]));
-  const query = createQuery({ type: 'QueryOptions', value: { options: [...options.values()] } });
-  for (const [name, value] of Object.entries(equal))
-    query.where = `(${query.where}) and "${name}" = $${query.parameters.push(value)}`;
-  // The library sorts by the first column where the request has no order, and breaks no ties.
-  query.orderby = query.orderby === '1' ? key : `${query.orderby}, ${key}`;
-  const { rows } = await pool.query(query.from(from), query.parameters);
-  if (!query.inlinecount) return rows;
-  const counted = await pool.query(`select count(*)::int from ${from} where ${query.where}`, query.parameters);
-  return Object.assign(rows, { inlinecount: counted.rows[0].count });
-}
 
 class Customers extends ODataController {
   all(query: Syntax) {
@@ -74,11 +46,6 @@ class Products extends ODataController {
   }
 }
 
-/** Applies the library's legacy decorators, which Node cannot run as syntax. */
-function route(controller: Class, method: string, verb: Decorator, ...parameters: Decorator[]): void {
-  for (const [position, decorate] of parameters.entries()) decorate(controller.prototype, method, position);
-  verb(controller.prototype, method);
-}
 route(Customers, 'all', odata.GET, odata.query);
 route(Customers, 'one', odata.GET, odata.key, odata.query);
 route(Customers, 'orders', odata.GET('Orders'), odata.result, odata.query);
@@ -94,8 +61,4 @@ odata.controller(Orders, 'Orders', model.Order)(Northwind);
 odata.controller(Lines, 'Order_Details', model.Order_Detail)(Northwind);
 odata.controller(Products, 'Products', model.Product)(Northwind);
 
-const server = Northwind.create('/:root(odata|policy)', 0, LOOPBACK);
-await once(server, 'listening');
-const address = server.address();
-if (address === null || typeof address === 'string') throw new Error('A TCP server has no port.');
-announce(`http://${LOOPBACK}:${address.port}`);
+await listen(Northwind, '/:root(odata|policy)');
