@@ -11,7 +11,8 @@ const ACCEPT = 'accept: application/json;odata.metadata=minimal';
 
 /** The request as it goes over the wire. */
 export function onTheWire(origin: URL, { method = 'GET', path, headers = {}, body }: Request): string {
-  let head = `${method} ${path.replaceAll(' ', '%20')} HTTP/1.1\r\nhost: ${origin.host}\r\n${ACCEPT}\r\n`;
+  let head = `${method} ${path.replaceAll(' ', '%20')} HTTP/1.1\r\nhost: ${origin.host}\r\n`;
+  if (!headers.accept) head += `${ACCEPT}\r\n`;
   for (const name in headers) head += `${name}: ${headers[name]}\r\n`;
   return body === undefined ? `${head}\r\n` : `${head}content-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
 }

@@ -57,7 +57,7 @@ export function requestFor(server: ServerName, variants: Variants): Request {
       return {
         method: 'POST',
         path: '/graphql',
-        headers: { ...request.headers, ...JSON_BODY },
+        headers: { ...request.headers, ...JSON_BODY, accept: 'application/json' },
         body: JSON.stringify(graphql),
       };
   }
