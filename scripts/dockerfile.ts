@@ -13,12 +13,13 @@ export interface Stage {
   readonly env: NodeJS.ProcessEnv;
   workdir: string;
   user?: string;
+  entrypoint?: string[];
   command?: string[];
   healthcheck?: string[];
 }
 
-/** Builds every stage under `folder`, and returns the last. An instruction that cannot be imitated is an error. */
-export function buildImage(context: string, folder: string): Stage {
+/** Builds every stage under `folder`, and returns them. An instruction that cannot be imitated is an error. */
+export function buildStages(context: string, folder: string): Stage[] {
   const bin = join(folder, 'bin');
   mkdirSync(bin);
   copyFileSync(process.execPath, join(bin, 'node'));
@@ -36,7 +37,7 @@ export function buildImage(context: string, folder: string): Stage {
       stages.push({ name: instruction.getBuildStage(), root, workdir: '/', env: { PATH } });
     } else apply(instruction, stages, context);
   }
-  return current(stages);
+  return stages;
 }
 
 /** Where a path in a stage is on this machine. */
@@ -61,7 +62,8 @@ function apply(instruction: Instruction, stages: readonly Stage[], context: stri
   } else if (keyword === 'RUN') {
     assert.doesNotMatch(text, /(^|[\s=>'"])\/|apt-get/, 'RUN would reach outside its stage, into this machine');
     run('sh', ['-c', text], { cwd: hostPath(stage, '.'), env: { ...userEnvironment, ...stage.env } });
-  } else if (keyword === 'USER') stage.user = text;
+  } else if (keyword === 'ENTRYPOINT') stage.entrypoint = execForm(text);
+  else if (keyword === 'USER') stage.user = text;
   else assert.equal(keyword, 'EXPOSE', `${keyword} cannot be imitated`);
 }
 

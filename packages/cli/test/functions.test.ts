@@ -145,6 +145,7 @@ describe('a set-returning function', () => {
       author: { name: 'Ann' },
       '@odata.etag': await served.etag('books(1)'),
     });
+    expect((await get('discounted(rate=0.5)?$apply=topcount(1,price)')).status).toBe(501);
     expect((await read('book(n=3)/author/name')).value).toBe('Ben');
   });
 });

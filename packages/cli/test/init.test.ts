@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import {
   mkdirSync,
   mkdtempSync,
@@ -13,7 +14,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { onEnd } from '../../server/test/support/service.ts';
+import { asAdministrator, onEnd } from '../../server/test/support/service.ts';
 import { initCommand } from '../src/init/command.ts';
 import { sourceText } from '../src/init/source-text.ts';
 import { databaseWith, launch, serveDatabase, TANGLE, tradewind } from './support/command.ts';
@@ -52,6 +53,30 @@ test('the project serves the same model as the serve command', async () => {
   const direct = await serveDatabase(url);
   expect(await written.read('$metadata')).toBe(await direct.read('$metadata'));
   expect((await written.post('books', { title: 'Gulls', author_id: 1 })).json).toMatchObject({ id: 3, doubled: 3 });
+});
+
+test('a project has the views, the functions and the sign-in of the flags', async () => {
+  const role = `reader_${randomUUID().slice(0, 8)}`;
+  await asAdministrator(`create role ${role}`);
+  onEnd(() => asAdministrator(`drop role ${role}`));
+  const own = await databaseWith(`
+    create table books (id int primary key, title text);
+    insert into books values (1, 'Tides');
+    create view titles as select title, now() from books;
+    create function pick(id int) returns setof books stable language sql as 'select * from books where id = $1';
+    create function pick(title text, "max rows" int default 1) returns setof books stable language sql as 'select * from books where title = $1';
+    create function stats() returns table (n bigint) stable language sql as 'select count(*) from books';
+    comment on function stats is 'It''s */ counted';
+    grant select on books, titles to ${role}`);
+  const env = { TRADEWIND_JWT_SECRET: 'a secret that is long enough for HS256', PORT: '0' };
+  const flags = `--views --functions --auth jwt --roles ${role} --anonymous ${role} --out whole --package ${SOURCE}`;
+  expect((await tradewind(['init', own.url, ...flags.split(' ')], { cwd: parent, env })).code).toBe(0);
+  expect(text('../whole/src/server.ts')).not.toContain(env.TRADEWIND_JWT_SECRET);
+  const written = await launch(['--env-file=.env', 'src/server.ts'], { cwd: join(parent, 'whole'), env });
+  const direct = await serveDatabase(own.url, { views: true, functions: true, write: false });
+  expect(await written.read('$metadata')).toBe(await direct.read('$metadata'));
+  for (const path of ['titles', "pick(title='Tides')"]) expect(await written.column(path, 'title')).toEqual(['Tides']);
+  expect((await written.get('books', { authorization: 'Bearer a.b.c' })).status).toBe(401);
 });
 
 test('a folder that has files is left alone', async () => {

@@ -10,6 +10,8 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 export async function readBlueprint(url: string, wishes: Wishes, auth: SignInOptions | undefined): Promise<Blueprint> {
   const blueprint = buildBlueprint(await inspectDatabase(url, callersOf(auth), wishes.views), wishes);
   for (const line of blueprint.notes) warn(line);
+  if (!auth && process.env.TRADEWIND_JWT_SECRET)
+    warn('Warning: TRADEWIND_JWT_SECRET is set, but without --auth jwt nobody has to sign in.');
   for (const [view, table] of auth ? blueprint.bypasses : []) {
     warn(
       `Warning: ${view} bypasses the row-level security of ${table}, so all who may read it see every row. ` +

@@ -1,6 +1,7 @@
 import type { Limits } from '@tradewind/server';
 import { Failure } from '../failure.ts';
 
+/** Those that bear on what the command serves. */
 const LIMITS: readonly (readonly [keyof Limits, string])[] = [
   ['pageSize', 'Rows in a page'],
   ['maxPageSize', 'Rows in a page at the most'],

@@ -33,8 +33,13 @@ export function withAliases(scope: Scope, { aliases }: QueryOptions): Scope {
 /** Whether a transformation does without handing whole rows through a subquery, which takes a key. */
 const carriesNoRows = (step: Transformation): boolean =>
   step.kind === 'groupby'
-    ? (step.apply ?? []).every(({ kind }) => kind === 'aggregate')
+    ? step.apply.every(({ kind }) => kind === 'aggregate')
     : ['filter', 'search', 'compute', 'identity', 'aggregate'].includes(step.kind);
+
+const isFromRoutine = (rows: Rows): boolean =>
+  rows.kind === 'filter'
+    ? isFromRoutine(rows.source)
+    : rows.kind === 'result' && Boolean(rows.call.operation.options.routine);
 
 /** Applies the options that choose and order rows, in the sequence of Protocol, section 11.2.1. */
 export function bindRows(scope: Scope, source: Rows, options: QueryOptions): Rows {
@@ -43,7 +48,11 @@ export function bindRows(scope: Scope, source: Rows, options: QueryOptions): Row
   const isReport = rows.kind === 'values' && rows.shape.type?.kind === 'complex';
   if (apply && rows.shape.type?.kind !== 'entity' && rows.shape.whole && !isReport)
     throw unsupported(rows.kind === 'values' ? '$apply on primitive values' : '$apply on a collection property');
-  if (apply && isReport && !apply.every(carriesNoRows)) rows = asSlots(scope, rows);
+  if (apply && !apply.every(carriesNoRows)) {
+    // Entities are carried by their keys, and would come back with the table's values in place of the routine's.
+    if (isFromRoutine(rows)) throw unsupported('This transformation of the entities that a routine returns');
+    if (isReport) rows = asSlots(scope, rows);
+  }
   if (compute && rows.shape.type?.kind === 'scalar') throw unsupported('$compute on a collection of primitives');
   if (apply) rows = bindApply(scope, rows, apply);
   if (compute) rows = bindCompute(scope, rows, compute);

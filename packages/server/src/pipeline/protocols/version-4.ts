@@ -84,8 +84,9 @@ function formatsOf(command: Command, { part, method }: Exchange): FormatKind[] |
       return ['xml', 'json'];
     case 'read': {
       const { kind } = command.view;
-      if (kind === 'collection' || kind === 'entity')
-        return ['json', 'atom', 'xml', ...(kind === 'collection' && !part ? (['csv'] as const) : [])];
+      const csv = kind === 'collection' && !part ? (['csv'] as const) : [];
+      if ('result' in command.view && command.view.result) return ['json', ...csv];
+      if (kind === 'collection' || kind === 'entity') return ['json', 'atom', 'xml', ...csv];
       return kind === 'property' ? ['json', 'xml'] : undefined;
     }
     case 'change': {
