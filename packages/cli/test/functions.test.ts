@@ -29,6 +29,8 @@ const { url, sql } = await databaseWith(`
   create function discounted(rate numeric) returns setof books stable language sql as
     'select id, title, price * rate, author_id from books order by id desc';
   create function book(n int) returns books stable language sql as 'select * from books where id = n';
+  create function pairs() returns setof int[] immutable language sql as 'select array[1, 2]';
+  create function home() returns inet immutable return inet '10.0.0.1';
   create function books() returns int stable return 4;
   create function anything(x anyelement) returns anyelement immutable language sql as 'select x';
   create function stamp() returns trigger language plpgsql as 'begin return new; end';
@@ -77,6 +79,8 @@ test.each([
   ["words(phrase='b a')", ['b', 'a']],
   ['countdown(n=3)', [3, 2, 1]],
   ['countdown(n=9)?$filter=$this lt 4&$orderby=$this&$top=2', [1, 2]],
+  ['pairs()', [{ value: [1, 2] }]],
+  ['home()', '10.0.0.1'],
   ['books_function()', 4],
 ])('%s', async (call, value) => expect((await read(call)).value).toEqual(value));
 

@@ -49,7 +49,7 @@ const { url, sql } = await databaseWith(`
   create table log (page text, ms numeric, data json, book_id int references books, _row int);
   insert into authors (name) values ('Ann'), ('Ben');
   insert into books values (default, 'a', 'Tides', 5, 1, 2), (default, 'b', 'Gulls', 7, 1, null), (default, 'c', 'Reefs', 7, 2, 1);
-  insert into log select 'p' || n % 3, nullif(n % 2, 0), '{}', 1 + n % 2, 0 from generate_series(1, 23) n;
+  insert into log select 'p' || n % 3, case n % 4 when 1 then 1 when 3 then 1.00 end, '{}', 1 + n % 2, 0 from generate_series(1, 23) n;
   ${KEYS.map(([query], i) => `create view v${i} as ${query};`).join('\n')}
   create view cheap as select id, isbn, title, price, author_id, upper(title) as loud from books where price < 10 with check option;
   create view shelf as select b.id, b.title, a.name from books b join authors a on a.id = b.author_id;
@@ -125,7 +125,7 @@ test.each([
 );
 
 describe('a set without a key', () => {
-  const tally = (rows) => rows.map(({ page, ms }) => `${page} ${ms}`).sort();
+  const tally = (rows) => rows.map(({ page, ms }) => `${page} ${ms && Number(ms)}`).sort();
 
   test.each(['', '$orderby=ms', '$orderby=page desc&$select=page,ms', '$apply=filter(true)/top(100)'])(
     'is walked by ?%s, equal rows too',

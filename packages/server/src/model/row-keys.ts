@@ -1,6 +1,7 @@
 import { Edm } from '@tradewind/core';
 import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
 import { addMember, type Builder } from './builder.ts';
+import { isConverted } from './custom-types.ts';
 import { declaredProperty } from './declared-values.ts';
 import { checkNames, checkOptions, mistake } from './mistakes.ts';
 import { columnOf, type EntityType, type Meta, type Property } from './model.ts';
@@ -12,8 +13,19 @@ export const ROW_KEY_COLUMN = 'tradewind row';
 export interface RowKey {
   readonly columns: readonly string[];
   /** Those of them that can be sorted by. */
-  readonly sortable: readonly string[];
+  readonly sortable: readonly { readonly column: string; readonly nullable: boolean }[];
+  /** Those whose values may differ although they sort alike, as 1.0 and 1.00 do, and those that cannot be sorted by. */
+  readonly inexact: readonly string[];
 }
+
+/** Equal values of these are the same values. */
+const EXACT = ['bool', 'int2', 'int4', 'int8', 'text', 'uuid', 'date', 'time', 'timestamp', 'timestamptz'];
+const SORTABLE = [...EXACT, 'numeric', 'float4', 'float8', 'bpchar', 'citext'];
+/** A next link holds the value of each column that is sorted by. */
+const MOST_SORTED = 8;
+
+const isOneOf = (types: readonly string[], { storage, collection }: Property): boolean =>
+  storage.kind === 'column' && !collection && storage.read('') === '' && types.includes(storage.sqlType);
 
 const ROW_KEYS = new WeakMap<object, RowKey>();
 
@@ -37,11 +49,16 @@ export function addRowKey(
   const hashed = type.properties.filter(
     ({ field, options }) => !without.includes(field) && options.readable === undefined,
   );
-  const sortable = hashed.filter(
-    ({ storage }) => storage.kind === 'column' && storage.read('') === '' && !/^geo/.test(storage.sqlType),
-  );
+  const sortable = hashed.filter((each) => isOneOf(SORTABLE, each) && each.type.kind === 'scalar' && !isConverted(each.type));
   const columnsOf = (properties: readonly Property[]): string[] => properties.flatMap((each) => columnOf(each) ?? []);
-  ROW_KEYS.set(meta.class, { columns: columnsOf(hashed), sortable: columnsOf(sortable) });
+  ROW_KEYS.set(meta.class, {
+    columns: columnsOf(hashed),
+    sortable: sortable.map((each) => ({ column: columnOf(each) ?? '', nullable: each.nullable })),
+    inexact: columnsOf(hashed.filter((each) => !sortable.includes(each) || !isOneOf(EXACT, each))),
+  });
+  // In the order in which rows are numbered, a page needs the hashes of its own rows only.
+  for (const value of meta.orderBy ? [] : sortable.slice(0, MOST_SORTED))
+    type.order.push({ path: [], value, shownBy: value, descending: false, nullsFirst: true });
   const description = "Tells the rows of this set apart, which has no key of its own. It changes with a row's values.";
   const key: Property = {
     ...declaredProperty(builder, type.name, name, 'Edm.String'),

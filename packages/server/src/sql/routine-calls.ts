@@ -66,5 +66,7 @@ export function routineSelect(statement: Statement, operation: Operation, values
   const isArray = returns.kind === 'property' && returns.collection && returns.sqlType?.endsWith('[]');
   const source = isArray ? `unnest(${call})` : call;
   if (returns.type.kind === 'scalar') return `select * from ${source} _f (value)`;
-  return `select * from ${source} _f${returns.collection ? '' : ' where not (_f.* is null)'}`;
+  // A single column may be named after the function.
+  const [only, second] = returns.kind === 'property' ? returns.type.properties : [];
+  return `select * from ${source} _f${only && !second ? ` (${quote(only.field)})` : ''}${returns.collection ? '' : ' where not (_f.* is null)'}`;
 }
