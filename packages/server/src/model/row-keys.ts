@@ -49,7 +49,9 @@ export function addRowKey(
   const hashed = type.properties.filter(
     ({ field, options }) => !without.includes(field) && options.readable === undefined,
   );
-  const sortable = hashed.filter((each) => isOneOf(SORTABLE, each) && each.type.kind === 'scalar' && !isConverted(each.type));
+  const sortable = hashed.filter(
+    (each) => isOneOf(SORTABLE, each) && each.type.kind === 'scalar' && !isConverted(each.type),
+  );
   const columnsOf = (properties: readonly Property[]): string[] => properties.flatMap((each) => columnOf(each) ?? []);
   ROW_KEYS.set(meta.class, {
     columns: columnsOf(hashed),

@@ -36,7 +36,9 @@ export function resultValue(property: Property, alias: string): string {
     type === Edm.DateTimeOffset
       ? `case when ${zoneless(sql)} then ${sql}::timestamp at time zone 'UTC' else ${sql}::timestamptz end`
       : `${sql}::${type.sql}`;
-  return collection ? `to_jsonb(array(select ${cast('_e')} from unnest(${column}) _e))` : cast(property.sqlType === 'inet' ? `abbrev(${column})` : column);
+  return collection
+    ? `to_jsonb(array(select ${cast('_e')} from unnest(${column}) _e))`
+    : cast(property.sqlType === 'inet' ? `abbrev(${column})` : column);
 }
 
 /** Adds the values that an operation returned to a `select`, in the order in which it gave them. */
