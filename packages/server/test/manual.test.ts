@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { ERROR_STATUS } from '@tradewind/core';
 import Fastify from 'fastify';
 import { describe, expect, test } from 'vitest';
@@ -28,7 +28,12 @@ const PAGES = [
   'odata-2',
   'wcf',
 ];
-const page = (name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8');
+const FILES = readdirSync(join(ROOT, 'docs'), { recursive: true }).map((file) => join(ROOT, 'docs', file));
+const page = (name) =>
+  readFileSync(
+    FILES.find((file) => basename(file) === `${name}.md`),
+    'utf8',
+  );
 const tablesOf = (name) => page(name).replace(/ +/g, ' ');
 const blocksOf = (name) =>
   [...page(name).matchAll(/^```(ts|http)\n(.*?)^```$/gms)].map(([, kind, text]) => ({ kind, text }));

@@ -11,7 +11,7 @@ import { clientFor, createDatabase, onEnd } from './support/service.ts';
 
 const ROOT = join(import.meta.dirname, '../../..');
 const SOURCE = join(import.meta.dirname, '../src');
-const page = readFileSync(join(ROOT, 'docs/tutorial.md'), 'utf8');
+const page = readFileSync(join(ROOT, 'docs/guides/tutorial.md'), 'utf8');
 
 mkdirSync(join(import.meta.dirname, '../.data'), { recursive: true });
 const cwd = mkdtempSync(join(import.meta.dirname, '../.data/tutorial-'));

@@ -23,7 +23,7 @@ test('the compiler rejects the lines that are marked wrong, and no others', asyn
 });
 
 test("the manual's examples compile, and print what their comments say", async () => {
-  const manual = await readFile(pathTo('../../../../docs/client.md'), 'utf8');
+  const manual = await readFile(pathTo('../../../../docs/reference/client.md'), 'utf8');
   const code = localised(Array.from(manual.matchAll(/^```ts\n(.*?)^```/gms), ([, block]) => block).join('\n'));
   await project.write('manual.ts', code);
   expect(await project.compile('manual.ts')).toBe('');

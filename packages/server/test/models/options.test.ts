@@ -51,7 +51,7 @@ test.each([
 });
 
 test('the manual names every option that is not simply honoured or without bearing', () => {
-  const manual = readFileSync(join(import.meta.dirname, '../../../../docs/model.md'), 'utf8');
+  const manual = readFileSync(join(import.meta.dirname, '../../../../docs/reference/model.md'), 'utf8');
   const objected = [PROPERTY_OPTIONS, ENTITY_OPTIONS, CONFIGURATION_OPTIONS].flatMap((table) =>
     Object.keys(table).filter((name) => typeof table[name] === 'object'),
   );
