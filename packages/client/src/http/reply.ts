@@ -1,5 +1,5 @@
-import { parse } from 'lossless-json';
 import { plainJson } from '../values/decode.ts';
+import { parseExactly } from '../values/json.ts';
 import { isRecord, type Members, recordsIn } from '../values/members.ts';
 import { type ErrorDetail, ServiceError } from './errors.ts';
 
@@ -21,7 +21,7 @@ export function invalidResponse({ url, status, headers }: Reply, problem: string
 /** The body with its numbers as they were written. Undefined if there is none. */
 export function jsonOf(reply: Reply): unknown {
   try {
-    return reply.text.trim() === '' ? undefined : parse(reply.text);
+    return reply.text.trim() === '' ? undefined : parseExactly(reply.text);
   } catch (cause) {
     throw invalidResponse(reply, `is not JSON (Content-Type: ${reply.headers.get('content-type')})`, cause);
   }
