@@ -15,6 +15,7 @@ export type { Model } from './model/model.ts';
 export { and, not, or } from './query/logic.ts';
 export { type Conflict, ConflictError, type Resolution } from './tracking/conflict.ts';
 export type { SaveOptions } from './tracking/save.ts';
+export type { Changes, ChangesOptions, Removed } from './types/changes.ts';
 export type { Context, ContextOptions, EntityState, PendingChange } from './types/context.ts';
 export type { Condition, Fields, OptionalCondition } from './types/fields.ts';
 export type { EntityQuery, MergeOption, Page, Query, WriteOptions } from './types/queries.ts';

@@ -1,7 +1,9 @@
+import { Follower } from '../changes/follower.ts';
 import { ServiceError } from '../http/errors.ts';
 import { invalidResponse, type Reply } from '../http/reply.ts';
 import type { Call, CallOptions } from '../http/transport.ts';
 import { propertyOf } from '../model/schema.ts';
+import type { Changes, ChangesOptions } from '../types/changes.ts';
 import type { MergeOption, Page, WriteOptions } from '../types/queries.ts';
 import { countIn } from '../values/decode.ts';
 import { encodeObject } from '../values/encode.ts';
@@ -204,6 +206,14 @@ export class QueryBuilder {
     return count;
   }
 
+  async changes(options: ChangesOptions = {}): Promise<Changes<Members, Members>> {
+    return this.#follower(options).next(options);
+  }
+
+  async *watch(options: ChangesOptions = {}): AsyncGenerator<Changes<Members, Members>> {
+    yield* this.#follower(options).watch(options);
+  }
+
   async create(values: Members, options: CallOptions = {}): Promise<Members> {
     return this.#write({ method: 'POST', url: this.#url(pathOf(this.#whole('create()'))) }, values, options);
   }
@@ -279,15 +289,36 @@ export class QueryBuilder {
     return { given: new Map([...(this.#state.options.given ?? [])].filter(([name]) => !name.startsWith('$'))) };
   }
 
-  #query(): string[] {
-    const { target, options, merge } = this.#state;
-    const pairs = printOptions(options, target.shape, this.#service.tracking !== undefined && merge !== 'noTracking');
+  #query(withKeys = false): string[] {
+    const { target, options } = this.#state;
+    const pairs = printOptions(options, target.shape, withKeys || this.#isTracked());
     const built = pairs.map(([name, value]) => `${encodeValue(name).replaceAll('=', '%3D')}=${encodeValue(value)}`);
     return [...target.query, ...built];
   }
 
-  #url(path: string): string {
-    const query = this.#query();
+  #isTracked(): boolean {
+    return this.#service.tracking !== undefined && this.#state.merge !== 'noTracking';
+  }
+
+  #follower({ since }: ChangesOptions): Follower {
+    const { target, options } = this.#state;
+    const { shape, home, collection } = target;
+    if (!collection || !shape?.key.length) throw new TypeError('Changes are those of entities that the model knows.');
+    // A delta link tells of all rows that match, so the result would not stay what was asked for.
+    if (options.top || options.skip || options.expand)
+      throw new TypeError('Changes cannot follow top(), skip() or expand().');
+    const subject = {
+      url: this.#url(pathOf(target), true),
+      shape,
+      home: this.#isTracked() ? home?.path : undefined,
+      track: (rows: Members[]) => this.#track(rows),
+      preferring: (given: CallOptions) => this.#preferring(given),
+    };
+    return new Follower(this.#service, subject, since);
+  }
+
+  #url(path: string, withKeys = false): string {
+    const query = this.#query(withKeys);
     return query.length > 0 ? `${path}?${query.join('&')}` : path;
   }
 

@@ -11,6 +11,8 @@ export interface Tracking {
   /** Gives the tracked entities that the rows stand for. */
   absorb(rows: Members[], target: Target, merge: MergeOption | undefined): Members[];
   forget(url: string): void;
+  /** Forgets an entity that someone else has deleted, unless that would lose an edit. */
+  evict(url: string): void;
 }
 
 /** What queries run on. */

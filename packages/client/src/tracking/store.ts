@@ -103,6 +103,13 @@ export class Store implements Tracking {
     if (entry) this.drop([entry]);
   }
 
+  evict(url: string): void {
+    const entry = this.#byUrl.get(url);
+    if (!entry) return;
+    const edits = Object.keys(this.edits(entry)).length + entry.linkEdits().length + entry.cleared().length;
+    if (edits === 0 || entry.removed) this.drop([entry]);
+  }
+
   homeAcross({ home, url, shape }: Entry, navigation: Property): Home | undefined {
     return relatedHome(this.schema, { home, url, type: shape.name }, navigation);
   }

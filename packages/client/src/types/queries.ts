@@ -1,4 +1,5 @@
 import type { CallOptions } from '../http/transport.ts';
+import type { Changes, ChangesOptions } from './changes.ts';
 import type { Aggregate, Aggregated, Fields, Grouped, OptionalCondition, ScalarPath, Value } from './fields.ts';
 import type {
   CollectionOperationsOf,
@@ -55,6 +56,8 @@ type Row<T, Own, More, Tracked> =
         > &
           More
       >;
+
+type KeyMembers<T> = IsDynamic<T> extends true ? DynamicEntity : Extract<KeyOf<T>, Record<string, unknown>>;
 
 interface Rows<R> {
   readonly [rowType]: R;
@@ -169,6 +172,10 @@ export interface Query<T, Tracked = false, Own = PropertyName<T>, More = unknown
   page(options?: CallOptions): Promise<Page<Row<T, Own, More, Tracked>>>;
   /** The number of matching rows, whatever `top` and `skip` say. */
   count(options?: CallOptions): Promise<number>;
+  /** Reads every page, with the way to read later only what has changed. The service must track the query's changes. */
+  changes(options?: ChangesOptions): Promise<Changes<Row<T, Own, More, Tracked>, KeyMembers<T>>>;
+  /** Gives what `changes` does, and then the result after each change, for as long as the loop goes on. */
+  watch(options?: ChangesOptions): AsyncIterable<Changes<Row<T, Own, More, Tracked>, KeyMembers<T>>>;
   /** Creates an entity at once, with those nested in it, and gives it as the service stored it. */
   create(values: Draft<T>, options?: CallOptions): Promise<Row<T, Own, More, Tracked>>;
   /** Creates a media entity from its content, and gives it as the service stored it. */

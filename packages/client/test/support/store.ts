@@ -1,5 +1,5 @@
 import { defineEntity, p } from '@mikro-orm/core';
-import { action, entitySet, func, pascalCase, singleton } from '../../../server/src/index.ts';
+import { action, changeTrackingSql, entitySet, func, pascalCase, singleton } from '../../../server/src/index.ts';
 import { createOrm, serve } from '../../../server/test/support/service.ts';
 import { createClient, loadModel } from '../../src/index.ts';
 
@@ -116,7 +116,8 @@ const operations = {
 /** A small shop, in which every change needs an ETag. `sent` lists the requests of `client`. */
 export async function serveStore() {
   const orm = await createOrm([Address, Customer, Order, Line, Product, Book, Tag]);
-  const open = { write: true, concurrency: 'required' };
+  await orm.sql(changeTrackingSql(['customer', 'order', 'line', 'product']));
+  const open = { write: true, concurrency: 'required', trackChanges: true };
   const entitySets = {
     Customers: entitySet(Customer, open),
     Orders: entitySet(Order, open),
