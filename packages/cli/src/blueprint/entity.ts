@@ -55,6 +55,7 @@ export type Field =
 export interface SetOptions {
   write?: true | { readonly create: boolean; readonly update: boolean; readonly delete: boolean };
   typeName?: string;
+  trackChanges?: true;
   names?: Record<string, string>;
   foreignKeys?: Record<string, string[]>;
   properties?: Record<string, { readonly readOnly: true }>;

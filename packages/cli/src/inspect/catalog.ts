@@ -135,7 +135,7 @@ const tablesSql = (callers: string): string => `
     select c.oid, c.relname, c.relkind, c.relnamespace, n.nspname
     from pg_class c join pg_namespace n on n.oid = c.relnamespace
     where c.relkind in ('r', 'p', 'v', 'm', 'f') and not c.relispartition
-      and n.nspname !~ '^(pg_|information_schema$)'
+      and n.nspname !~ '^(pg_|information_schema$|tradewind_changes$)'
       and not exists (select from pg_depend where classid = 'pg_class'::regclass and objid = c.oid and deptype = 'e')
   ), types as materialized (${TYPES}), columns as materialized (${COLUMNS})
   select json_build_object(

@@ -48,7 +48,7 @@ const routinesSql = (callers: string): string => `
       select json_build_object('name', coalesce(p.proargnames[i], ''), 'type', type::int8, 'mode', coalesce(p.proargmodes[i], 'i'))
       from unnest(coalesce(p.proallargtypes, p.proargtypes::oid[])) with ordinality a (type, i) order by i))::text as description
   from pg_proc p join pg_namespace n on n.oid = p.pronamespace
-  where p.prokind in ('f', 'p') and n.nspname !~ '^(pg_|information_schema$)'
+  where p.prokind in ('f', 'p') and n.nspname !~ '^(pg_|information_schema$|tradewind_changes$)'
     and p.prorettype not in ('trigger'::regtype, 'event_trigger'::regtype)
     and not exists (select from pg_depend where classid = 'pg_proc'::regclass and objid = p.oid and deptype in ('e', 'i'))
     and exists (select from (${callers}) r where has_schema_privilege(r.oid, n.oid, 'usage') and has_function_privilege(r.oid, p.oid, 'execute'))

@@ -13,6 +13,7 @@ import { countFrom, LIMIT_FLAGS, LIMIT_HELP, limitsFrom } from './limit-flags.ts
 import { isLoopback } from './loopback.ts';
 import { listenForChanges } from './notifications.ts';
 import { coalesced } from './reloading.ts';
+import { TRACKING_NOTICE, trackChanges } from './tracking.ts';
 
 export const SERVE_FLAGS = {
   port: { type: 'string', default: '3000' },
@@ -25,6 +26,7 @@ export const SERVE_FLAGS = {
   log: { type: 'boolean', default: false },
   'show-sql': { type: 'boolean', default: false },
   'show-errors': { type: 'boolean', default: false },
+  'track-changes': { type: 'boolean', default: false },
   ...DATABASE_FLAGS,
   ...SIGN_IN_FLAGS,
   ...LIMIT_FLAGS,
@@ -33,7 +35,7 @@ export const SERVE_FLAGS = {
 export const SERVE_HELP = `Usage: tradewind serve [postgres-url] [options]
 
 Serves a database as OData at /odata/, with an explorer at / and a health check at /healthz.
-Its schema is not changed. NOTIFY tradewind or SIGHUP reads it again.
+Only --track-changes changes its schema. NOTIFY tradewind or SIGHUP reads it again.
 
 Options:
   --port <number>       Default 3000. 0 takes any free port
@@ -46,6 +48,7 @@ Options:
   --log                 Write a line of JSON for each request
   --show-sql            Let the explorer show the SQL behind each query
   --show-errors         Tell callers the messages that triggers and functions raise
+  --track-changes       Give delta links and live queries. This adds triggers to the tables
 ${DATABASE_HELP}
 
 ${SIGN_IN_HELP}
@@ -106,6 +109,12 @@ export async function serveCommand(given: string[]): Promise<void> {
     },
   };
 
+  const read = async (): Promise<Blueprint> => {
+    const blueprint = await readBlueprint(url, wishes, auth);
+    if (values['track-changes']) await trackChanges(url, blueprint);
+    return blueprint;
+  };
+
   // Listening comes before the first reading, so that no change falls between the two.
   let markStarted = (_: App): void => undefined;
   const started = new Promise<App>((resolve) => {
@@ -115,7 +124,7 @@ export async function serveCommand(given: string[]): Promise<void> {
   const reload = coalesced(async () => {
     try {
       const { replace } = await started;
-      const next = await readBlueprint(url, wishes, auth);
+      const next = await read();
       if (stopping) return;
       await replace(next);
       say(`Reloaded the schema: ${contents(next)}.`);
@@ -130,7 +139,7 @@ export async function serveCommand(given: string[]): Promise<void> {
 
   const start = async (): Promise<[App, Blueprint, string]> => {
     await listener.ready;
-    const blueprint = await readBlueprint(url, wishes, auth);
+    const blueprint = await read();
     const built = await buildApp(blueprint, settings);
     warnOfExposure(settings, write, auth);
     const origin = await built.app.listen({ port, host }).catch(async (error: unknown) => {
@@ -158,6 +167,7 @@ export async function serveCommand(given: string[]): Promise<void> {
   say(`Serving ${contents(blueprint)}, ${write ? 'with writes' : 'read-only'}${auth ? ', behind sign-in' : ''}.`);
   const more = whatFlagsWouldAdd(blueprint, wishes);
   if (more) say(more);
+  if (values['track-changes']) say(TRACKING_NOTICE);
   say(`  Explorer  ${origin}/`);
   say(`  Service   ${origin}/odata/`);
   if (values.v2) say(`  OData 2   ${origin}/v2/`);
