@@ -12,6 +12,7 @@ import { Chart } from './chart.tsx';
 import { columnsOf, rowsIn } from './columns.ts';
 import { Detail, Grid } from './grid.tsx';
 import { Import } from './import.tsx';
+import { LiveSwitch } from './live.tsx';
 import { usePages } from './pages.ts';
 import { Plot } from './plot.tsx';
 import { Raw, Sql } from './raw.tsx';
@@ -70,6 +71,7 @@ export function Results({ catalog, connection, route, tree: asked }: Props) {
   ];
   const tab = tabs.includes(picked) ? picked : 'Grid';
   const source = tree?.options.apply ? undefined : target?.source;
+  const followed = asked && catalog.target(asked.path)?.source;
   const shared = {
     catalog,
     connection,
@@ -102,6 +104,13 @@ export function Results({ catalog, connection, route, tree: asked }: Props) {
         <span class="done" role="status">
           {notice?.route === route && notice.text}
         </span>
+        {followed?.may.track && (
+          <LiveSwitch
+            {...{ catalog, connection, busy, reload }}
+            source={followed}
+            onFailure={(failure) => setNotice({ route, error: failure })}
+          />
+        )}
         {isList && source?.may.create && tree?.path.length === 1 && (
           <button type="button" onClick={() => setEditing({ source })}>
             New row

@@ -22,7 +22,7 @@ export interface Source extends Shape {
   readonly bindings: ReadonlyMap<string, string>;
   /** The properties that only a new entity can be given. */
   readonly immutable: ReadonlySet<string>;
-  readonly may: Readonly<Record<'create' | 'update' | 'delete', boolean>>;
+  readonly may: Readonly<Record<'create' | 'update' | 'delete' | 'track', boolean>>;
 }
 
 /** What a URL's path leads to. */
@@ -39,13 +39,13 @@ const isJson = (type: string): boolean => type === 'Edm.Untyped' || type.startsW
 /** The service's model, arranged for the page. */
 export class Catalog {
   readonly sources: ReadonlyMap<string, Source>;
-  readonly #model: Model;
+  readonly model: Model;
 
   constructor(csdl: unknown) {
-    this.#model = readModel(csdl);
+    this.model = readModel(csdl);
     const element = (name: unknown): unknown => at(csdl, ...String(name).split(/\.(?=[^.]*$)/));
     const container = element(at(csdl, '$EntityContainer'));
-    const sources = this.#model.sources.map(({ name, type, description, singleton = false, bindings }): Source => {
+    const sources = this.model.sources.map(({ name, type, description, singleton = false, bindings }): Source => {
       const may = (term: string, flag: string): boolean =>
         at(container, name, `@Capabilities.${term}Restrictions`, flag) === true;
       const shape = this.shape(type) ?? { key: [], properties: [], navigations: [] };
@@ -62,6 +62,7 @@ export class Catalog {
           create: may('Insert', 'Insertable'),
           update: may('Update', 'Updatable'),
           delete: may('Delete', 'Deletable'),
+          track: at(container, name, '@Capabilities.ChangeTracking', 'Supported') === true,
         },
       };
     });
@@ -69,7 +70,7 @@ export class Catalog {
   }
 
   get operations(): readonly Operation[] {
-    return this.#model.operations;
+    return this.model.operations;
   }
 
   /** Whether its values are entered as JSON. */
@@ -78,7 +79,7 @@ export class Catalog {
   }
 
   shape(name: string | undefined): Shape | undefined {
-    const type = this.#model.types.find((each) => each.name === name);
+    const type = this.model.types.find((each) => each.name === name);
     if (!type) return undefined;
     const base = this.shape(type.base);
     return {
@@ -91,7 +92,7 @@ export class Catalog {
   /** The values that a type has few enough of to choose from. */
   choices(type: string): readonly string[] | undefined {
     if (type === 'Edm.Boolean') return ['true', 'false'];
-    return this.#model.enums.find(({ name, flags }) => name === type && !flags)?.members;
+    return this.model.enums.find(({ name, flags }) => name === type && !flags)?.members;
   }
 
   related(source: Source | undefined, navigation: string): Source | undefined {

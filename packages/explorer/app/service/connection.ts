@@ -1,7 +1,13 @@
-import { type Client, createClient, type Progress, type RequestOptions } from '@tradewind/client';
+import {
+  type Client,
+  type ConnectionOptions,
+  createClient,
+  type Progress,
+  type RequestOptions,
+} from '@tradewind/client';
 import { type JsonValue, parseJson, stringifyJson } from '@tradewind/core';
 import { SCHEME, TAKES_LOGIN } from '../credentials.tsx';
-import { Catalog } from './catalog.ts';
+import { Catalog, type Source } from './catalog.ts';
 
 export type Row = Map<string, JsonValue>;
 
@@ -27,18 +33,20 @@ export function absolute(url: string): string {
 /** The explorer's requests. */
 export class Connection {
   readonly hasToken: boolean;
+  readonly #options: ConnectionOptions;
   readonly #client: Client;
 
   constructor(token: string) {
     this.hasToken = token !== '';
     // A retry would hide a refusal, and count in the time that is shown.
-    this.#client = createClient({
+    this.#options = {
       url: ROOT,
       retry: false,
       headers: token ? { authorization: `${SCHEME} ${token}` } : {},
       // The browser would answer the challenge with a dialog of its own, and never forget the login.
       credentials: TAKES_LOGIN ? 'omit' : undefined,
-    });
+    };
+    this.#client = createClient(this.#options);
   }
 
   async catalog(signal: AbortSignal): Promise<Catalog> {
@@ -48,6 +56,15 @@ export class Connection {
   read(url: string, prefer: string[] = [], signal?: AbortSignal): Promise<Answer> {
     const headers = { accept: 'application/json, */*;q=0.5', ...(prefer.length > 0 && { prefer: prefer.join(', ') }) };
     return this.#send(url, { headers, signal });
+  }
+
+  /** Yields once it follows a set, and then for each change to it. */
+  watch({ model }: Catalog, { name, key: [key = ''] }: Source, signal: AbortSignal): AsyncIterable<unknown> {
+    return createClient({ ...this.#options, model })
+      .fromUrl(encodeURIComponent(name))
+      .select(key)
+      .top(0)
+      .watch({ signal });
   }
 
   write(method: 'POST' | 'PATCH' | 'DELETE', url: string, values?: Row, etag?: string): Promise<Answer> {
