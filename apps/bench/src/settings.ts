@@ -5,7 +5,7 @@ import { GENERATOR_NAMES } from './compare/contestant.ts';
 import { hasWrk } from './compare/wrk.ts';
 import { SERVER_NAMES } from './servers/launch.ts';
 
-const CHECK_NAMES = ['walk', 'export', 'shapes', 'parse', 'batch'] as const;
+const CHECK_NAMES = ['walk', 'export', 'deltas', 'triggers', 'streams', 'shapes', 'parse', 'batch'] as const;
 
 export const HELP = `Measures Tradewind on loopback, with a PostgreSQL of its own.
 
@@ -33,7 +33,7 @@ Comparison
 
 Growth
   --checks     ${CHECK_NAMES.join(',')}
-  --orders     sizes for walk and export; the other checks run at the first (100000,1000000)
+  --orders     sizes for walk, export and deltas; the other checks run at the first (100000,1000000)
   --shapes     distinct query shapes to send (100000)`;
 
 export class UsageError extends Error {}
