@@ -78,7 +78,6 @@ async function contest(name: string, contestants: Contestant[], settings: Settin
     // The order alternates, so that a machine that is slowing down favours nobody.
     for (const { generator, contestant } of round % 2 ? turns : turns.toReversed()) {
       const result = await contestant.run(generator, seconds);
-      if (result.requests === 0) throw new Error(`${contestant.server.name} finished no request in ${seconds} s.`);
       contestant.rounds.push(result);
       rates.push(`${contestant.server.name} ${whole(result.perSecond)}/s`);
     }

@@ -16,6 +16,12 @@ export interface Round extends Load {
   readonly residentBytes: number;
 }
 
+/**
+ * wrk hangs up on its last requests, and Tradewind then gives up the database connections that were serving them.
+ * Opening and preparing them again is no part of the next round.
+ */
+const LEAD_IN_SECONDS = 0.2;
+
 const ACTIVITY = `select count(*) filter (where state <> 'idle')::int as busy, max(state_change)::text as latest
   from pg_stat_activity where datname = current_database() and backend_type = 'client backend' and pid <> pg_backend_pid()`;
 
@@ -38,10 +44,11 @@ export class Contestant {
   }
 
   async run(generator: GeneratorName, seconds: number): Promise<Round> {
+    const leadIn = await this.#withNode(LEAD_IN_SECONDS);
     const before = await this.server.ask('usage');
     const load = await (generator === 'wrk' ? this.#withWrk(seconds) : this.#withNode(seconds));
     const { cpuMicroseconds, residentBytes } = await this.server.ask('usage');
-    await this.#restore(load?.requests ?? 0);
+    await this.#restore(leadIn.requests + (load?.requests ?? 0));
     if (!load) return this.run(generator, seconds);
     const cpuMicrosecondsEach = (cpuMicroseconds - before.cpuMicroseconds) / load.requests;
     return { ...load, generator, residentBytes, cpuMicrosecondsEach };
