@@ -79,6 +79,7 @@ export function isLogged(em: EntityManager, took: number): boolean {
   const logger = em.config.getLogger();
   return (
     isSlow(em, took) ||
+    isWatched(logger) ||
     Object.getPrototypeOf(logger) !== DefaultLogger.prototype ||
     logger.isEnabled('query', em.getLoggerContext())
   );
@@ -95,8 +96,6 @@ export function logStatements(
   const slow = isSlow(em, took);
   const logger = config.getLogger();
   const context = em.getLoggerContext();
-  const silent = Object.getPrototypeOf(logger) === DefaultLogger.prototype && !logger.isEnabled('query', context);
-  if (silent && !slow && !isWatched(logger)) return;
   for (const [i, { sql, parameters }] of statements.entries()) {
     const level = results ? 'info' : 'error';
     const entry = { ...context, query: sql, params: parameters, took, results: results?.[i]?.length, level } as const;
