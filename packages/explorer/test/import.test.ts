@@ -46,7 +46,6 @@ test('a file is uploaded as its bytes, with a bar that counts its rows', async (
 });
 
 test('a fault names its line, and the form can mend it, on a service without a queue too', async ({
-  page,
   open,
   button,
   label,

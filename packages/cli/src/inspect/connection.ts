@@ -15,8 +15,6 @@ export function openOrm(url: string, entities: EntitySchema[], poolSize = 10): M
     pool: { max: poolSize },
     ensureDatabase: false,
     entities,
-    // No code uses the entities. With the ORM's setters on their prototypes, each write would make them all the same.
-    propagationOnPrototype: false,
     // A relation that is not persisted is not hydrated either, so a composite one does no harm.
     discovery: { warnWhenNoEntities: false, checkNonPersistentCompositeProps: false },
   });

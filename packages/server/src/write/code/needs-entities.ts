@@ -79,12 +79,11 @@ export function reachedEntities(model: Model, change: Change): Reached {
 /** A class that `defineEntity` or `EntitySchema` has made, or one that only declares fields. Any other may initialize some. */
 const WITHOUT_CODE = /^class(\s+[\w$]+)?\s*\{(\s*[\w$]+;)*\s*\}$/;
 
-function hasSetter(prototype: object | null, name: string): boolean {
+/** The ORM gives the prototype a setter without a getter for each scalar. That one only stores the value. */
+function hasAccessors(prototype: object | null, name: string): boolean {
   if (!prototype) return false;
-  return (
-    Object.getOwnPropertyDescriptor(prototype, name)?.set !== undefined ||
-    hasSetter(Object.getPrototypeOf(prototype), name)
-  );
+  const { get, set } = Object.getOwnPropertyDescriptor(prototype, name) ?? {};
+  return (get !== undefined && set !== undefined) || hasAccessors(Object.getPrototypeOf(prototype), name);
 }
 
 /** Whether the ORM would write a default as its plain text. */
@@ -105,7 +104,7 @@ const CODE = new WeakMap<Meta, Code>();
 
 const converts = (meta: Meta, orm: OrmProperty): boolean =>
   Boolean(orm.setter || (orm.getter && orm.persist !== false) || orm.accessor || hasUserType(orm)) ||
-  (orm.kind === ReferenceKind.SCALAR && hasSetter(meta.prototype, orm.name));
+  (orm.kind === ReferenceKind.SCALAR && hasAccessors(meta.prototype, orm.name));
 
 function codeOf(meta: Meta): Code {
   const known = CODE.get(meta);
