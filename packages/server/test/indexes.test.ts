@@ -106,11 +106,19 @@ describe('indexes serve', () => {
   test.each([
     'Readings?$filter=amount eq 31',
     'Readings?$filter=amount eq 31 and 5 div id lt 1',
-    'Readings?$filter=5 div id lt 1&$orderby=taken&$top=20',
     "Readings?$filter=taken lt 2024-01-01T00:00:00Z add duration'PT20M'",
   ])('%s under a policy through a relation', async (url) => {
     const rows = { meter: { readings: { note: { $ne: 'x' } } } };
     expect(await rowsRead(url, { 'x-rows': JSON.stringify(rows) })).toBeLessThan(3000);
+  });
+
+  test('an order beside a filter that can fail, whose guard passes over the related rows once at most', async () => {
+    const read = (readings) =>
+      rowsRead('Readings?$filter=5 div id lt 1&$orderby=taken&$top=20', {
+        'x-rows': JSON.stringify({ meter: { readings } }),
+      });
+    expect(await read({ amount: 31 })).toBeLessThan(300);
+    expect(await read({ note: { $ne: 'x' } })).toBeLessThan(1.5 * ROWS);
   });
 
   test.each([

@@ -125,6 +125,11 @@ test("it ends when its caller's view does, although another's goes on", async ()
   const link = await track(as(own, 'ann'), 'Cards');
   const [ann, eve] = await Promise.all(['"ann"', '"eve"'].map((user) => listen(link, { 'x-user': user })));
   await Promise.all([ann.next(), eve.next()]);
+  // A new stream reads once more by itself. After these rounds, no read that began under the old view is under way.
+  for (const points of [1, 2]) {
+    await orm.sql(`update card set points = ${points} where id = 1`);
+    await Promise.all([ann.next(), eve.next()]);
+  }
   views.eve = 'eve';
   await orm.sql('update card set points = 9 where id = 1');
   expect([(await ann.next()).rows.length, await eve.next()]).toEqual([1, undefined]);
