@@ -5,7 +5,7 @@ import { GENERATOR_NAMES } from './compare/contestant.ts';
 import { hasWrk } from './compare/wrk.ts';
 import { SERVER_NAMES } from './servers/launch.ts';
 
-const CHECK_NAMES = ['walk', 'export', 'deltas', 'triggers', 'streams', 'shapes', 'parse', 'batch'] as const;
+const CHECK_NAMES = ['walk', 'export', 'deltas', 'triggers', 'streams', 'shapes', 'batch', 'import', 'parse'] as const;
 
 export const HELP = `Measures Tradewind on loopback, with a PostgreSQL of its own.
 

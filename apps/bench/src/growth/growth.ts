@@ -5,6 +5,7 @@ import type { Settings } from '../settings.ts';
 import { timeBatches } from './batch.ts';
 import { followLinks, timeTriggers } from './deltas.ts';
 import { exportOrders } from './export.ts';
+import { importOrders } from './import.ts';
 import { timeParsing } from './parse.ts';
 import { sendShapes } from './shapes.ts';
 import { timeStreams } from './streams.ts';
@@ -31,6 +32,8 @@ export async function measureGrowth(serverUrl: string, settings: Settings): Prom
     if (wanted.has('streams')) await measure('A thousand live queries', (server) => timeStreams(server, database));
     if (wanted.has('shapes')) await measure('Distinct query shapes', (server) => sendShapes(server, settings.shapes));
     if (wanted.has('batch')) await measure('Batches', timeBatches);
+    // It adds orders, so it comes last of those that read them.
+    if (wanted.has('import')) await measure('CSV import', (server) => importOrders(server, database.client));
     if (wanted.has('parse')) printTable('Parsing and binding', await timeParsing(database.url));
   }
 }
