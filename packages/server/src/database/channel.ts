@@ -42,7 +42,11 @@ export class Channel {
   /** Takes a connection from the pool. */
   static async open(session: Session, native: NativePool): Promise<Channel> {
     try {
-      const client = await withinConnectionTime(session, native.connect(), (late) => late.release());
+      const { idleCount, waitingCount } = native.pool;
+      const connecting = native.connect();
+      const client = await (idleCount > waitingCount && native.adopted
+        ? connecting
+        : withinConnectionTime(session, connecting, (late) => late.release()));
       return new Channel(session, native, client);
     } catch (error) {
       dropUngreeted(native, session.limits.connectionMs);

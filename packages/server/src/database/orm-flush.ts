@@ -40,28 +40,47 @@ function computeChangeSets(unit: UnitOfWork): void {
     if (unit.getRemoveStack().has(entity)) unit.computeChangeSet(entity, ChangeSetType.DELETE);
 }
 
+interface Takeover {
+  prepare(): void;
+  write(): Promise<void>;
+}
+
+const TAKEOVER = Symbol('takeover');
+type Taken = UnitOfWork & { [TAKEOVER]?: Takeover };
+
+const unlessTaken = (name: (typeof FLUSH_MEMBERS)[number], otherwise: unknown) =>
+  function (this: Taken, ...args: unknown[]): unknown {
+    return this[TAKEOVER] ? otherwise : call(this, name, ...args);
+  };
+
+/** They stay on a unit and step aside afterwards, since deleting a member would slow down all access to it. */
+const OVERRIDES = {
+  computeChangeSets(this: Taken): void {
+    this[TAKEOVER]?.prepare();
+    if (this[TAKEOVER]) computeChangeSets(this);
+    else call(this, 'computeChangeSets');
+  },
+  scheduleExtraUpdate: unlessTaken('scheduleExtraUpdate', undefined),
+  findEarlyUpdates: unlessTaken('findEarlyUpdates', undefined),
+  isCollectionSelfReferenced: unlessTaken('isCollectionSelfReferenced', false),
+  async persistToDatabase(this: Taken, ...args: unknown[]): Promise<unknown> {
+    if (!this[TAKEOVER]) return call(this, 'persistToDatabase', ...args);
+    await this[TAKEOVER].write();
+    const visited = new Set();
+    for (const { entity } of this.getChangeSets()) call(this, 'takeCollectionSnapshots', entity, visited);
+    return undefined;
+  },
+};
+
 /**
  * Has `write` store the change sets of every flush, until the returned function is called. Cascades, change detection
  * and the events around the flush stay the ORM's. Its ordering, which writes some rows twice, is turned off.
  */
-export function takeOverFlush(unit: UnitOfWork, prepare: () => void, write: () => Promise<void>): () => void {
-  const overrides = {
-    computeChangeSets() {
-      prepare();
-      computeChangeSets(unit);
-    },
-    scheduleExtraUpdate: () => undefined,
-    findEarlyUpdates: () => undefined,
-    isCollectionSelfReferenced: () => false,
-    async persistToDatabase() {
-      await write();
-      const visited = new Set();
-      for (const { entity } of unit.getChangeSets()) call(unit, 'takeCollectionSnapshots', entity, visited);
-    },
-  };
-  Object.assign(unit, overrides);
+export function takeOverFlush(unit: Taken, prepare: () => void, write: () => Promise<void>): () => void {
+  if (!(TAKEOVER in unit)) Object.assign(unit, OVERRIDES);
+  unit[TAKEOVER] = { prepare, write };
   return () => {
-    for (const name of Object.keys(overrides)) Reflect.deleteProperty(unit, name);
+    unit[TAKEOVER] = undefined;
   };
 }
 

@@ -11,6 +11,8 @@ export interface NativePool {
   readonly takesRoundTrips: boolean;
   /** Until when statements go unprepared. */
   unpreparedUntil: number;
+  /** Whether the ORM has used the pool. */
+  adopted: boolean;
   /** Takes a client, past the ORM. */
   connect(): Promise<PoolClient>;
 }
@@ -29,21 +31,20 @@ export async function nativePool(connection: AbstractSqlConnection): Promise<Nat
   const known = POOLS.get(pool);
   if (known) return known;
   supervise(pool);
-  let adopted = false;
+  // Kysely ends a pool only if it has used it, and `orm.close()` would leave the process alive.
+  const adopt = async (): Promise<void> => {
+    await connection
+      .getClient()
+      .connection()
+      .execute(async () => undefined);
+    native.adopted = true;
+  };
   const native: NativePool = {
     pool,
     takesRoundTrips: !Reflect.get(pool.options, 'pipeline'),
     unpreparedUntil: 0,
-    async connect() {
-      // Kysely ends a pool only if it has used it, and `orm.close()` would leave the process alive.
-      if (!adopted)
-        await connection
-          .getClient()
-          .connection()
-          .execute(async () => undefined);
-      adopted = true;
-      return pool.connect();
-    },
+    adopted: false,
+    connect: () => (native.adopted ? pool.connect() : adopt().then(() => pool.connect())),
   };
   POOLS.set(pool, native);
   LAST.set(connection, native);
@@ -52,13 +53,14 @@ export async function nativePool(connection: AbstractSqlConnection): Promise<Nat
 
 const clientsOf = (pool: Pool): PoolClient[] => Reflect.get(pool, '_clients');
 
-/** The pool gives a client a new `release` each time that it lends it. These have been called. */
-const RELEASED = new WeakSet<PoolClient['release']>();
+/** The pool gives a client a new `release` each time that it lends it. One that has been called bears this mark. */
+const RELEASED = Symbol('released');
+const noteReleased = ({ release }: PoolClient): unknown => Reflect.set(release, RELEASED, true);
 
 /** Gives the test that a client has not gone back to the pool since. */
 export function possession(client: PoolClient): () => boolean {
   const { release } = client;
-  return () => !RELEASED.has(release);
+  return () => !(RELEASED in release);
 }
 
 const TAKER = new AsyncLocalStorage<(client: PoolClient) => void>();
@@ -67,17 +69,17 @@ function supervise(pool: Pool): void {
   // Kysely keeps a connection whose `begin` or `rollback` fails, and the pool would be one short for good.
   const reclaimAtEnd = (client: PoolClient): void => {
     client.once('end', () => {
-      if (!client.release || RELEASED.has(client.release)) return;
+      if (!client.release || RELEASED in client.release) return;
       client.release(true);
       client.release = () => undefined;
     });
   };
   for (const client of clientsOf(pool)) if (!isConnecting(client)) reclaimAtEnd(client);
   const idle: { client: PoolClient }[] = Reflect.get(pool, '_idle');
-  for (const { client } of idle) RELEASED.add(client.release);
+  for (const { client } of idle) noteReleased(client);
   pool.on('connect', reclaimAtEnd);
   pool.on('release', (_, client) => {
-    RELEASED.add(client.release);
+    noteReleased(client);
     // The request to cancel could still arrive, and stop someone else's statement.
     if (wasCancelled(client)) Reflect.set(client, '_queryable', false);
   });

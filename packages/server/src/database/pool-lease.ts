@@ -1,6 +1,5 @@
 import { Channel, control, ROLLBACK } from './channel.ts';
 import { isAboutData } from './error-codes.ts';
-import { endOfTurn } from './event-loop.ts';
 import { type NativePool, nativePool } from './pg-pool.ts';
 import { checkConnected, connectionFor, hasConnectionHooks, logged, type Session } from './session.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
@@ -37,8 +36,6 @@ export class Lease {
     const session = this.#session;
     this.#channel ??= await Channel.open(session, this.#native);
     const channel = this.#channel;
-    // Later statements follow rows that took long to read, and the database should not be idle meanwhile.
-    if (!this.#inTransaction) await endOfTurn();
     checkConnected(session);
     try {
       return await logged(session, statements, async (own) => {

@@ -63,8 +63,11 @@ export function parse(connection: Connection, text: string, prepare: Preparing):
     known.open = Array.from(text.matchAll(/\$(\d+)\b(?!::)/g), ([, number]) => Number(number) - 1);
   }
   const { name, edition } = known;
-  const prepared = PREPARED.get(connection) ?? new Map<string, number>();
-  PREPARED.set(connection, prepared);
+  let prepared = PREPARED.get(connection);
+  if (!prepared) {
+    prepared = new Map();
+    PREPARED.set(connection, prepared);
+  }
   const reused = prepared.get(name) === edition;
   prepared.delete(name);
   if (!reused) {

@@ -1,5 +1,6 @@
 import type { Connection, PoolClient, Submittable } from 'pg';
 import { markStale, mayBeStale } from './error-codes.ts';
+import { endOfTurn } from './event-loop.ts';
 import type { Intake } from './intake.ts';
 import { doubt, outdate, type Parsed, type Preparing, parse } from './prepared-statements.ts';
 import { arrayLiteral, type CompiledStatement, type Tuple } from './wire.ts';
@@ -19,9 +20,9 @@ export function roundTrip(
   intake?: Intake,
 ): Promise<Tuple[][]> {
   return new Promise((resolve, reject) => {
-    client.query(
-      new RoundTrip(statements, prepare, intake, (error, results) => (results ? resolve(results) : reject(error))),
-    );
+    const settle: RoundTrip['callback'] = (error, results) =>
+      results ? void endOfTurn().then(() => resolve(results)) : reject(error);
+    client.query(new RoundTrip(statements, prepare, intake, settle));
   });
 }
 

@@ -3,7 +3,6 @@ import type { PoolClient } from 'pg';
 import type { Channel } from './channel.ts';
 import { databaseSilent } from './channel.ts';
 import { isAboutData } from './error-codes.ts';
-import { endOfTurn } from './event-loop.ts';
 import type { OrmTransaction } from './kysely-bridge.ts';
 import { checkConnected, isLogged, logStatements, type Session } from './session.ts';
 import type { CompiledStatement, Report, Tuple } from './wire.ts';
@@ -92,8 +91,8 @@ export class StatementQueue {
   }
 
   /** Sees to it that the application's code, which may run next, finds what waits done. */
-  async beforeCode(): Promise<void> {
-    if (!this.#guarded) await this.send();
+  beforeCode(): Promise<void> | undefined {
+    return this.#guarded ? undefined : this.send();
   }
 
   readonly execute = async (statement: CompiledStatement, last = false): Promise<Tuple[]> => {
@@ -165,7 +164,6 @@ export function overChannel(session: Session, channel: Channel, opening: Compile
         take,
         report: { typed, types: undefined, tag: undefined },
       }));
-      if (opening.length > 0) await endOfTurn();
       const results = await channel.send(reported, opening.length > 0 ? opening.splice(0) : undefined);
       return reported.map(({ report }, i) => new ReportedResult(channel.client, results[i] ?? [], report));
     });

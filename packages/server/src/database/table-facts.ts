@@ -124,9 +124,9 @@ export class Catalogue {
     });
   }
 
-  async load(tables: Iterable<TableName>, afresh = false): Promise<void> {
+  load(tables: Iterable<TableName>, afresh = false): Promise<void> | undefined {
     this.ask(tables, afresh);
-    if (this.#awaited > 0) await this.#queue.send();
+    return this.#awaited > 0 ? this.#queue.send() : undefined;
   }
 
   of(table: TableName): TableFacts {

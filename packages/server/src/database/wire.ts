@@ -22,7 +22,11 @@ export interface CompiledStatement {
 export type Tuple = readonly (string | null)[];
 
 /** Runs statements on one connection. `last` says that no later one has to see the same snapshot. */
-export type Execute = (statement: CompiledStatement, last?: boolean) => Promise<Tuple[]>;
+export interface Execute {
+  (statement: CompiledStatement, last?: boolean): Promise<Tuple[]>;
+  /** Runs several in one round trip. */
+  together?(statements: readonly CompiledStatement[], last: boolean): Promise<Tuple[][]>;
+}
 
 const arrayItem = (item: string | null): string =>
   item === null ? 'null' : `"${/["\\]/.test(item) ? item.replace(/["\\]/g, '\\$&') : item}"`;

@@ -1,7 +1,7 @@
 import { fault, type ODataError } from '@tradewind/core';
 import { allowedMethods } from '../bind/body/change.ts';
 import { REQUEST_GRANTS } from '../database/role-grants.ts';
-import type { ODataResponse } from '../options/context.ts';
+import type { Middleware, ODataResponse } from '../options/context.ts';
 import { readPreferences } from '../parse/headers.ts';
 import { unwrapRequest } from '../parse/method.ts';
 import { isExcluded } from '../respond/annotations.ts';
@@ -72,9 +72,12 @@ function failureResponse(exchange: Exchange, failure: ODataError): ODataResponse
   return withCharset(response, headers.accept);
 }
 
-async function throughMiddleware(exchange: Exchange, index: number): Promise<ODataResponse> {
+function throughMiddleware(exchange: Exchange, index: number): Promise<ODataResponse> {
   const middleware = exchange.service.options.middleware?.[index];
-  if (!middleware) return answer(exchange, handle);
+  return middleware ? through(middleware, exchange, index) : answer(exchange, handle);
+}
+
+async function through(middleware: Middleware, exchange: Exchange, index: number): Promise<ODataResponse> {
   const response: Partial<ODataResponse> | undefined = await middleware(exchange, () =>
     throughMiddleware(exchange, index + 1),
   );

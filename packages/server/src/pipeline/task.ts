@@ -56,9 +56,9 @@ export async function reading<T>(task: Task, read: (reader: Reader) => Promise<T
   const lease = await leaseFor(exchange);
   if (!lease) return withReadOnlyWorkspace(task, ({ reader }) => read(reader));
   try {
-    return await read(
-      readerFor(task, async (statement, last) => (await lease.run([statement], last ?? false))[0] ?? []),
-    );
+    const execute: Execute = async (statement, last) => (await lease.run([statement], last ?? false))[0] ?? [];
+    execute.together = (statements, last) => lease.run(statements, last);
+    return await read(readerFor(task, execute));
   } finally {
     await lease.end();
   }

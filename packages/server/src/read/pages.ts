@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { withoutDeclaredOrder } from '../bind/query/declared-order.ts';
 import { unsupported } from '../bind/scope.ts';
 import type { Query } from '../bind/tree.ts';
-import type { Tuple } from '../database/wire.ts';
+import type { CompiledStatement, Tuple } from '../database/wire.ts';
 import { overLimit } from '../options/limits.ts';
 import type { Cursor } from '../parse/skip-token.ts';
 import { KeptStatements } from '../plans/compiled-sql.ts';
@@ -15,6 +15,7 @@ import {
   rootStatement,
   type Wanted,
 } from '../sql/page-selects.ts';
+import { FEW } from '../sql/row-writes.ts';
 import { countingOf, noteTotal } from '../sql/totals.ts';
 import { fillComputed } from './computed-values.ts';
 import type { Reader } from './reader.ts';
@@ -69,6 +70,23 @@ function fieldReadsMore(field: LaidField): boolean {
   return field.kind === 'expand' && (!field.joined || readsMore(field.joined));
 }
 
+/** Whether a layout may have any expansion, joined or not. */
+const expands = ({ fields }: Layout): boolean =>
+  fields.some(({ kind }) => kind === 'expand' || kind === 'object' || kind === 'items');
+
+/** The statements of one expansion, and what makes pages of their results. */
+interface Asked {
+  readonly statements: readonly CompiledStatement[];
+  /** Whether the related rows have expansions that need further statements. */
+  readonly goesOn: boolean;
+  take(results: readonly Tuple[][]): Taken;
+}
+
+interface Taken extends Expanded {
+  readonly rows: readonly Tuple[];
+  readonly root: Root | undefined;
+}
+
 /** Reads one response's rows: a statement for the query, and one for each count and each expansion that is not joined. */
 export class PageReader {
   readonly #reader: Reader;
@@ -95,8 +113,8 @@ export class PageReader {
       rootStatement(each, query, { start, preferred, extent, counted }, carriesRoot),
     );
     const { item, total, root } = statement;
-    const expands = query.top !== 0 && readsMore(item);
-    const last = !expands && (!query.count || total !== undefined);
+    const goesOn = query.top !== 0 && readsMore(item);
+    const last = !goesOn && (!query.count || total !== undefined);
     const page: Page = { tuples: query.top === 0 ? [] : await reader.execute(compiled, last) };
     this.#close(page, statement, start);
     if (total !== undefined) {
@@ -105,10 +123,10 @@ export class PageReader {
     } else if (query.count) {
       const complete =
         !cursor.after && skip === 0 && !page.next && page.tuples.length < (query.top ?? Number.POSITIVE_INFINITY);
-      page.count = complete ? String(page.tuples.length) : await reader.count(query.rows, !expands);
+      page.count = complete ? String(page.tuples.length) : await reader.count(query.rows, !goesOn);
     }
     if (item.kind === 'layout') fillComputed(item, page.tuples);
-    if (item.kind === 'layout') await this.#expandAll(item, page.tuples, root, true);
+    if (item.kind === 'layout' && expands(item)) await this.#expandAll(item, page.tuples, root, true);
     return { item, page, expansions: this.#expansions };
   }
 
@@ -124,31 +142,35 @@ export class PageReader {
       throw overLimit('The response would hold too many entities', 'responseRows', this.#reader.limits);
   }
 
-  /** `last` says that nothing is read after this layout's expansions. */
+  /** `last` says that nothing is read after this layout's expansions. Its own share a round trip. */
   async #expandAll(layout: Layout, parents: readonly Tuple[], root: Root | undefined, last: boolean): Promise<void> {
-    const final = last ? layout.fields.findLast(fieldReadsMore) : undefined;
+    const asked = new Map<LaidField, Asked>();
+    for (const field of layout.fields)
+      if (field.kind === 'expand' && !field.joined) asked.set(field, this.#ask(field, parents, root));
+    const goesOn = (field: LaidField): boolean => asked.get(field)?.goesOn ?? fieldReadsMore(field);
+    const final = last ? layout.fields.findLast(goesOn) : undefined;
+    const statements = [...asked.values()].flatMap((each) => each.statements);
+    const results = statements.length > 0 ? await this.#reader.executeAll(statements, last && !final) : [];
+    const taken = new Map<LaidField, Taken>();
+    for (const [field, { take, statements: own }] of asked) taken.set(field, take(results.splice(0, own.length)));
+
     for (const field of layout.fields) {
       const inner = field.kind === 'object' ? field.layout : field.kind === 'expand' ? field.joined : undefined;
-      if (inner) await this.#expandAll(inner, parents, root, field === final);
+      if (inner && expands(inner)) await this.#expandAll(inner, parents, root, field === final);
       if (field.kind === 'items' && field.item.kind === 'layout' && readsMore(field.item)) {
         if (root) throw unsupported('$it, together with an expansion inside a collection property,');
         const items = parents.flatMap((parent) => readItems(parent[field.column]));
         await this.#expandAll(field.item, items, root, field === final);
       }
       if (field.kind !== 'expand') continue;
-      const expanded = field.joined
-        ? withinParent(field.joined)
-        : await this.#expand(field, parents, root, field === final);
-      this.#expansions.set(field, expanded);
+      const own = taken.get(field);
+      if (own?.layout && expands(own.layout)) await this.#expandAll(own.layout, own.rows, own.root, field === final);
+      if (own) this.#expansions.set(field, { layout: own.layout, pageOf: own.pageOf });
+      else if (field.joined) this.#expansions.set(field, withinParent(field.joined));
     }
   }
 
-  async #expand(
-    field: ExpandField,
-    parents: readonly Tuple[],
-    root: Root | undefined,
-    last: boolean,
-  ): Promise<Expanded> {
+  #ask(field: ExpandField, parents: readonly Tuple[], root: Root | undefined): Asked {
     const reader = this.#reader;
     const { expansion } = field;
     const { query, navigation, countOnly } = expansion;
@@ -163,37 +185,52 @@ export class PageReader {
       byLink.set(id, { tuples: [], count: undefined, next: undefined });
       owners.push(parent);
     }
-    if (owners.length === 0) return { layout: undefined, pageOf };
+    const none: Taken = { layout: undefined, pageOf, rows: [], root: undefined };
+    if (owners.length === 0) return { statements: [], goesOn: false, take: () => none };
     const links = link.map((column) => owners.map((owner) => owner[column] ?? null));
     const pages = [...byLink.values()];
-    const rowless = countOnly || query.top === 0;
-    if (query.count || countOnly) {
-      const [counts] = COUNTS.compile(reader, expansion, '', { links }, (each) =>
-        countsStatement(each, expansion, root),
+    const few = owners.length <= FEW;
+    const statements: CompiledStatement[] = [];
+    const counted = query.count || countOnly;
+    if (counted)
+      statements.push(
+        COUNTS.compile(reader, expansion, String(few), { links }, (each) =>
+          countsStatement(each, expansion, root, few),
+        )[0],
       );
-      for (const [index, count] of await reader.execute(counts, last && rowless))
-        Object.assign(pages[Number(index) - 1] ?? {}, { count });
-    }
-    if (rowless) return { layout: undefined, pageOf };
+    const takeCounts = ([counts = []]: readonly Tuple[][]): Taken => {
+      for (const [index, count] of counted ? counts : []) Object.assign(pages[Number(index) - 1] ?? {}, { count });
+      return none;
+    };
+    if (countOnly || query.top === 0) return { statements, goesOn: false, take: takeCounts };
 
     const { preferred } = this.#paging;
     const start = { skip: query.skip };
     const inputs = { links, most: this.#rowsLeft + owners.length + 1 };
-    const [compiled, statement] = EXPANSIONS.compile(reader, expansion, String(preferred), inputs, (each) =>
-      expansionStatement(each, expansion, { start, preferred, extent: navigation.collection ? 'page' : 'one' }, root),
+    const [compiled, statement] = EXPANSIONS.compile(reader, expansion, `${preferred}${few}`, inputs, (each) =>
+      expansionStatement(
+        each,
+        expansion,
+        { start, preferred, extent: navigation.collection ? 'page' : 'one' },
+        root,
+        few,
+      ),
     );
+    statements.push(compiled);
     const { item, parent } = statement;
-    for (const tuple of await reader.execute(compiled, last && !readsMore(item)))
-      pages[Number(tuple[parent]) - 1]?.tuples.push(tuple);
-    const kept: Tuple[] = [];
-    for (const page of pages) {
-      this.#close(page, statement, start);
-      for (const tuple of page.tuples) kept.push(tuple);
-    }
-    if (item.kind === 'cell') return { layout: undefined, pageOf };
-    fillComputed(item, kept);
-    await this.#expandAll(item, kept, statement.root, last);
-    return { layout: item, pageOf };
+    const take = (results: readonly Tuple[][]): Taken => {
+      takeCounts(results);
+      for (const tuple of results.at(-1) ?? []) pages[Number(tuple[parent]) - 1]?.tuples.push(tuple);
+      const rows: Tuple[] = [];
+      for (const page of pages) {
+        this.#close(page, statement, start);
+        for (const tuple of page.tuples) rows.push(tuple);
+      }
+      if (item.kind === 'cell') return none;
+      fillComputed(item, rows);
+      return { layout: item, pageOf, rows, root: statement.root };
+    };
+    return { statements, goesOn: readsMore(item), take };
   }
 }
 

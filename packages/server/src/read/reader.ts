@@ -1,7 +1,7 @@
 import type { Access } from '../bind/access.ts';
 import type { Binder } from '../bind/scope.ts';
 import type { Rows } from '../bind/tree.ts';
-import type { Execute, Tuple } from '../database/wire.ts';
+import type { CompiledStatement, Execute, Tuple } from '../database/wire.ts';
 import type { Limits } from '../options/limits.ts';
 import { KeptStatements } from '../plans/compiled-sql.ts';
 import { countSql } from '../sql/layout.ts';
@@ -34,7 +34,7 @@ export class Reader {
   }
 
   /** Loads the row conditions of every set that the binder has reached. */
-  prepare(): Promise<void> {
+  prepare(): Promise<void> | undefined {
     return this.tables.load(this.access.sets);
   }
 
@@ -44,6 +44,14 @@ export class Reader {
 
   run(statement: Statement, sql: string, last = false): Promise<Tuple[]> {
     return this.execute(statement.finish(sql, this.plan), last);
+  }
+
+  /** Runs statements that do not depend on each other, in one round trip where it can. */
+  async executeAll(statements: readonly CompiledStatement[], last: boolean): Promise<Tuple[][]> {
+    if (this.execute.together) return this.execute.together(statements, last);
+    const results: Tuple[][] = [];
+    for (const each of statements) results.push(await this.execute(each, last && each === statements.at(-1)));
+    return results;
   }
 
   async count(rows: Rows, last: boolean): Promise<string> {

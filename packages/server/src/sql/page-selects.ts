@@ -111,8 +111,9 @@ export function expansionStatement(
   expansion: Expansion,
   wanted: Wanted,
   outerRoot: Root | undefined,
+  few: boolean,
 ): PageStatement & { readonly parent: number } {
-  const { position, rootKey } = openParents(statement, expansion, outerRoot);
+  const { position, rootKey } = openParents(statement, expansion, outerRoot, few);
   const columns = new Columns();
   // The parents are not counted yet. A join under the limit of a collection would be run anew for each of them.
   const joinsFor = (): Joins | undefined => (wanted.extent === 'one' ? new Joins() : undefined);
@@ -128,8 +129,13 @@ export function expansionStatement(
 }
 
 /** Gives each parent's number, and its count of related rows. */
-export function countsStatement(statement: Statement, expansion: Expansion, root: Root | undefined): { sql: string } {
-  const { position } = openParents(statement, expansion, root);
+export function countsStatement(
+  statement: Statement,
+  expansion: Expansion,
+  root: Root | undefined,
+  few: boolean,
+): { sql: string } {
+  const { position } = openParents(statement, expansion, root, few);
   return { sql: `select ${position}::text as c0, ${countSql(statement, expansion.query)} as c1 ${statement.frame}` };
 }
 
@@ -143,6 +149,7 @@ function openParents(
   statement: Statement,
   { navigation, parent }: Expansion,
   root: Root | undefined,
+  few: boolean,
 ): { position: string; rootKey: string[] } {
   const { frame } = statement;
   const { from } = navigation.join;
@@ -150,6 +157,7 @@ function openParents(
     statement,
     [...linkTypes(navigation), ...(root?.types ?? [])],
     linkColumn,
+    few,
   );
   frame.add(source);
   statement.rows.set(

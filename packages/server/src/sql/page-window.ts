@@ -25,6 +25,13 @@ export function isTableRows(rows: Rows): boolean {
   return rows.kind === 'join' ? isTableRows(rows.other) : rows.kind === 'set' || rows.kind === 'related';
 }
 
+/** Whether the key's index gives the order, so that no more rows are read than are served. */
+function isByKey({ type: { keys } }: TableSet, order: Rows['order']): boolean {
+  const first = order[0]?.value;
+  const alone = keys.length === 1 && first?.kind === 'property' && isOwnColumn(first) && first.property === keys[0];
+  return alone || order.length <= keys.length;
+}
+
 /**
  * Adds a part of a collection to a `select`, and gives the clauses that must end it.
  *
@@ -38,7 +45,7 @@ export function openCut(
   cut: Cut,
 ): { sort: SortColumn[]; tail: string; total?: string } {
   const { set } = rows.shape;
-  const discards = cut.limit !== undefined && set && (cut.skip || rows.order.length > set.type.keys.length);
+  const discards = cut.limit !== undefined && set && (cut.skip || !isByKey(set, rows.order));
   if (!set || !isTableRows(rows) || !(cut.counted || discards)) {
     openRows(statement, frame, rows);
     const sort = sortColumns(statement, rows.order);

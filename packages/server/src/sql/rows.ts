@@ -85,14 +85,17 @@ function openSet(statement: Statement, frame: Frame, set: TableSet): Row {
   return plainRow(frame, alias);
 }
 
-/** One array for each column, so that the statement is the same for any number of tuples. */
+/** One array for each column, so that the statement is the same for any number of tuples. For `few`, see `typedArray`. */
 export function unnested(
   statement: Statement,
   types: readonly string[],
   arrayOf: (column: number) => Parameter | Late,
+  few = false,
 ): { source: string; columns: string[]; position: string } {
   const alias = statement.alias();
-  const arrays = types.map((type, i) => statement.parameter(arrayOf(i), `${type}[]`));
+  const arrays = types
+    .map((type, i) => statement.parameter(arrayOf(i), `${type}[]`))
+    .map((array) => (few ? `(select ${array})` : array));
   const names = types.map((_, i) => `k${i}`);
   const source = `unnest(${arrays.join(', ')}) with ordinality ${alias}(${names.join(', ')}, i)`;
   return { source, columns: names.map((name) => `${alias}.${name}`), position: `${alias}.i` };

@@ -25,7 +25,7 @@ import type { Surroundings } from './conditions.ts';
 import { conditionSql } from './conditions.ts';
 import { joinedTables } from './joined-tables.ts';
 import { translatedByOrm } from './orm-conditions.ts';
-import { type Condition, isEmpty, loadAhead, loadFilters, type OrmFilters } from './orm-filters.ts';
+import { type Condition, isEmpty, loadAhead, loadFilters, type OrmFilters, withRelatedFilters } from './orm-filters.ts';
 import type { Mark } from './parameters.ts';
 import { quote } from './statement.ts';
 import { grantedTable, withRowKey } from './table-shapes.ts';
@@ -46,7 +46,10 @@ export class Tables {
   /** The filters on derived types, and on the targets of relations that choose their own. */
   readonly #ahead = new Map<EntityType | Navigation, () => OrmFilters>();
   readonly #boundaries = new Map<Meta, Condition | undefined>();
-  readonly #policies = new Map<string, Condition>();
+  /** The ORM's filters on each entity by itself. */
+  readonly #active = new Map<Meta, Condition | undefined>();
+  /** Has each set that is loaded for an operation. */
+  readonly #policies: Partial<Record<SetOperation, Map<TableSet, Condition | undefined>>> = {};
   readonly #translated: { meta: Meta; condition: Condition; alias: string; sql: (mark: Mark) => string }[] = [];
 
   constructor(caller: Caller) {
@@ -54,29 +57,40 @@ export class Tables {
     this.#em = caller.em;
   }
 
-  async load(sets: Iterable<TableSet>, operation: SetOperation = 'read'): Promise<void> {
+  /** Undefined where all is loaded, which is the usual case after a request's first statement. */
+  load(sets: Iterable<TableSet>, operation: SetOperation = 'read'): Promise<void> | undefined {
+    for (const set of sets) if (!this.#policies[operation]?.has(set)) return this.#load(sets, operation);
+    return undefined;
+  }
+
+  async #load(sets: Iterable<TableSet>, operation: SetOperation): Promise<void> {
     const em = this.#em;
-    for (const { name, meta, options, type, refiltered } of sets) {
-      if (!this.#filters.has(meta)) this.#filters.set(meta, await loadFilters(em, meta));
+    this.#policies[operation] ??= new Map();
+    const policies = this.#policies[operation];
+    for (const set of sets) {
+      if (policies.has(set)) continue;
+      const { name, meta, options, type, refiltered } = set;
+      if (!this.#filters.has(meta)) this.#filters.set(meta, await loadFilters(em, meta, undefined, this.#active));
       for (const each of type.derived)
         if (each.meta && !this.#ahead.has(each)) this.#ahead.set(each, await loadAhead(em, each.meta));
       for (const each of refiltered)
         if (!this.#ahead.has(each))
           this.#ahead.set(each, await loadAhead(em, each.type.meta ?? meta, each.orm.filters));
-      if (!options.rows || this.#policies.has(`${operation} ${name}`)) continue;
-      let condition: Condition;
+      let condition: Condition | undefined;
       try {
-        condition = await options.rows(withOperation(this.#caller, operation));
+        const given = options.rows?.(withOperation(this.#caller, operation));
+        condition = Utils.isPlainObject<Condition>(given) ? given : await given;
       } catch (error) {
         throw ruleFailure(this.#caller, error);
       }
-      this.#policies.set(`${operation} ${name}`, checkCondition(condition, `'rows' of ${name}`));
+      policies.set(set, options.rows && checkCondition(condition, `'rows' of ${name}`));
     }
   }
 
   /** Loads what a written row must still meet, and tells whether that is anything: the policy, and some of the ORM's filters. */
   async loadBoundary(set: TableSet, operation: SetOperation): Promise<boolean> {
-    for (const each of ['read', operation] as const) await this.load([set], each);
+    if (!this.#policies.read?.has(set)) await this.#load([set], 'read');
+    if (!this.#policies[operation]?.has(set)) await this.#load([set], operation);
     const { meta, options } = set;
     if (this.#filters.get(meta)?.own && !this.#boundaries.has(meta))
       this.#boundaries.set(meta, await boundaryFilters(this.#em, meta));
@@ -84,7 +98,7 @@ export class Tables {
   }
 
   boundary(set: TableSet, operation: SetOperation, alias: string, mark: Mark): string[] {
-    const [read, own] = [this.#policies.get(`read ${set.name}`), this.#policies.get(`${operation} ${set.name}`)];
+    const [read, own] = [this.#policies.read?.get(set), this.#policies[operation]?.get(set)];
     return [
       ...this.where(set.meta, this.#boundaries.get(set.meta), alias, mark, set.type),
       ...this.permitted(set, 'read', alias, mark),
@@ -114,7 +128,8 @@ export class Tables {
   /** A column that the role may not read counts as null, on which a policy or a filter could let every row pass. */
   #withinGrants(meta: Meta | undefined, conditions: string[]): string[] {
     const granted = meta && this.granted(meta);
-    const withheld = meta && granted ? storedColumns(meta).filter(({ name }) => !granted.has(name)) : [];
+    if (!meta || !granted) return conditions;
+    const withheld = storedColumns(meta).filter(({ name }) => !granted.has(name));
     if (
       withheld.some(({ name }) =>
         conditions.some((sql) => sql.split(/[^\p{L}\p{N}_]+/u).includes(name) || sql.includes(quote(name))),
@@ -152,12 +167,13 @@ export class Tables {
     const filters = via?.orm.filters === undefined ? this.#filters.get(set.meta) : this.#ahead.get(via)?.();
     if (!filters) throw new TypeError(`${set.name} was not reached through the binder.`);
     const chosen = via?.orm.filters !== undefined;
-    return [
-      ...this.#ofKnownType(set.type, alias),
-      ...this.#passes(chosen ? via.type : set.type, filters, alias, mark),
-      ...(via && !chosen ? this.narrowed(set, via.type, alias, mark) : []),
-      ...this.permitted(set, 'read', alias, mark),
-    ];
+    const folded = chosen ? undefined : withRelatedFilters(this.#policies.read?.get(set), filters);
+    const both = folded && conditionSql(set.meta, folded.policy, alias, this.#around(mark));
+    return this.#ofKnownType(set.type, alias).concat(
+      this.#passes(chosen ? via.type : set.type, folded && both ? folded.filters : filters, alias, mark),
+      via && !chosen ? this.narrowed(set, via.type, alias, mark) : [],
+      both ? this.#withinGrants(set.meta, [both]) : this.permitted(set, 'read', alias, mark),
+    );
   }
 
   /** The conditions of the ORM's filters on a type that is derived from the set's. */
@@ -175,15 +191,13 @@ export class Tables {
       const found = `exists (select from ${this.#whole(target)} ${other} where ${[...on, ...this.where(target, condition, other, mark)].join(' and ')})`;
       return orm.nullable ? `(${alias}.${quote(orm.fieldNames[0] ?? '')} is null or ${found})` : found;
     });
-    return [
-      ...(type.meta ? this.where(type.meta, own, alias, mark, type) : []),
-      ...this.#withinGrants(type.meta, reachable),
-    ];
+    const passing = type.meta ? this.where(type.meta, own, alias, mark, type) : [];
+    return reachable.length > 0 ? passing.concat(this.#withinGrants(type.meta, reachable)) : passing;
   }
 
   /** The conditions that the set's policy has for an operation. */
   permitted(set: TableSet, operation: SetOperation, alias: string, mark: Mark): string[] {
-    const condition = this.#policies.get(`${operation} ${set.name}`);
+    const condition = this.#policies[operation]?.get(set);
     if (set.options.rows && !condition) throw new TypeError(`The policy of ${set.name} is not loaded.`);
     return this.where(set.meta, condition, alias, mark, set.type);
   }
@@ -210,7 +224,7 @@ export class Tables {
   /** One of the ORM's own conditions as SQL. Its values are parameters, so that all callers share a prepared statement. */
   where(meta: Meta, condition: Condition | undefined, alias: string, mark: Mark, type?: EntityType): string[] {
     if (isEmpty(condition)) return [];
-    const usual = conditionSql(meta, condition, alias, { mark, table: (each) => this.#whole(each), join: this.#join });
+    const usual = conditionSql(meta, condition, alias, this.#around(mark));
     if (usual) return this.#withinGrants(meta, [usual]);
     // A caller for whom a kept statement does not fit is asked twice.
     const known = this.#translated.find(
@@ -219,6 +233,10 @@ export class Tables {
     const sql = known?.sql ?? translatedByOrm(this.#em, meta, condition, alias, type);
     if (!known) this.#translated.push({ meta, condition, alias, sql });
     return this.#withinGrants(meta, [sql(mark)]);
+  }
+
+  #around(mark: Mark): Surroundings {
+    return { mark, table: (each) => this.#whole(each), join: this.#join };
   }
 
   readonly #join: Surroundings['join'] = (meta, orm) => {
@@ -256,10 +274,10 @@ export function discriminatorColumn({ root }: Meta): string | undefined {
 }
 
 /** The ORM reads `undefined` as null or as no condition at all, and either would show rows to the wrong caller. */
-export function checkCondition(condition: Condition, source: string): Condition {
+export function checkCondition(condition: Condition | undefined, source: string): Condition {
   const hasHole = (value: unknown): boolean =>
     value === undefined || ((Array.isArray(value) || Utils.isPlainObject(value)) && Object.values(value).some(hasHole));
-  if (condition === null || hasHole(condition))
+  if (condition === undefined || condition === null || hasHole(condition))
     throw new TypeError(`${source} gave a condition that is or holds undefined.`);
   return condition;
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Configuration, Utils } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import type { Meta } from '../model/model.ts';
-import type { Condition } from './orm-filters.ts';
+import { type Condition, isEmpty } from './orm-filters.ts';
 
 const GLOBAL = new WeakMap<Configuration, EntityManager>();
 
@@ -10,7 +10,7 @@ const GLOBAL = new WeakMap<Configuration, EntityManager>();
 export const noteGlobalManager = (em: EntityManager): void => void GLOBAL.set(em.config, em);
 
 function partsOf(condition: Condition | undefined): Condition[] {
-  if (condition === undefined) return [];
+  if (isEmpty(condition)) return [];
   const all =
     Utils.isPlainObject(condition) && Reflect.ownKeys(condition).length === 1 && '$and' in condition && condition.$and;
   return Array.isArray(all) ? all.flatMap(partsOf) : [condition];

@@ -51,11 +51,12 @@ async function locateAndCollect(
   const mentions = await listMentions(roots, below && posted, changes.faults);
   await locateMentions(workspace, mentions, replace, changes.faults);
 
-  await paced(deleted, (located) => {
-    const row = changes.existing(located, '');
-    changes.reach(row, located, '');
-    row.verb = 'delete';
-  });
+  if (deleted.length > 0)
+    await paced(deleted, (located) => {
+      const row = changes.existing(located, '');
+      changes.reach(row, located, '');
+      row.verb = 'delete';
+    });
   const [located] = roots.flatMap((root) => root.located ?? []);
   if (change.kind === 'property' && located) {
     const { property } = change.resource;
@@ -104,12 +105,9 @@ function renewUnwritten(workspace: Workspace, { rows }: Changes): Promise<void> 
   for (const { stored, renewal } of due) if (stored && renewal === 'last') workspace.work.gainedLinks.push(stored);
   const courteous = ({ verb, renewal }: Row): boolean => !verb && renewal === 'far';
   const now = due.filter(({ renewal }) => renewal !== 'last');
-  return renewWhereHarmless(workspace, now.filter(courteous)).then(() =>
-    renewVersions(
-      workspace,
-      now.filter((row) => !courteous(row)),
-    ),
-  );
+  const [far, own] = [now.filter(courteous), now.filter((row) => !courteous(row))];
+  if (far.length === 0) return renewVersions(workspace, own);
+  return renewWhereHarmless(workspace, far).then(() => renewVersions(workspace, own));
 }
 
 function outcomeOf({ catalogue }: Workspace, change: Change, subjects: Subjects): Outcome {

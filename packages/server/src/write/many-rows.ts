@@ -2,10 +2,13 @@ import { setImmediate } from 'node:timers/promises';
 
 const STRIDE = 250;
 
+/** Undefined for work that is done already. Most writes have few rows, and waiting would cost more than their steps. */
+export type Pending = Promise<void> | undefined;
+
 type Visit<Item> = (item: Item) => void | Promise<void>;
 
 /** Goes through items, to which `visit` may add, and lets other requests run in between where they are many. */
-export function paced<Item>(items: Iterable<Item>, visit: Visit<Item>): Promise<void> | undefined {
+export function paced<Item>(items: Iterable<Item>, visit: Visit<Item>): Pending {
   const rest = items[Symbol.iterator]();
   for (let count = 0; count < STRIDE; count++) {
     const next = rest.next();
@@ -24,6 +27,9 @@ async function goOn<Item>(first: Promise<void>, rest: Iterator<Item>, visit: Vis
     if (count % STRIDE === 0) await setImmediate();
   }
 }
+
+/** Takes steps in their order, and waits only for those that have to be waited for. */
+export const stepwise = (...steps: Visit<void>[]): Pending => paced(steps, (step) => step());
 
 export function groupBy<Item, Group>(items: Iterable<Item>, groupOf: (item: Item) => Group): Map<Group, Item[]> {
   const groups = new Map<Group, Item[]>();

@@ -24,8 +24,9 @@ import { Mount } from './mount.ts';
 import { leaveUploadsUnread, unreadUpload } from './unread-uploads.ts';
 
 const LOGGED = Symbol('logged');
-const SHORT_BODY = 32_000;
 const VARY = 'Accept, OData-MaxVersion, Prefer';
+/** V8 keeps an object with no prototype at all in its slow form. */
+const NO_MEMBERS: object = Object.freeze(Object.create(null));
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 
 /**
@@ -53,23 +54,23 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
     return new Exchange(origin, envelope, origin.service.options.orm.em);
   };
 
-  const serve = async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> => {
+  const serve = async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply | undefined> => {
     track(request.raw.socket);
     if (!HOST.test(request.host) && !options.publicUrl)
       throw fault('InvalidHeader', 'The Host header is missing or malformed.', { target: 'Host' });
     const current = generations.service;
     if (options.reloader && !reply.raw.destroyed) reply.raw.once('close', generations.use());
     const { origin, envelope } = describe(current, mount, request, reply, jobs());
+    await endOfTurn();
     const chosen = options.entityManager ? await options.entityManager(request, reply) : current.options.orm.em;
     const base = signIn ? await signIn.enter(request, chosen) : chosen;
     const response = await withFork({ subscribes: current.subscribes && request.method !== 'GET' }, base, (em) =>
       handle(new Exchange(origin, envelope, em)),
     );
     Reflect.set(request, LOGGED, true);
-    // A long body is not kept waiting, since it would gain little.
-    const { body = '' } = response;
-    if (!(typeof body === 'string' || body instanceof Uint8Array) || body.length < SHORT_BODY) await endOfTurn();
-    return send(reply, signIn?.challenged(response) ?? response);
+    send(reply, signIn?.challenged(response) ?? response);
+    // To wait for a reply takes several listeners, which one that has ended can do without.
+    return reply.sent ? undefined : reply;
   };
 
   app.decorateRequest(LOGGED, false);
@@ -120,9 +121,12 @@ function describe(
   const root = configured === undefined ? own : configured.replace(/\/?$/, '/');
   const disconnection = new Disconnection();
   reply.raw.on('close', () => reply.raw.writableFinished || disconnection.fire());
-  const headers: Record<string, string | undefined> = Object.create(null);
-  for (const [name, value] of Object.entries(request.headers))
+  const headers: Record<string, string | undefined> = Object.create(NO_MEMBERS);
+  const given = request.headers;
+  for (const name of Object.keys(given)) {
+    const value = given[name];
     headers[name] = Array.isArray(value) ? value.join(', ') : value;
+  }
   // `@fastify/compress` unpacks a request's body, and leaves its header as it was.
   if (request.server.hasReplyDecorator('compress')) headers['content-encoding'] = undefined;
   const body = request.body instanceof Uint8Array ? request.body : undefined;

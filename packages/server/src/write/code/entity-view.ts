@@ -129,8 +129,8 @@ export class EntityView {
     try {
       await entities.apply(changes);
       const unaided = created.filter((row) => lacks.get(row)?.length && !this.#fillsValues(row));
-      await requireValues(this.#workspace, unaided, unset, false);
-      await showLinks(em, entities, links);
+      if (unaided.length > 0) await requireValues(this.#workspace, unaided, unset, false);
+      if (links.length > 0) await showLinks(em, entities, links);
       for (const row of rows) {
         const entity = row.verb && entities.of(row);
         if (!entity) continue;
@@ -181,7 +181,9 @@ export class EntityView {
     const created = [...this.#pending].filter(({ verb }) => verb === 'create');
     const writes = (await writer?.writes(this.#pending)) ?? [];
     const managed =
-      this.#pending.size > 0 ? new Set([...this.#unit.getIdentityMap(), ...this.#entities.evicted]) : undefined;
+      this.#pending.size > 0
+        ? new Set([...this.#unit.getIdentityMap().values(), ...this.#entities.evicted])
+        : undefined;
     for (const row of this.#pending) {
       const entity = row.stored && this.#entities.of(row);
       if (entity && !managed?.has(entity))
@@ -206,7 +208,7 @@ export class EntityView {
       lacking({ ...row, values: new Map() }).filter(
         (each) => columnOf(each) !== undefined || !this.#entities.of(row)?.[each.field],
       );
-    await requireValues(workspace, final, absent, true);
+    if (final.length > 0) await requireValues(workspace, final, absent, true);
     await persist(workspace, [...writes, ...plainLinks(links)], writer);
     if (writer && flushing) {
       if (this.#finishing && flushing.getCollectionUpdates().length === 0) this.#unshown = writer;

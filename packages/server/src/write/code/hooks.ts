@@ -59,11 +59,13 @@ const runsAfter = ({
   operation,
 }: Event): boolean => hooks?.[HOOKS[operation][1]] !== undefined || hooks?.afterCommit !== undefined;
 
+const copyOf = (value: unknown): unknown => (value instanceof Date ? new Date(value) : Utils.copy(value, false));
+
 /** The ORM follows its cascades when it flushes, which is too late for the hooks of the entities that they reach. */
 function cascade(unit: OrmUnitOfWork): void {
   const [removed, kept] = [new Set<AnyEntity>(), new Set<AnyEntity>()];
   for (const entity of [...unit.getRemoveStack()]) unit.remove(entity, removed);
-  for (const entity of [...unit.getIdentityMap(), ...unit.getPersistStack()]) {
+  for (const entity of [...unit.getIdentityMap().values(), ...unit.getPersistStack()]) {
     if (!unit.getOrphanRemoveStack().has(entity)) unit.persist(entity, kept, { checkRemoveStack: true });
   }
 }
@@ -96,11 +98,13 @@ export class HookRunner {
     if (!set) return;
     this.#sets.set(entity, set);
     if (!set.options.hooks || this.#former.has(entity)) return;
-    const values = wrap(entity, true).__meta.props.map(({ name, kind }): [string, unknown] => {
+    const values: AnyEntity = {};
+    for (const { name, kind } of wrap(entity, true).__meta.props) {
+      const value = entity[name];
       const own = kind === ReferenceKind.SCALAR || kind === ReferenceKind.EMBEDDED;
-      return [name, own ? Utils.copy(unwrapped(entity[name]), false) : entity[name]];
-    });
-    this.#former.set(entity, Object.fromEntries(values));
+      values[name] = own && typeof value === 'object' && value !== null ? copyOf(unwrapped(value)) : value;
+    }
+    this.#former.set(entity, values);
   }
 
   name(entity: AnyEntity, set: TableSet, at: string): void {
@@ -126,7 +130,7 @@ export class HookRunner {
   /** Runs the after-hooks of what has been written. Returns whether any ran, and so may have changed more. */
   async afterFlush(): Promise<boolean> {
     let ran = false;
-    await paced(this.#flushing.splice(0), async (event) => {
+    await paced(this.#flushing.splice(0).filter(runsAfter), async (event) => {
       ran = (await this.#after(event)) || ran;
     });
     return ran;
@@ -146,13 +150,16 @@ export class HookRunner {
         });
       }
       const faults = new Faults();
-      await paced(events, async (event) => {
-        const { operation, set, entity } = event;
-        if (runsAfter(event)) event.fields = this.#changedFields(unit, entity, operation);
-        if (operation === 'delete' || !set.options.schema) return;
-        const type = typeOfEntity(set, entity);
-        await validate(set.options.schema, plainValues(type, entity), type, this.#named.get(entity) ?? '', faults);
-      });
+      await paced(
+        events.filter((event) => runsAfter(event) || event.set.options.schema),
+        async (event) => {
+          const { operation, set, entity } = event;
+          if (runsAfter(event)) event.fields = this.#changedFields(unit, entity, operation);
+          if (operation === 'delete' || !set.options.schema) return;
+          const type = typeOfEntity(set, entity);
+          await validate(set.options.schema, plainValues(type, entity), type, this.#named.get(entity) ?? '', faults);
+        },
+      );
       faults.throwAny();
       this.#flushing = [...this.#flushing, ...events];
     } finally {
@@ -167,7 +174,7 @@ export class HookRunner {
       ...this.#named.keys(),
       ...unit.getPersistStack(),
       ...removed,
-      ...unit.getIdentityMap(),
+      ...unit.getIdentityMap().values(),
     ]);
     const events: Event[] = [];
     for (const entity of candidates) {

@@ -7,7 +7,7 @@ import { columnOf, type OrmProperty } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import type { AnyEntity } from '../../options/entity-set.ts';
 import type { Changes, Repointing, Row } from '../collect/changes.ts';
-import { groupBy, paced } from '../many-rows.ts';
+import { groupBy, type Pending, paced, stepwise } from '../many-rows.ts';
 import type { Cell } from '../persist/row-write.ts';
 import { alteredColumns, dataOf, dropFormerVariants, setData, settableName, withEarlierItems } from './assign.ts';
 import { isEntity, relatedBy, valueInColumn } from './entity-keys.ts';
@@ -111,7 +111,7 @@ export class RowEntities {
       const joined = (orm: OrmProperty): boolean =>
         orm.kind === ReferenceKind.ONE_TO_ONE && !orm.owner && Boolean(em.config.get('autoJoinOneToOneOwner'));
       const names = meta.relations.filter((orm) => !orm.embedded && (orm.eager || joined(orm))).map(({ name }) => name);
-      await populate(em, names.length > 0 ? this.#all(alike) : [], names);
+      if (names.length > 0) await populate(em, this.#all(alike), names);
     }
     await em.getUnitOfWork().dispatchOnLoadEvent();
   }
@@ -234,49 +234,59 @@ export class RowEntities {
   }
 
   /** Puts a request's changes on the entities. */
-  async apply({ rows }: Changes): Promise<void> {
+  apply({ rows }: Changes): Pending {
     const em = this.#em;
     const unit = em.getUnitOfWork();
     const orphans = new Set(unit.getOrphanRemoveStack());
     const changed = rows.filter(({ verb }) => verb === 'create' || verb === 'update');
-    await paced(rows, (row) => {
-      const entity = row.verb && this.of(row);
-      if (!entity) return;
-      for (const { orm } of row.repointed)
-        if (orm.kind === ReferenceKind.ONE_TO_ONE && !orm.mapToPk && !orm.embedded) part(entity, orm);
-      if (row.verb !== 'update') return;
-      const data = dataOf(row.values);
-      if (row.appended) withEarlierItems(entity, row.values, data, row.appended);
-      if (row.contentType) data[row.contentType.orm.name] = row.contentType.value;
-      dropFormerVariants(entity, row.values);
-      setData(em, row.meta.properties, entity, data);
-      this.#note(row, entity, data);
-    });
     const making = new Set<Row>();
-    await paced(changed, (row) => this.#create(row, making));
-    await paced(changed, (row) => {
-      const entity = this.of(row) ?? {};
-      const data = this.#linkData(row);
-      this.#refuseTaken(row, entity, data);
-      const differing = Object.entries(data).filter(([name, value]) =>
-        row.stored ? unwrapped(entity[name]) !== value : (unwrapped(entity[name]) ?? null) === null && value !== null,
-      );
-      setData(em, row.meta.properties, entity, Object.fromEntries(differing));
-    });
-    // The request's orphans are among its deletes. One that it has moved is none.
-    for (const entity of [...unit.getOrphanRemoveStack()])
-      if (!orphans.has(entity)) unit.getOrphanRemoveStack().delete(entity);
-    await paced(changed, (row) => this.#takeSnapshot(row));
-    await paced(rows, (row) => {
-      const entity = row.verb === 'delete' && this.of(row);
-      if (entity) em.remove(entity);
-    });
+    return stepwise(
+      () => paced(rows, (row) => this.#setValues(row)),
+      () => paced(changed, (row) => this.#create(row, making)),
+      () => paced(changed, (row) => this.#setLinks(row)),
+      () => {
+        // The request's orphans are among its deletes. One that it has moved is none.
+        for (const entity of [...unit.getOrphanRemoveStack()])
+          if (!orphans.has(entity)) unit.getOrphanRemoveStack().delete(entity);
+      },
+      () => paced(changed, (row) => this.#takeSnapshot(row)),
+      () =>
+        paced(rows, (row) => {
+          const entity = row.verb === 'delete' && this.of(row);
+          if (entity) em.remove(entity);
+        }),
+    );
+  }
+
+  #setValues(row: Row): void {
+    const entity = row.verb && this.of(row);
+    if (!entity) return;
+    for (const { orm } of row.repointed)
+      if (orm.kind === ReferenceKind.ONE_TO_ONE && !orm.mapToPk && !orm.embedded) part(entity, orm);
+    if (row.verb !== 'update') return;
+    const data = dataOf(row.values);
+    if (row.appended) withEarlierItems(entity, row.values, data, row.appended);
+    if (row.contentType) data[row.contentType.orm.name] = row.contentType.value;
+    dropFormerVariants(entity, row.values);
+    setData(this.#em, row.meta.properties, entity, data);
+    this.#note(row, entity, data);
+  }
+
+  #setLinks(row: Row): void {
+    if (row.stored && row.repointed.length === 0) return;
+    const entity = this.of(row) ?? {};
+    const data = this.#linkData(row);
+    this.#refuseTaken(row, entity, data);
+    const differing = Object.entries(data).filter(([name, value]) =>
+      row.stored ? unwrapped(entity[name]) !== value : (unwrapped(entity[name]) ?? null) === null && value !== null,
+    );
+    setData(this.#em, row.meta.properties, entity, Object.fromEntries(differing));
   }
 
   #takeSnapshot(row: Row): void {
     const entity = this.of(row);
     const cells = this.applied.get(row)?.cells;
-    if (!entity || !cells) return;
+    if (!entity || !cells?.size) return;
     const relations = tableColumns(row.meta).relations.map(({ name }) => [name, unwrapped(entity[name])] as const);
     this.applied.set(row, {
       cells,

@@ -5,7 +5,7 @@ import { type Navigation, type OrmProperty, type Property, partnerOf } from '../
 import { clearedColumns, tableColumns } from '../../model/table-columns.ts';
 import { isPointer, type Mention, type MentionedLink, mustExist, namesGeneratedKey } from '../locate/mentions.ts';
 import type { Located } from '../locate/select-rows.ts';
-import { paced } from '../many-rows.ts';
+import { type Pending, paced, stepwise } from '../many-rows.ts';
 import { cellAfter, plannedText, signature } from '../persist/row-write.ts';
 import { checkVersion, requireVersion } from '../preconditions.ts';
 import type { Workspace } from '../workspace.ts';
@@ -59,24 +59,27 @@ export class Collector {
     return this.#rows.get(mention);
   }
 
-  async collect(mentions: readonly Mention[]): Promise<void> {
+  collect(mentions: readonly Mention[]): Pending {
     const { faults, rows } = this.#changes;
-    const { access } = this.#workspace.reader;
-    await paced(mentions, (mention) => this.#enter(mention));
-    faults.throwAny();
-    await paced(mentions, (mention) => this.#link(mention));
-    await paced(this.#releases, (release) => this.#release(release));
-    await paced(rows, (row) => {
-      if (row.verb === 'delete') return;
-      const sent = row.values;
-      if (row.stored && !row.appended) row.values = changedValues(row.values, row.served, access);
-      fillCells(row, sent, faults);
-      if (row.values.size + row.cells.size > 0) row.verb ??= 'update';
-    });
-    await this.#pivots.settle();
-    await this.#markUpdated(mentions);
-    faults.throwAny();
-    await this.#checkNewKeys();
+    return stepwise(
+      () => paced(mentions, (mention) => this.#enter(mention)),
+      () => faults.throwAny(),
+      () => paced(mentions, (mention) => this.#link(mention)),
+      () => paced(this.#releases, (release) => this.#release(release)),
+      () => paced(rows, (row) => this.#fill(row)),
+      () => this.#pivots.settle(),
+      () => this.#markUpdated(mentions),
+      () => faults.throwAny(),
+      () => this.#checkNewKeys(),
+    );
+  }
+
+  #fill(row: Row): void {
+    if (row.verb === 'delete') return;
+    const sent = row.values;
+    if (row.stored && !row.appended) row.values = changedValues(row.values, row.served, this.#workspace.reader.access);
+    fillCells(row, sent, this.#changes.faults);
+    if (row.values.size + row.cells.size > 0) row.verb ??= 'update';
   }
 
   #enter(mention: Mention): void {
@@ -242,9 +245,9 @@ export class Collector {
   }
 
   /** An entity of a body counts as updated if anything in or below it changes. One that is only sent back does not. */
-  async #markUpdated(mentions: readonly Mention[]): Promise<void> {
+  #markUpdated(mentions: readonly Mention[]): Pending {
     const changed = new Set<Mention>();
-    await paced(mentions.toReversed(), (mention) => {
+    return paced(mentions.toReversed(), (mention) => {
       const { role, input, parent, located } = mention;
       const row = this.#rows.get(mention);
       if (!row) return;
@@ -273,9 +276,9 @@ export class Collector {
     return row.values.size > 0 || links.some(relinks);
   }
 
-  async #checkNewKeys(): Promise<void> {
+  #checkNewKeys(): Pending {
     const planned = new Set<string>();
-    await paced(this.#changes.rows, (row) => {
+    return paced(this.#changes.rows, (row) => {
       const { key } = tableColumns(row.meta);
       const texts = row.verb === 'create' ? key.map((name) => plannedText(cellAfter(row, name))) : [];
       const id = signature(row.meta, key, (_, i) => texts[i]);

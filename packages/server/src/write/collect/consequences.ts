@@ -9,7 +9,7 @@ import { tableColumns } from '../../model/table-columns.ts';
 import type { Condition } from '../../sql/orm-filters.ts';
 import { selectEntities, selectRows } from '../locate/select-rows.ts';
 import { byColumns, joinedTo, valuesIn } from '../locate/sources.ts';
-import { groupBy, paced } from '../many-rows.ts';
+import { groupBy, type Pending, paced } from '../many-rows.ts';
 import { cellAfter, plannedText, signature } from '../persist/row-write.ts';
 import type { Workspace } from '../workspace.ts';
 import type { Changes, Row } from './changes.ts';
@@ -58,9 +58,9 @@ function pathTo(values: Values, columns: readonly string[]): string {
 }
 
 /** Finds the relations that change from the columns that do, so that none is missed for the way it was written. */
-export async function findRepointings({ rows }: Changes): Promise<void> {
+export function findRepointings({ rows }: Changes): Pending {
   let created: Map<string, Row> | undefined;
-  await paced(rows, (row) => {
+  return paced(rows, (row) => {
     if (row.verb === 'delete' || row.cells.size === 0) return;
     for (const orm of tableColumns(row.meta).relations) {
       const { fieldNames } = orm;

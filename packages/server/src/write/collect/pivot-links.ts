@@ -1,7 +1,7 @@
 import type { Model, Navigation } from '../../model/model.ts';
 import type { Mention, MentionedLink } from '../locate/mentions.ts';
 import type { Located } from '../locate/select-rows.ts';
-import { paced } from '../many-rows.ts';
+import { type Pending, paced } from '../many-rows.ts';
 import { type Cell, cellFrom, type RowWrite } from '../persist/row-write.ts';
 import type { Changes, Row } from './changes.ts';
 import { pivotSet } from './pivot-entities.ts';
@@ -107,8 +107,8 @@ export class PivotLinks {
     return this.#changing.has(mention);
   }
 
-  async settle(): Promise<void> {
-    await paced(this.#pairs, (pair) => {
+  settle(): Pending {
+    return paced(this.#pairs, (pair) => {
       const { navigation, near, far, exists, wanted = false, reordered, at } = pair;
       if (exists === wanted && !reordered) return;
       for (const mention of pair.mentions) this.#changing.add(mention);

@@ -87,6 +87,7 @@ function* chunksOf(rows: readonly Prepared[]): Generator<Chunk> {
  * updates may still wait in the queue when this returns, and then refuse it from there.
  */
 export async function persist(workspace: Workspace, writes: readonly RowWrite[], observer?: Observer): Promise<void> {
+  if (writes.length === 0) return;
   const { catalogue, queue } = workspace;
   const deleted = new Set(writes.filter(({ verb }) => verb === 'delete').map(({ meta }) => meta));
   await catalogue.load([
