@@ -194,13 +194,17 @@ function addColumns(graph: Graph, draftOf: DraftOf, source: Source, enums: EnumN
     const field = draft.fieldFor(draft.propertyOf(column));
     fields.set(column.name, field);
     draft.add(field, scalarField(source, column, enums));
-    if (!column.mapping.writable)
-      draft.configure(({ properties }) => ({ properties: { ...properties, [field]: { readOnly: true } } }));
+    const options = {
+      ...(!column.mapping.writable && { readOnly: true }),
+      ...(column.unsteady && !source.key.includes(column.name) && { volatile: true }),
+    };
+    if (Object.keys(options).length > 0)
+      draft.configure(({ properties }) => ({ properties: { ...properties, [field]: options } }));
   }
   for (const link of links) if (!owners.has(link)) owners.set(link, addOwner(graph, draftOf, link));
 
   if (source.key.length === 0) {
-    draft.keyByRows(source.columns.flatMap(({ name, unsteady }) => (unsteady ? (fields.get(name) ?? []) : [])));
+    draft.keyByRows();
     return owners;
   }
   for (const names of source.table.uniques) {

@@ -21,8 +21,8 @@ export class Draft {
     return this.fieldFor(this.#members.claim(odataName(first), ...others.map(odataName)));
   }
 
-  /** Gives a set without a key one that is made of each row's values, but for these fields. */
-  keyByRows(without: string[]): void {
+  /** Gives a set without a key one that is made of each row's values. */
+  keyByRows(): void {
     const name = this.#members.claim('_row');
     // The ORM insists on a primary key. The service does not use this one.
     const options = {
@@ -33,7 +33,7 @@ export class Draft {
       formula: 'row_number() over ()',
     } as const;
     this.add(this.#fields.claim('rowNumber'), { kind: 'scalar', held: 'bigint', options });
-    this.configure(() => ({ rowKey: { name, without: without.length > 0 ? without : undefined } }));
+    this.configure(() => ({ rowKey: { name } }));
   }
 
   /** The entity's own name for a member. It differs only where the ORM could not take the OData name. */

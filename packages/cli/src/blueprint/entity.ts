@@ -58,8 +58,8 @@ export interface SetOptions {
   trackChanges?: true;
   names?: Record<string, string>;
   foreignKeys?: Record<string, string[]>;
-  properties?: Record<string, { readonly readOnly: true }>;
-  rowKey?: { readonly name: string; readonly without?: string[] };
+  properties?: Record<string, { readonly readOnly?: boolean; readonly volatile?: boolean }>;
+  rowKey?: { readonly name: string };
 }
 
 /** One table as an entity and its set. It is plain data, which `serve` runs and `init` prints. */

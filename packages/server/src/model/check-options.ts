@@ -71,6 +71,7 @@ const PROPERTY = {
   readOnly: boolean,
   immutable: boolean,
   writeOnly: boolean,
+  volatile: boolean,
   readable: ['boolean', 'function'],
   writable: ['boolean', 'function'],
   type: string,

@@ -3,7 +3,7 @@ import type { AnyEntity, EntitySetOptions } from '../options/entity-set.ts';
 import { addMember, type Builder } from './builder.ts';
 import { isConverted } from './custom-types.ts';
 import { declaredProperty } from './declared-values.ts';
-import { checkNames, checkOptions, mistake } from './mistakes.ts';
+import { checkOptions, mistake } from './mistakes.ts';
 import { columnOf, type EntityType, type Meta, type Property } from './model.ts';
 import { noteLackOfXmin } from './versions.ts';
 
@@ -16,6 +16,8 @@ export interface RowKey {
   readonly sortable: readonly { readonly column: string; readonly nullable: boolean }[];
   /** Those whose values may differ although they sort alike, as 1.0 and 1.00 do, and those that cannot be sorted by. */
   readonly inexact: readonly string[];
+  /** Not in the hash. They order the rows that have the same one, so that each keeps its number from page to page. */
+  readonly volatile: readonly { readonly column: string; readonly sortable: boolean }[];
 }
 
 /** Equal values of these are the same values. */
@@ -39,16 +41,14 @@ export function addRowKey(
   options: EntitySetOptions<AnyEntity>,
 ): Property[] {
   const given = typeof options.rowKey === 'object' ? options.rowKey : {};
-  checkOptions(`${type.name}.rowKey`, given, { name: ['string'], without: ['object'] });
-  const { name = '_row', without = [] } = given;
-  checkNames(`${type.name}.rowKey`, 'a property', without, Object.keys(meta.properties));
+  checkOptions(`${type.name}.rowKey`, given, { name: ['string'] });
+  const { name = '_row' } = given;
   if (options.key || !(meta.view || meta.virtual || meta.readonly) || meta.root.inheritanceType)
     throw mistake(type.name, "'rowKey' is for a view or a read-only entity, without 'key' or inheritance. Remove it.");
   noteLackOfXmin(meta);
   // A hash would let a caller try guesses at a value that is not for all to read.
-  const hashed = type.properties.filter(
-    ({ field, options }) => !without.includes(field) && options.readable === undefined,
-  );
+  const open = type.properties.filter(({ options }) => options.readable === undefined);
+  const hashed = open.filter(({ options }) => !options.volatile);
   const sortable = hashed.filter(
     (each) => isOneOf(SORTABLE, each) && each.type.kind === 'scalar' && !isConverted(each.type),
   );
@@ -57,6 +57,11 @@ export function addRowKey(
     columns: columnsOf(hashed),
     sortable: sortable.map((each) => ({ column: columnOf(each) ?? '', nullable: each.nullable })),
     inexact: columnsOf(hashed.filter((each) => !sortable.includes(each) || !isOneOf(EXACT, each))),
+    volatile: open.flatMap(({ options, storage, collection }) =>
+      options.volatile && storage.kind === 'column'
+        ? { column: storage.column, sortable: !collection && [...SORTABLE, 'interval'].includes(storage.sqlType) }
+        : [],
+    ),
   });
   // In the order in which rows are numbered, a page needs the hashes of its own rows only.
   for (const value of meta.orderBy ? [] : sortable.slice(0, MOST_SORTED))

@@ -54,6 +54,8 @@ export interface PropertyOptions<T> {
   readonly immutable?: boolean;
   /** A client sets it, and never reads or queries it. It may be `hidden`, or not be persisted and be left to a hook. */
   readonly writeOnly?: boolean;
+  /** A view's column that can change from one reading to the next, as one that uses `now()` does. */
+  readonly volatile?: boolean;
   /** Whether this caller may see the property, or use it in a query. */
   readonly readable?: boolean | ((caller: Caller) => boolean);
   /** Whether this caller may send the property. */
@@ -93,11 +95,8 @@ export interface EntitySetOptions<T> {
   readonly media?: Field<T>;
   /** The properties that identify a row of a view that has no primary key. */
   readonly key?: readonly Field<T>[];
-  /**
-   * For a view or a read-only table that has no real key: adds one, by default `_row`, which is a hash of a row and its number among equal rows.
-   * `without` names the properties that change from one reading to the next.
-   */
-  readonly rowKey?: true | { readonly name?: string; readonly without?: readonly Field<T>[] };
+  /** For a view or a read-only table that has no real key: adds one, by default `_row`, which is a hash of a row and its number among equal rows. */
+  readonly rowKey?: true | { readonly name?: string };
   /** Whether this caller may do the operation at all. A refusal is 401 without a user, and 403 with one. */
   allow?(context: PolicyContext): boolean;
   /** The rows that exist for this caller and operation. Return `{}` for all of them. */

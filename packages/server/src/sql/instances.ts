@@ -10,6 +10,7 @@ import {
   type TableSet,
 } from '../model/model.ts';
 import { versionSource } from '../model/versions.ts';
+import { steadyColumns } from '../model/volatile.ts';
 import { noteVisibility } from './guards.ts';
 import { jsonMember } from './json-members.ts';
 import { openRows } from './rows.ts';
@@ -183,7 +184,9 @@ export function storedValue(statement: Statement, row: Row, { name, field, stora
 }
 
 /** A row's version as text: its version column, else `xmin`, which a view or a foreign table lacks. */
-export function versionOf({ alias }: Row, { meta }: TableSet): string {
+export function versionOf(row: Row, set: TableSet): string {
+  const [{ alias }, { meta }, steady] = [row, set, steadyColumns(set)];
+  if (steady) return `md5(row(${steady.map((name) => column(row, name)).join(', ')})::text)`;
   const version = meta.versionProperty ? meta.properties[meta.versionProperty] : undefined;
   if (versionSource(meta) === 'hash') return `md5(${alias}::text)`;
   if (!version) return `${alias}.xmin::text`;

@@ -35,13 +35,14 @@ export function grantedTable(meta: Meta, table: string, granted: ReadonlySet<str
  * `partition by` is applied before the rows are numbered, and so finds its index. `order by` repeats those columns to
  * put their nulls where the set's own order has them. A count or a sum computes none of this.
  */
-export function withRowKey(table: string, { columns, sortable, inexact }: RowKey): string {
+export function withRowKey(table: string, { columns, sortable, inexact, volatile }: RowKey): string {
   const own = (name: string): string => `_k.${quote(name)}`;
   const textOf = (names: readonly string[]): string => `row(${names.map(own).join(', ')})::text`;
   const partition = sortable.map(({ column }) => own(column)).join(', ') || 'true::bool';
   const order = [
     ...sortable.flatMap(({ column, nullable }) => (nullable ? `${own(column)} nulls first` : [])),
     ...(inexact.length > 0 ? [`${textOf(inexact)} collate "C"`] : []),
+    ...volatile.map((each) => (each.sortable ? own(each.column) : `${textOf([each.column])} collate "C"`)),
   ];
   const number = `row_number() over (partition by ${partition}${order.length > 0 ? ` order by ${order.join(', ')}` : ''})`;
   return `(select _k.*, md5(${textOf(columns)}) collate "C" || '-' || ${number} as ${quote(ROW_KEY_COLUMN)} from ${table} _k)`;

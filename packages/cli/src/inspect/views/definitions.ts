@@ -6,7 +6,7 @@ export interface ViewDefinitions {
   readonly trees: ReadonlyMap<number, string>;
   /** The operators that are the equality of a B-tree. */
   readonly equalities: ReadonlySet<number>;
-  /** The functions that tell the time, or are volatile. */
+  /** The functions that tell the time, or may: the volatile ones, and the stable ones that are not PostgreSQL's own. */
   readonly unsteadyFunctions: ReadonlySet<number>;
   /** For each view that does not apply the row-level security of a table under it to the caller: that table. */
   readonly bypasses: ReadonlyMap<number, string>;
@@ -22,7 +22,8 @@ const EQUALITIES = `
 
 const UNSTEADY = `
   select oid::text as id from pg_proc
-  where provolatile = 'v' or proname in ('now', 'statement_timestamp', 'transaction_timestamp')`;
+  where provolatile = 'v' or proname in ('now', 'statement_timestamp', 'transaction_timestamp')
+    or provolatile = 's' and pronamespace <> 'pg_catalog'::regnamespace`;
 
 /** A view reads as its owner unless it has `security_invoker`. What a materialized one has stored, it shows to all. */
 const BYPASSES = `

@@ -1,8 +1,9 @@
 import { Failure } from '../../failure.ts';
 import { type Column, type ForeignKey, qualifiedName, type Table } from '../catalog.ts';
 import type { ViewDefinitions } from './definitions.ts';
-import { nodesIn, parseNodeTree } from './node-tree.ts';
+import { nodesIn, parseNodeTree, type TreeNode } from './node-tree.ts';
 import { type Facts, type Knowledge, queryFacts } from './query-facts.ts';
+import { type Clocks, unsteadyColumns } from './unsteady.ts';
 
 /** The keys that `--key name=columns` declares, by relation. */
 function declaredKeys(tables: readonly Table[], flags: readonly string[]): Map<number, string[]> {
@@ -33,8 +34,8 @@ function factsOfTable({ id, columns, uniques, hasHeirs }: Table): Facts {
   const keys = uniques
     .map((names) => names.map((name) => required.find((column) => column.name === name)?.number ?? 0))
     .filter((key) => !key.includes(0));
-  const facts = columns.map(({ number, name, nullable, origin, unsteady = false }) => {
-    return [number, { nullable, unsteady, origin: origin ?? { table: id, column: name, use: '' } }] as const;
+  const facts = columns.map(({ number, name, nullable, origin }) => {
+    return [number, { nullable, origin: origin ?? { table: id, column: name, use: '' } }] as const;
   });
   return { columns: new Map(facts), keys: hasHeirs ? [] : keys };
 }
@@ -55,11 +56,15 @@ export function deriveViews(tables: readonly Table[], definitions: ViewDefinitio
   const byId = new Map(tables.map((table) => [table.id, table]));
   const derived = new Map<number, Table>();
 
-  const knowledge: Knowledge = {
+  const knowledge: Knowledge & Clocks = {
     ...definitions,
     factsOf(id) {
       const table = byId.get(id);
       return table && factsOfTable(derive(table));
+    },
+    unsteadyIn(id) {
+      const table = byId.get(id);
+      return table ? derive(table).columns.flatMap(({ number, unsteady }) => (unsteady ? number : [])) : [];
     },
   };
 
@@ -69,18 +74,21 @@ export function deriveViews(tables: readonly Table[], definitions: ViewDefinitio
     // `create or replace` can make views refer to each other.
     derived.set(table.id, table);
     const [query] = nodesIn(parseNodeTree(definitions.trees.get(table.id) ?? ''));
-    const result = withKey(query ? withFacts(table, queryFacts(query, knowledge)) : table, declared.get(table.id));
+    const result = withKey(query ? withFacts(table, query) : table, declared.get(table.id));
     derived.set(table.id, result);
     return result;
   };
 
-  const withFacts = (table: Table, facts: Facts): Table => {
+  const withFacts = (table: Table, query: TreeNode): Table => {
+    const facts = queryFacts(query, knowledge);
+    const changing = unsteadyColumns(query, knowledge);
     const columns = table.columns.map((column): Column => {
-      const { origin, nullable = true, unsteady } = facts.columns.get(column.number) ?? {};
+      const { origin, nullable = true } = facts.columns.get(column.number) ?? {};
       const base = byId.get(origin?.table ?? 0)?.columns.find(({ name }) => name === origin?.column);
       // What is inserted through a view gets the table's defaults.
       const supplied = table.may.create || table.may.update ? base : undefined;
       const [fallback = null, generated = null] = [column.default ?? supplied?.default, supplied?.generated];
+      const unsteady = changing.includes(column.number);
       return { ...column, origin, nullable, unsteady, default: fallback, generated };
     });
     const inherited = facts.keys.map((key) =>

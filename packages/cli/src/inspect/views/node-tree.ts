@@ -44,8 +44,12 @@ export const child = (node: TreeNode | undefined, name: string): TreeNode | unde
 export const numberAt = (node: TreeNode | undefined, name: string): number => Number(node?.fields.get(name));
 export const holds = (node: TreeNode, name: string): boolean => node.fields.get(name) === 'true';
 
-/** The node and all below it. */
-export const descendants = (node: TreeNode): TreeNode[] => [
-  node,
-  ...[...node.fields.values()].flatMap(nodesIn).flatMap(descendants),
-];
+/** The kinds of an entry of a query's `rtable`. */
+export const RANGE = { relation: 0, subquery: 1, join: 2, cte: 6, group: 9 };
+
+/** The expression behind a column of a join or of a grouping. */
+export function standsFor(entry: TreeNode | undefined, column: number): TreeNode | undefined {
+  const kind = numberAt(entry, 'rtekind');
+  const list = entry?.fields.get(kind === RANGE.join ? 'joinaliasvars' : kind === RANGE.group ? 'groupexprs' : '');
+  return Array.isArray(list) ? list[column - 1] : undefined;
+}

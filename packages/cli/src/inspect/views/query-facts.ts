@@ -1,5 +1,5 @@
 import { Dependencies } from './dependencies.ts';
-import { child, children, descendants, holds, numberAt, type TreeNode } from './node-tree.ts';
+import { child, children, holds, numberAt, RANGE, standsFor, type TreeNode } from './node-tree.ts';
 
 /** The column of a table that a view's column shows as it is. */
 export interface Origin {
@@ -12,8 +12,6 @@ export interface Origin {
 export interface ColumnFacts {
   readonly origin: Origin | undefined;
   readonly nullable: boolean;
-  /** It changes from one reading to the next, as `now()` does. */
-  readonly unsteady: boolean;
 }
 
 /** What is proven of the rows of a table or a query. Columns go by their numbers. */
@@ -27,10 +25,8 @@ export interface Facts {
 export interface Knowledge {
   factsOf(relation: number): Facts | undefined;
   readonly equalities: ReadonlySet<number>;
-  readonly unsteadyFunctions: ReadonlySet<number>;
 }
 
-const RANGE = { relation: 0, subquery: 1, join: 2, cte: 6, group: 9 };
 const JOIN = { inner: 0, left: 1, right: 3 };
 /** Types whose values are equal in the one just where they are in the other: the integers, and `text` and `varchar`. */
 const FAMILIES = [
@@ -76,7 +72,7 @@ class Analysis {
         const expression = child(target, 'expr');
         const place = plain ? this.#placeOf(expression) : undefined;
         const number = numberAt(target, 'resno');
-        return { number, place, facts: { ...this.#factsAt(place), unsteady: this.#isUnsteady(expression) } };
+        return { number, place, facts: this.#factsAt(place) };
       });
     const columns = new Map(outputs.map(({ number, facts }) => [number, facts]));
     if (!plain || holds(query, 'hasTargetSRFs')) return { columns, keys: [] };
@@ -178,18 +174,9 @@ class Analysis {
     });
   }
 
-  /** What a column of a join or of a grouping stands for. */
-  #behind(node: TreeNode): TreeNode | undefined {
-    const entry = this.#range[numberAt(node, 'varno') - 1];
-    const kind = numberAt(entry, 'rtekind');
-    const list = entry?.fields.get(kind === RANGE.join ? 'joinaliasvars' : kind === RANGE.group ? 'groupexprs' : '');
-    const [found] = Array.isArray(list) ? [list[numberAt(node, 'varattno') - 1]] : [];
-    return found;
-  }
-
   #placeOf(node: TreeNode | undefined): Place | undefined {
     if (node?.tag !== 'VAR' || numberAt(node, 'varlevelsup') !== 0) return undefined;
-    const behind = this.#behind(node);
+    const behind = standsFor(this.#range[numberAt(node, 'varno') - 1], numberAt(node, 'varattno'));
     if (behind) return this.#placeOf(behind);
     const [item, column] = [numberAt(node, 'varno'), numberAt(node, 'varattno')];
     return this.#items.has(item) && column > 0 ? { item, column } : undefined;
@@ -197,25 +184,12 @@ class Analysis {
 
   #factsAt(place: Place | undefined): ColumnFacts {
     const facts = place && this.#items.get(place.item)?.columns.get(place.column);
-    if (!facts) return { origin: undefined, nullable: true, unsteady: false };
-    const { origin, nullable, unsteady } = facts;
+    if (!facts) return { origin: undefined, nullable: true };
+    const { origin, nullable } = facts;
     return {
       origin: origin && { ...origin, use: `${place.item}/${origin.use}` },
       nullable: nullable || this.#optional.has(place.item),
-      unsteady,
     };
-  }
-
-  #isUnsteady(expression: TreeNode | undefined): boolean {
-    const { unsteadyFunctions } = this.#knowledge;
-    return (expression ? descendants(expression) : []).some((node) => {
-      // The forms up to `localtimestamp(n)` tell the time, and the first of them only the day.
-      if (node.tag === 'SQLVALUEFUNCTION') return numberAt(node, 'op') > 0 && numberAt(node, 'op') <= 8;
-      if (node.tag !== 'VAR') return unsteadyFunctions.has(numberAt(node, 'funcid'));
-      if (this.#query.fields.get('setOperations'))
-        return this.#range.some((each) => this.#factsOfEntry(each)?.columns.get(numberAt(node, 'varattno'))?.unsteady);
-      return this.#factsAt(this.#placeOf(node)).unsteady || this.#isUnsteady(this.#behind(node));
-    });
   }
 }
 

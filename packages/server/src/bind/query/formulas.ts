@@ -1,4 +1,5 @@
 import type { Property } from '../../model/model.ts';
+import { hasVolatile, isBesideVersion } from '../../model/volatile.ts';
 import type { Access } from '../access.ts';
 import { propertyOf } from '../nodes.ts';
 import type { Expr, Instance, Selection } from '../tree.ts';
@@ -6,7 +7,8 @@ import type { Expr, Instance, Selection } from '../tree.ts';
 function formulasOf(access: Access, of: Instance, properties: readonly Property[]): Expr[] {
   return properties.flatMap((property) => {
     const { storage, type } = property;
-    if ((storage.kind !== 'formula' && storage.kind !== 'inline') || !access.permits(property)) return [];
+    const covered = storage.kind === 'formula' || storage.kind === 'inline' || isBesideVersion(property);
+    if (!covered || !access.permits(property)) return [];
     if (type.kind === 'scalar') return property.collection ? [] : propertyOf(of, property);
     return formulasOf(access, { kind: 'complex', from: of, property, type, set: undefined }, type.properties);
   });
@@ -18,13 +20,10 @@ function formulasOf(access: Access, of: Instance, properties: readonly Property[
  */
 export function coveringFormulas(access: Access, selection: Selection, all: boolean): Selection {
   const { entity, fields } = selection;
-  if (
-    !entity ||
-    selection.shared ||
-    !entity.set.meta.root.props.concat(entity.set.meta.props).some(({ formula }) => formula)
-  )
-    return selection;
+  if (!entity || selection.shared) return selection;
   const { instance, type, set } = entity;
+  if (!set.meta.root.props.concat(set.meta.props).some(({ formula }) => formula) && !hasVolatile(type))
+    return selection;
   const wanted = ({ name }: Property): boolean => all || fields.some((field) => field.name === name);
   const formulas = [
     ...formulasOf(access, instance, type.properties.filter(wanted)),

@@ -1,5 +1,6 @@
 import { hasUserTypes } from '../../model/custom-types.ts';
 import type { TableSet } from '../../model/model.ts';
+import { hasVolatile } from '../../model/volatile.ts';
 import type { Operand, Scope } from '../scope.ts';
 import type { Selection } from '../tree.ts';
 
@@ -9,6 +10,7 @@ const SHARED = new WeakMap<TableSet, Selection | null>();
 const hasOnlyColumns = (set: TableSet): boolean =>
   set.type.derived.length === 0 &&
   !hasUserTypes(set) &&
+  !hasVolatile(set.type) &&
   set.type.properties.every(
     ({ storage, collection, type, holdsDynamic }) =>
       storage.kind === 'column' && !holdsDynamic && !collection && type.kind === 'scalar',
