@@ -5,6 +5,7 @@ import { columnOf, scalarOf } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { inOwnTable } from '../../model/table-per-type.ts';
 import { versionSource } from '../../model/versions.ts';
+import { steadyColumns } from '../../model/volatile.ts';
 import { plainRow, versionOf } from '../../sql/instances.ts';
 import { Columns, cellOf, keyOf } from '../../sql/layout.ts';
 import { deleteSql, insertSql, nextVersion, type SqlCell, tableSql, updateSql } from '../../sql/row-writes.ts';
@@ -53,7 +54,8 @@ function ownRow({ frame, tables }: Statement, { table, meta }: RowWrite): Row {
 export function versionSql(statement: Statement, write: RowWrite): string | undefined {
   const row = ownRow(statement, write);
   if (!write.set) return undefined;
-  return row.columns && versionSource(write.meta) !== 'column' ? hashOf(row.columns) : versionOf(row, write.set);
+  const hashed = versionSource(write.meta) !== 'column' && !steadyColumns(write.set) && row.columns;
+  return hashed ? hashOf(hashed) : versionOf(row, write.set);
 }
 
 /** Takes what was sent for what is stored, where the database cannot be asked. */
