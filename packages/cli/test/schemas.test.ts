@@ -222,8 +222,8 @@ test("the database user's privileges decide what is served, and what is written"
   onEnd(() => sql(`drop owned by ${role}; drop role ${role}`));
   const limited = await serveDatabase(Object.assign(new URL(url), { username: role, password: 'p' }).href);
   expect(await limited.column('', 'name')).toEqual(['tags', 'tenants']);
-  expect(limited.notes).toContain('Left out public.authors: this database user may not read it.');
-  expect(limited.notes).toContain('public.tenants stays read-only: this database user may not change it.');
+  expect(limited.notes).toContain('Left out public.authors: no role that requests run as may read it.');
+  expect(limited.notes).toContain('public.tenants stays read-only: no role that requests run as may change it.');
   expect((await limited.post('tags', { code: 'new' })).status).toBe(201);
   expect((await limited.delete("tags('new')")).status).toBe(405);
 });

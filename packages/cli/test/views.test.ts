@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { plain } from '../../server/test/support/service.ts';
+import { csdlFaults } from '../../server/test/support/shared.ts';
 import { databaseWith, serveDatabase } from './support/command.ts';
 
 /** Each query, with the key that follows from it. */
@@ -57,6 +58,10 @@ const { url, sql } = await databaseWith(`
   create function pipe() returns trigger language plpgsql as
     'begin update books set title = new.title || ''!'' where id = old.id; return new; end';
   create trigger pipe instead of update on piped for each row execute function pipe();
+  create view twice as select id as number, title as heading, * from books;
+  create table boards (id int primary key, cells int[][]);
+  create view grids as select * from boards;
+  create view dotted as select b.id, a.name as "author.name" from books b join authors a on a.id = b.author_id;
   create view ages as select page, clock_timestamp() as seen from log;
   create view totals as select lower(page) as page, count(*) from log group by 1;
   create materialized view stored as select page, sum(ms) from log group by 1;
@@ -82,8 +87,8 @@ const walk = async (query) =>
 
 test('without the flag nothing is added', async () => {
   const { read, blueprint } = await serveDatabase(url, { schemas: ['public'] });
-  expect((await read('')).value.map(({ name }) => name)).toEqual(['authors', 'books', 'codes', 'tags']);
-  expect(blueprint.withheld.views).toBe(served.blueprint.entities.length - 4);
+  expect((await read('')).value.map(({ name }) => name)).toEqual(['authors', 'boards', 'books', 'codes', 'tags']);
+  expect(blueprint.withheld.views).toBe(served.blueprint.entities.length - 5);
 });
 
 test.each(KEYS.map(([query, key], i) => [query, key, `v${i}`]))('%s has the key %j', async (_, key, name) => {
@@ -100,6 +105,16 @@ test.each(KEYS.map(([query, key], i) => [query, key, `v${i}`]))('%s has the key 
     ).size,
   ).toBe(count);
   expect(rows).toHaveLength(count);
+});
+
+test('the metadata is valid', async (context) => {
+  expect(await csdlFaults(context, await served.read('$metadata'))).toEqual([]);
+});
+
+test("a table's array of two dimensions is left out of its views too, and nothing else gets a line", () => {
+  expect(served.notes).toEqual(
+    ['boards', 'grids'].map((name) => `Left out public.${name}.cells: the type integer[][] is not supported.`),
+  );
 });
 
 test('a key comes from --key, or from a unique index that has no nulls', async () => {
@@ -188,4 +203,13 @@ test('a view with a key takes the writes that PostgreSQL can make', async () => 
   expect((await served.delete('cheap(4)')).status).toBe(204);
   expect((await served.delete('books(3)')).status).toBe(204);
   expect(await sql('select id from books order by 1')).toEqual([{ id: 1 }, { id: 2 }]);
+});
+
+test('a column that a view shows twice is written once', async () => {
+  const created = await served.post('twice', { isbn: 'e', title: 'Eddies', author_id: 1 });
+  expect([created.status, created.json.heading]).toEqual([201, 'Eddies']);
+  const { number } = created.json;
+  const changed = await served.put(`twice(${number})`, { ...plain(created.json), title: 'Ebbs', heading: 'ignored' });
+  expect(plain(changed.json)).toMatchObject({ id: number, title: 'Ebbs', heading: 'Ebbs' });
+  expect(typeOf('twice').heading['@Core.Computed']).toBe(true);
 });

@@ -219,14 +219,14 @@ function addColumns(graph: Graph, draftOf: DraftOf, source: Source, enums: EnumN
 function grants({ table, columns, key }: Source, notes: string[]): SetOptions {
   if (key.length === 0) return {};
   const misread = [table.schema, table.name, ...columns.map(({ name }) => name)].find((name) => MISREAD.test(name));
-  if (misread !== undefined) {
+  const { read: _, ...write } = table.may;
+  if (misread !== undefined && Object.values(write).some(Boolean)) {
     notes.push(`${qualifiedName(table)} stays read-only: MikroORM cannot write to the name '${misread}'.`);
     return {};
   }
-  const { read: _, ...write } = table.may;
   if (Object.values(write).every(Boolean)) return { write: true };
   if (Object.values(write).some(Boolean)) return { write };
   if (table.kind === 'table')
-    notes.push(`${qualifiedName(table)} stays read-only: this database user may not change it.`);
+    notes.push(`${qualifiedName(table)} stays read-only: no role that requests run as may change it.`);
   return {};
 }

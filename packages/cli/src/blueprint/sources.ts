@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Failure } from '../failure.ts';
 import { type Column, qualifiedName, type Table } from '../inspect/catalog.ts';
 import { type Mapping, mappingOf } from './column-types.ts';
@@ -40,12 +41,24 @@ export function usableSources(tables: readonly Table[], notes: string[]): Source
     });
     const reason = obstacle(table, columns);
     if (reason) notes.push(`Left out ${qualifiedName(table)}: ${reason}.`);
-    return reason ? [] : [{ table, columns, key: keyOf(table, columns) }];
+    if (reason) return [];
+    const key = keyOf(table, columns);
+    return { table, columns: withOneWriter(columns, key), key };
+  });
+}
+
+/** A statement can assign a table's column once. Of a view's columns that show the same one, the others are read-only. */
+function withOneWriter(columns: readonly MappedColumn[], key: readonly string[]): MappedColumn[] {
+  const rank = ({ name, origin }: MappedColumn): number => (key.includes(name) ? 0 : name === origin?.column ? 1 : 2);
+  const ranked = columns.toSorted((a, b) => rank(a) - rank(b));
+  return columns.map((column) => {
+    const writer = column.origin && ranked.find(({ origin }) => isDeepStrictEqual(origin, column.origin));
+    return writer && writer !== column ? { ...column, mapping: { ...column.mapping, writable: false } } : column;
   });
 }
 
 function obstacle(table: Table, columns: readonly MappedColumn[]): string | undefined {
-  if (!table.may.read) return 'this database user may not read it';
+  if (!table.may.read) return 'no role that requests run as may read it';
   if (table.offPath) return 'the search_path hides it. Add ?options=-csearch_path=public to the URL';
   return columns.length === 0 ? 'it has no column of a supported type' : undefined;
 }

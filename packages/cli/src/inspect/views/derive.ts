@@ -89,7 +89,9 @@ export function deriveViews(tables: readonly Table[], definitions: ViewDefinitio
       const supplied = table.may.create || table.may.update ? base : undefined;
       const [fallback = null, generated = null] = [column.default ?? supplied?.default, supplied?.generated];
       const unsteady = changing.includes(column.number);
-      return { ...column, origin, nullable, unsteady, default: fallback, generated };
+      // The catalog has the dimensions of an array only for a table's own column.
+      const dimensions = base?.dimensions ?? column.dimensions;
+      return { ...column, dimensions, origin, nullable, unsteady, default: fallback, generated };
     });
     const inherited = facts.keys.map((key) =>
       key.flatMap((n) => columns.find(({ number }) => number === n)?.name ?? []),
