@@ -7,6 +7,7 @@ export interface DatabaseError extends Error {
   readonly detail?: string;
   readonly severity?: string;
   readonly routine?: string;
+  readonly file?: string;
   readonly where?: string;
   readonly syscall?: string;
 }
@@ -32,6 +33,16 @@ export const isMismatch = (error: unknown): boolean =>
   error instanceof Error &&
   !isInFunction(error) &&
   ['42P01', '42703', '42704', '42804', '42846', '42883'].includes(stateOf(error));
+
+/** Whether a type has refused a value's text with a code that is otherwise for a fault of the statement or the server. */
+export const isBadSyntax = (error: DatabaseError): boolean =>
+  /^(42(?!501)|3F|XX)/.test(stateOf(error)) &&
+  (/^(unnamed portal|portal ".*") parameter \$\d/m.test(error.where ?? '') ||
+    (stateOf(error) === '42601' && /^(tsquery|tsvector|jsonpath|ltree|ltxtquery|hstore)/.test(error.file ?? '')));
+
+/** Whether the arguments of a call fit several overloads, as where those differ only in a parameter with a default. */
+export const isAmbiguousCall = (error: DatabaseError): boolean =>
+  stateOf(error) === '42725' && error.routine === 'ParseFuncOrColumn' && !isInFunction(error);
 
 /** Whether a named statement may have failed only for being prepared. `reused` says that this was some time ago. */
 export function mayBeStale(error: DatabaseError, reused: boolean): boolean {

@@ -1,7 +1,15 @@
 import { OptimisticLockError, ValidationError } from '@mikro-orm/core';
 import { fault, ODataError, schemaMismatch } from '@tradewind/core';
 import type { DatabaseError } from '../database/error-codes.ts';
-import { isMismatch, isRaised, isTransient, isUnavailable, stateOf } from '../database/error-codes.ts';
+import {
+  isAmbiguousCall,
+  isBadSyntax,
+  isMismatch,
+  isRaised,
+  isTransient,
+  isUnavailable,
+  stateOf,
+} from '../database/error-codes.ts';
 import { type Model, propertyAt } from '../model/model.ts';
 import type { Limits } from '../options/limits.ts';
 import { overLimit } from '../options/limits.ts';
@@ -30,6 +38,9 @@ export function describeDatabaseError(thrown: unknown, { model, limits, options 
   return options.triggerMessages ? new ODataError({ status, code, target, message: thrown.message }) : refusal;
 }
 
+/** PostGIS has no code of its own for what it cannot do with a shape. */
+const isFromPostgis = ({ routine = '' }: DatabaseError): boolean => /^(pg_error|GetProjStrings)/.test(routine);
+
 function describeByCode(thrown: unknown, model: Model, limits: Limits): ODataError | undefined {
   if (thrown instanceof OptimisticLockError)
     return fault('PreconditionFailed', 'The entity was changed by someone else. Read it again.');
@@ -46,6 +57,13 @@ function describeByCode(thrown: unknown, model: Model, limits: Limits): ODataErr
   }
   if (isTransient(error) || state === '55P03')
     return fault('Conflict', 'The request collided with another one. Send it again.');
+  if (isBadSyntax(error) && !isFromPostgis(error))
+    return fault(
+      'InvalidValue',
+      'A value is malformed for its type in PostgreSQL, or names something that is not there.',
+    );
+  if (isAmbiguousCall(error))
+    return fault('InvalidParameter', 'The parameters fit several overloads in PostgreSQL. Give the optional ones too.');
   if (isMismatch(error)) return schemaMismatch();
   const target = targetOf(error, model, error.table);
   const subject = target ?? 'A value';
@@ -92,8 +110,7 @@ function describeByCode(thrown: unknown, model: Model, limits: Limits): ODataErr
     case '42501':
       return fault('Forbidden', 'The database does not permit this.');
     case 'XX000':
-      // PostGIS has no code of its own for what it cannot do with a shape.
-      return /^(pg_error|GetProjStrings)/.test(error.routine ?? '')
+      return isFromPostgis(error)
         ? fault('InvalidValue', 'PostGIS refuses a shape: it is invalid, or has another SRID or one that is unknown.')
         : undefined;
     case '44000':
