@@ -14,6 +14,8 @@ export interface TableName {
 export interface TableFacts {
   readonly rowSecurity: boolean;
   readonly maySelect: boolean;
+  /** Whether row-level security has no policy that would show the role a row. */
+  readonly hidesAll: boolean;
   /** A column that the role may assign. Undefined where it may not update the table, and so not lock its rows either. */
   readonly assignable: string | undefined;
   /** The verbs that an `instead` rule takes over. Such a statement cannot have `returning`. */
@@ -43,7 +45,9 @@ const FACTS = `select c.oid::text as c0, row_security_active(c.oid)::text as c1,
   (select json_agg(tgtype)::text from pg_trigger where not tgisinternal and tgenabled <> 'D'
     and tgrelid = any(c.oid || array(select inhrelid from pg_inherits where inhparent = c.oid))) as c5,
   (select json_agg(attname)::text from ${COLUMNS} and atttypid in (1114, 1184) and atttypmod between 0 and 2) as c6,
-  (c.relkind = 'r' and not c.relhassubclass)::text as c7
+  (c.relkind = 'r' and not c.relhassubclass)::text as c7,
+  (exists (select from pg_policy, unnest(polroles) r where polrelid = c.oid and polpermissive and polcmd in ('r', '*')
+    and polqual is not null and case when r = 0 then true else pg_has_role(r, 'usage') end))::text as c8
   from ${TABLES}`.replace(/\s+/g, ' ');
 
 /** The bits of a trigger's type. */
@@ -55,12 +59,14 @@ const namesOf = (tables: readonly TableName[]): (string | null)[][] => [
 ];
 
 /** Of a table that is missing nothing special is assumed, so that the statement on it is the one to fail. */
-function readFacts([found = null, security, select, assignable, rules, triggers, coarse, ordinary]: Tuple): TableFacts {
+function readFacts(tuple: Tuple): TableFacts {
+  const [found = null, security, select, assignable, rules, triggers, coarse, ordinary, shown] = tuple;
   const types: number[] = JSON.parse(triggers ?? '[]');
   const has = (bits: number): boolean => types.some((type) => (type & bits) === bits);
   return {
     rowSecurity: security === 'true',
     maySelect: found === null || select === 'true',
+    hidesAll: security === 'true' && shown === 'false',
     assignable: assignable ?? undefined,
     ruled: { create: rules?.includes('3') ?? false, update: rules?.includes('2') ?? false },
     fillsValues: has(BEFORE_ROW | ON_INSERT),

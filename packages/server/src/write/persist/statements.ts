@@ -122,14 +122,18 @@ function deferWrite(
 export function deferInsert(workspace: Workspace, chunk: Chunk, shortfall: Shortfall): void {
   const [{ write: first }] = chunk;
   const { key } = tableColumns(first.meta);
-  const { maySelect, ruled, rowSecurity, fillsValues } = workspace.catalogue.of(first.table);
+  const { maySelect, hidesAll, ruled, rowSecurity, fillsValues } = workspace.catalogue.of(first.table);
   const statement = workspace.reader.statement();
   const rows = chunk.map(({ cells }) => cells);
   const sql = insertSql(statement, first.table, rows, key[0] ?? '');
   // Row-level security may let a row in and not out again, and then refuses a statement that returns it.
   const keyed = (): boolean => rows.every((cells) => key.every((name) => typeof cells.get(name) === 'string'));
   const silent =
-    !maySelect || ruled.create || first.foundBy || (rowSecurity && !fillsValues && !first.wanted && keyed());
+    !maySelect ||
+    hidesAll ||
+    ruled.create ||
+    first.foundBy ||
+    (rowSecurity && !fillsValues && !first.wanted && keyed());
   deferWrite(workspace, statement, chunk, sql, silent ? undefined : returning(statement, chunk), shortfall);
 }
 
