@@ -31,6 +31,13 @@ const { url, sql } = await databaseWith(`
   create function book(n int) returns books stable language sql as 'select * from books where id = n';
   create function pairs() returns setof int[] immutable language sql as 'select array[1, 2]';
   create function home() returns inet immutable return inet '10.0.0.1';
+  create function joined(head text, variadic rest text[] default '{x}') returns text immutable return head || array_to_string(rest, '');
+  create function twin(a int) returns int immutable return 1;
+  create function twin(a int, b int default 0) returns int immutable return 2;
+  create function matches(words text) returns bool stable return to_tsvector('sea') @@ to_tsquery(words);
+  create function typed(path jsonpath default null, relation regclass default null) returns text stable return relation::text;
+  create function many() returns table (n int) immutable language sql as 'select generate_series(1, 200000)';
+  create procedure latest(inout s span, others span[]) language plpgsql as 'begin s."from" = greatest(s."from", (others[2])."from"); end';
   create function books() returns int stable return 4;
   create function anything(x anyelement) returns anyelement immutable language sql as 'select x';
   create function stamp() returns trigger language plpgsql as 'begin return new; end';
@@ -51,7 +58,7 @@ const { read, get, post, rows, column } = served;
 test('volatile functions need --write, and those of extensions and triggers are left out', async () => {
   const reading = await serveDatabase(url, { functions: true, write: false });
   expect(await reading.read('$metadata')).not.toMatch(/<Action|similarity|stamp/);
-  expect(reading.blueprint.withheld).toEqual({ views: 0, functions: 0, actions: 6 });
+  expect(reading.blueprint.withheld).toEqual({ views: 0, functions: 0, actions: 7 });
   expect(reading.notes).toEqual(['Left out public.anything(): the type anyelement is not supported.']);
   expect((await get('forget(n=1)')).status).toBeOneOf([400, 405]);
 });
@@ -72,6 +79,10 @@ test.each([
   ['add?a=1&@b=0', 101],
   ['half(arg1=5)', 2.5],
   ['total(items=@l)?@l=[1,2,3]', 6],
+  ["joined(head='a')", 'ax'],
+  ['joined(head=\'a\',rest=@r)?@r=["b","c"]', 'abc'],
+  ['twin(a=1,b=1)', 2],
+  ["typed(relation='books')", 'books'],
   ['area(side=3)', 9],
   ['area(height=2,width=3)', 6],
   ["area_text(side='x')", 'x²'],
@@ -110,6 +121,10 @@ test.each([
   ["odd_name(it_s='',c='abc')", 'too long'],
   ['prices()?$filter=pages eq 1', "has no property 'pages'"],
   ['fussy(n=3)', 'not 3'],
+  ['twin(a=1)', 'fit several overloads'],
+  ["matches(words='two words')", 'malformed'],
+  ["typed(path='$[')", 'malformed'],
+  ["typed(relation='nothing')", 'not there'],
 ])('%s gets 400', async (call, message) => {
   const { status, error } = await get(call);
   expect([status, error?.message]).toEqual([400, expect.stringContaining(message)]);
@@ -131,6 +146,13 @@ describe('a set-returning function', () => {
     expect(await rows('prices()?$apply=bottomcount(1,price)')).toEqual([{ title: 'Tides', price: 5, author: 1 }]);
     expect(await read('prices()?$format=csv&$top=1')).toBe('\ufefftitle,price,author\r\n"Gulls",7,1\r\n');
     expect((await get('countdown(n=1)?$format=csv')).status).toBe(406);
+  });
+
+  test('is filtered and counted in SQL, over more rows than a response may hold', async () => {
+    expect(await read('many()?$filter=n mod 50000 eq 0&$orderby=n desc&$top=1&$count=true')).toMatchObject({
+      '@odata.count': 4,
+      value: [{ n: 200000 }],
+    });
   });
 
   test.each([
@@ -173,6 +195,13 @@ describe('an action', () => {
   test('that is a procedure gives its out parameters', async () => {
     expect(plain((await post('rename', { n: 2, name: 'Bo' })).json)).toEqual({ name: 'BO', before: 'Ben' });
     expect((await read('authors(2)')).name).toBe('Bo');
+  });
+
+  test('that is a procedure takes composite values', async () => {
+    const s = { from: '2024-01-01', up_to: '2024-02-01T00:00:00Z' };
+    const { json } = await post('latest', { s, others: [s, { from: '2024-01-09' }] });
+    expect(json.s).toEqual({ from: '2024-01-09', 'up to': '2024-02-01T00:00:00' });
+    expect((await post('latest', { s, others: [] })).json.s.from).toBe('2024-01-01');
   });
 
   test('that fails changes nothing, nor does its change set', async () => {

@@ -17,10 +17,16 @@ export function sqlJson({ type }: Property, value: Value): string {
 }
 
 /** A value of the declared PostgreSQL type. The cast has no length, so nothing is cut off. */
-function argumentSql(statement: Statement, parameter: Property, value: Value): string {
+function argumentSql(statement: Statement, parameter: Property, value: Value, inCall: boolean): string {
   const { type, collection } = parameter;
   const sqlType = parameter.sqlType ?? (type.kind === 'scalar' ? type.sql + (collection ? '[]' : '') : 'record');
   if (value === null) return `null::${sqlType}`;
+  if (type.kind === 'complex' && inCall) {
+    // `call` takes no subquery.
+    const json = statement.parameter(sqlJson(parameter, value), 'jsonb');
+    const record = (sql: string): string => `jsonb_populate_record(null::${sqlType.replace(/\[\]$/, '')}, ${sql})`;
+    return Array.isArray(value) ? `array[${value.map((_, i) => record(`${json} -> ${i}`))}]::${sqlType}` : record(json);
+  }
   if (type.kind === 'complex') {
     const json = statement.parameter(`{"v":${sqlJson(parameter, value)}}`, 'jsonb');
     return `(select v from jsonb_to_record(${json}) _a (v ${sqlType}))`;
@@ -35,9 +41,11 @@ function argumentSql(statement: Statement, parameter: Property, value: Value): s
 
 /** The call. Arguments go by name where they can, so that one with a default may be left out. */
 export function callSql(statement: Statement, { options, parameters, returns }: Operation, values: Values): string {
-  const { schema = '', name = '', isProcedure } = options.routine ?? {};
+  const { schema = '', name = '', isProcedure = false } = options.routine ?? {};
   const all = parameters.properties;
-  const positional = all.findLastIndex((each) => values.has(each) && (each.field === '' || each.variadic)) + 1;
+  // PostgreSQL finds no variadic function by its parameters' names, unless the variadic one is among them.
+  const variadic = all.some((each) => each.variadic);
+  const positional = all.findLastIndex((each) => values.has(each) && (each.field === '' || variadic)) + 1;
   const args = all.flatMap((parameter, i) => {
     const value = values.get(parameter);
     if (value === undefined && i < positional)
@@ -46,7 +54,7 @@ export function callSql(statement: Statement, { options, parameters, returns }: 
       });
     if (value === undefined) return [];
     const prefix = i >= positional ? `${quote(parameter.field)} => ` : parameter.variadic ? 'variadic ' : '';
-    return prefix + argumentSql(statement, parameter, value);
+    return prefix + argumentSql(statement, parameter, value, isProcedure);
   });
   const results =
     isProcedure && returns?.kind === 'property' && returns.type.kind === 'complex' ? returns.type.properties : [];
