@@ -30,12 +30,23 @@ const database = await databaseWith(`
   create view all_notes as select id, text from notes;
   create view over_all with (security_invoker) as select id from all_notes;
   create materialized view note_count as select count(*) from own_notes;
+  create table replies (id serial primary key, note_id int references notes, text text);
+  alter table replies enable row level security;
+  create policy own on replies to ${member} using (exists (select from notes where id = note_id));
+  insert into replies (note_id, text) values (1, 'to Ada'), (2, 'to Bob');
+  create view shouts with (security_invoker) as select upper(text) as text from notes;
+  create function find(word text) returns setof notes stable language sql as $$ select * from notes where text ~ word $$;
+  create table inbox (id int generated always as identity primary key, text text);
+  alter table inbox enable row level security;
+  create policy post on inbox for insert with check (text <> 'spam');
+  create policy staff on inbox for select to ${clerk} using (true);
   create table news (id int primary key, title text);
   insert into news values (1, 'Open');
   create table teams (id int primary key, name text);
   create table staff (id serial primary key, name text, email text unique, salary int, team_id int references teams);
   insert into teams values (1, 'Deck');
   insert into staff (name, email, salary, team_id) values ('Cy', 'cy@example.com', 10, 1), ('Di', 'di@example.com', 20, 1);
+  create view roster as select id, name, salary, now() as seen from staff;
   create table visits (page text, address text);
   insert into visits values ('/', 'a'), ('/', 'b');
   create table keyless_to_clerks (id int primary key, name text);
@@ -47,6 +58,9 @@ const database = await databaseWith(`
   grant usage on all sequences in schema public to ${member}, ${clerk};
   grant all on notes to ${member}, ${boss};
   grant select on own_notes, all_notes, over_all, note_count, staff, teams to ${member};
+  grant all on replies, shouts to ${member};
+  grant select, insert on inbox to ${anon}, ${member}, ${clerk};
+  grant select (id, name, seen), update (name), delete on roster to ${clerk};
   grant select on news to ${anon}, ${member};
   grant select on teams to ${clerk};
   grant select (id, name), update (name, salary), insert (name, salary), delete on staff to ${clerk};
@@ -55,10 +69,14 @@ const database = await databaseWith(`
 const url = Object.assign(new URL(database.url), { username: gate, password: 'gate' }).href;
 const WHOLE = { schemas: ['public'], views: true, functions: true };
 
-const keys = await generateKeyPair('ES256');
+const [keys, nextKeys] = [await generateKeyPair('ES256'), await generateKeyPair('ES256')];
 const issuer = createServer(async (request, response) => {
   response.statusCode = request.url === '/keys' ? 200 : 500;
-  response.end(JSON.stringify({ keys: [{ ...(await exportJWK(keys.publicKey)), kid: 'one' }] }));
+  const published = [
+    { ...(await exportJWK(keys.publicKey)), kid: 'one' },
+    { ...(await exportJWK(nextKeys.publicKey)), kid: 'two' },
+  ];
+  response.end(JSON.stringify({ keys: published }));
 });
 await once(issuer.listen(0, '127.0.0.1'), 'listening');
 onEnd(() => issuer.close().closeAllConnections());
@@ -69,7 +87,7 @@ const sign = (claims, key = keys.privateKey, alg = 'ES256') =>
 const bearer = async (token) => ({ authorization: `Bearer ${await token}` });
 
 describe('tokens from a JWKS', async () => {
-  const flags = `--port 0 --schema public --write --views --functions --auth jwt --roles ${member},${clerk}`;
+  const flags = `--port 0 --v2 --schema public --write --views --functions --auth jwt --roles ${member},${clerk}`;
   const served = await tradewind([
     'serve',
     url,
@@ -91,6 +109,53 @@ describe('tokens from a JWKS', async () => {
     expect(await ada.read('notes?$format=csv&$select=text')).toBe('\ufefftext\r\n"of Ada"\r\n');
     const { json } = await ada.post('$batch', { requests: [{ id: '1', method: 'get', url: 'notes/$count' }] });
     expect(String(json.responses[0].body)).toBe('1');
+  });
+
+  test.each([
+    'replies?$expand=note',
+    'notes?$apply=groupby((text))',
+    'shouts',
+    "find(word='of')?$expand=replies",
+    '../v2/notes?$expand=replies',
+  ])('each sees only their own in %s', async (query) => {
+    const url = query.replace('..', served.origin);
+    for (const [caller, name] of [
+      [ada, 'ada'],
+      [bob, 'bob'],
+      [ada, 'ada'],
+      [bob, 'bob'],
+    ]) {
+      const { text } = await caller.get(url);
+      expect(new Set(text.toLowerCase().match(/(?<=(of|to) )(ada|bob)/g))).toEqual(new Set([name]));
+    }
+  });
+
+  test("a change set that reaches for another's row changes nothing", async () => {
+    const part = { atomicityGroup: 'g', headers: { 'content-type': 'application/json' }, body: { text: 'in a set' } };
+    const requests = [
+      { ...part, id: '1', method: 'post', url: 'notes' },
+      { ...part, id: '2', method: 'patch', url: 'notes(2)' },
+    ];
+    expect((await ada.post('$batch', { requests })).json.responses.map(({ status }) => status)).toEqual([424, 404]);
+    expect(await database.sql("select id from notes where text = 'in a set'")).toEqual([]);
+  });
+
+  test('a table whose policies let a role only insert takes its row, and shows none', async () => {
+    expect((await ada.post('inbox', { text: 'Hello' })).status).toBe(204);
+    expect((await ada.post('inbox', { text: 'spam' })).status).toBe(403);
+    expect(await ada.rows('inbox')).toEqual([]);
+    expect((await asClerk.post('inbox', { text: 'Noted' })).status).toBe(201);
+    expect(await asClerk.column('inbox', 'text')).toEqual(['Hello', 'Noted']);
+  });
+
+  test('a token that names no key is tried with each', async () => {
+    const ask = async (key, claims) => {
+      const token = new SignJWT({ iss: ISSUER, aud: 'api', role: member, ...claims });
+      return (await served.get('news', await bearer(token.setProtectedHeader({ alg: 'ES256' }).sign(key)))).status;
+    };
+    expect([await ask(keys.privateKey), await ask(nextKeys.privateKey)]).toEqual([200, 200]);
+    expect(await ask(nextKeys.privateKey, { aud: 'other' })).toBe(401);
+    expect(await ask((await generateKeyPair('ES256')).privateKey)).toBe(401);
   });
 
   test('a function sees the role and the claims', async () => {
@@ -171,6 +236,19 @@ describe('tokens from a JWKS', async () => {
       'notes',
     ])('%s gets 403', async (query) => expect((await asClerk.get(query)).status).toBe(403));
 
+    test('a CSV export and OData 2 keep to them', async () => {
+      expect(await asClerk.read('staff?$format=csv&$top=1')).toBe('\ufeffid,name\r\n1,"Cy"\r\n');
+      expect((await asClerk.get(`${served.origin}/v2/staff?$select=salary`)).status).toBe(403);
+    });
+
+    test('the ETag of a view that uses the clock holds for a write', async () => {
+      const [{ id }] = await database.sql("insert into staff (id, name) values (9, 'Flo') returning id");
+      const row = `roster(${id})`;
+      const changed = await asClerk.patch(row, { name: 'Fay' }, { 'if-match': await asClerk.etag(row) });
+      expect(Object.keys(plain(changed.json))).toEqual(['id', 'name', 'seen']);
+      expect((await asClerk.delete(row, { 'if-match': changed.headers.etag })).status).toBe(204);
+    });
+
     test('writes keep to them, and to the ETag', async () => {
       const etag = await asClerk.etag('staff(2)');
       const changed = await asClerk.patch('staff(2)', { name: 'Dee', salary: null }, { 'if-match': etag });
@@ -200,6 +278,15 @@ describe('a shared secret, and an anonymous role', async () => {
     expect(
       await served.column('notes', 'text', await bearer(sign({ sub: ADA }, Buffer.from(SECRET), 'HS256'))),
     ).toEqual(['of Ada']);
+  });
+
+  test.each([
+    [{ issuer: 'https://sts.windows.net/tenant-1/' }, 'https://login.microsoftonline.com/tenant-1/oauth2/authorize'],
+    [{ issuer: 'https://id.example.com', authorizationUri: 'https://id.example.com/in' }, 'https://id.example.com/in'],
+  ])('with %j the challenge leads to %s', async (more, address) => {
+    const own = await serveDatabase(url, { include: ['news'] }, { auth: { ...auth, ...more } });
+    const { headers } = await own.get('', { authorization: 'Bearer' });
+    expect(headers['www-authenticate']).toBe(`Bearer authorization_uri="${address}"`);
   });
 
   test('a wrong token is not taken for none, and keys that cannot be fetched are 503', async () => {

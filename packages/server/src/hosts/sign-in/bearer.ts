@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { fault, type ODataError } from '@tradewind/core';
-import type { JWTVerifyGetKey } from 'jose';
+import type { JWTVerifyGetKey, JWTVerifyResult } from 'jose';
 import type { JwtSignIn } from '../../options/sign-in.ts';
 import type { Scheme } from './scheme.ts';
 
@@ -41,6 +41,21 @@ export async function bearerScheme(options: JwtSignIn): Promise<Scheme> {
     });
   };
 
+  const demands = { issuer, audience, clockTolerance: TOLERANCE_S };
+  // A token need not name its key, and while an issuer changes keys it publishes several.
+  const verify = (token: string): Promise<JWTVerifyResult> =>
+    jwtVerify(token, keyFor, demands).catch(async (error: unknown) => {
+      if (!(error instanceof errors.JWKSMultipleMatchingKeys)) throw error;
+      for await (const key of error) {
+        try {
+          return await jwtVerify(token, key, demands);
+        } catch (failure) {
+          if (!(failure instanceof errors.JWSSignatureVerificationFailed)) throw failure;
+        }
+      }
+      throw error;
+    });
+
   const refuse = (error: unknown): never => {
     if (error instanceof errors.JWTExpired) throw invalid('has expired');
     if (error instanceof errors.JWTClaimValidationFailed) throw invalid(`has a wrong '${error.claim}', or none`);
@@ -54,9 +69,7 @@ export async function bearerScheme(options: JwtSignIn): Promise<Scheme> {
     name: 'Bearer',
     challenge,
     async identify(token) {
-      const { payload } = await jwtVerify(token, keyFor, { issuer, audience, clockTolerance: TOLERANCE_S }).catch(
-        refuse,
-      );
+      const { payload } = await verify(token).catch(refuse);
       const { role } = payload;
       if (typeof role !== 'string') throw fault('Forbidden', "The token has no 'role' that is a string.");
       // The token's own text keeps every digit of a large number.
