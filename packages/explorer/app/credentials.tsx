@@ -9,14 +9,16 @@ const encode = (text: string): string => btoa(String.fromCharCode(...new TextEnc
 const decode = (token: string): string =>
   new TextDecoder().decode(Uint8Array.from(atob(token), (each) => each.charCodeAt(0)));
 
-interface Props {
+export interface CredentialsProps {
   /** What follows the scheme in `Authorization`. */
   token: string;
+  /** The service has refused it, or has not answered yet. */
+  unconfirmed: boolean;
   onToken(token: string): void;
 }
 
-function Login({ token, onToken }: Props) {
-  if (token) {
+function Login({ token, unconfirmed, onToken }: CredentialsProps) {
+  if (token && !unconfirmed) {
     return (
       <div class="login">
         <span>{decode(token).split(':')[0]}</span>
@@ -47,9 +49,9 @@ function Login({ token, onToken }: Props) {
   );
 }
 
-export function Credentials({ token, onToken }: Props) {
+export function Credentials({ token, unconfirmed, onToken }: CredentialsProps) {
   return TAKES_LOGIN ? (
-    <Login token={token} onToken={onToken} />
+    <Login token={token} unconfirmed={unconfirmed} onToken={onToken} />
   ) : (
     <input
       type="password"

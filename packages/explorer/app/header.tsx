@@ -1,10 +1,10 @@
 import { useLayoutEffect } from 'preact/hooks';
-import { Credentials } from './credentials.tsx';
+import { Credentials, type CredentialsProps } from './credentials.tsx';
 import { useStored } from './hooks.ts';
 import { linkTo } from './route.ts';
 import { ROOT } from './service/connection.ts';
 
-export function Header({ token, onToken }: { token: string; onToken(token: string): void }) {
+export function Header(credentials: CredentialsProps) {
   const [theme, setTheme] = useStored(localStorage, 'tradewind theme');
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
@@ -19,7 +19,7 @@ export function Header({ token, onToken }: { token: string; onToken(token: strin
         Tradewind
       </a>
       <code class="root">{ROOT}</code>
-      <Credentials token={token} onToken={onToken} />
+      <Credentials {...credentials} />
       <select aria-label="Theme" value={theme} onChange={({ currentTarget }) => setTheme(currentTarget.value)}>
         <option value="">System</option>
         <option value="light">Light</option>

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { Diagram } from './diagram.tsx';
 import { Header } from './header.tsx';
 import { useLoad, useStored } from './hooks.ts';
@@ -13,7 +13,13 @@ import { Workbench } from './workbench.tsx';
 
 function Explorer() {
   const [token, setToken] = useStored(sessionStorage, `tradewind token ${ROOT}`);
-  const connection = useMemo(() => new Connection(token), [token]);
+  // The same login is worth sending again, as after a 429.
+  const [attempts, setAttempts] = useState(0);
+  const connection = useMemo(() => new Connection(token), [token, attempts]);
+  const signIn = (next: string): void => {
+    setToken(next);
+    setAttempts(attempts + 1);
+  };
   const { value: catalog, error } = useLoad((signal) => connection.catalog(signal), [connection]);
   const [route, go] = useRoute();
   const operation = catalog && route.url.startsWith(FORM) ? operationAt(catalog, route.url) : undefined;
@@ -27,7 +33,7 @@ function Explorer() {
       <button type="button" class="skip" onClick={() => document.querySelector('main')?.focus()}>
         Skip to content
       </button>
-      <Header token={token} onToken={setToken} />
+      <Header token={token} unconfirmed={!catalog} onToken={signIn} />
       {catalog ? <Sidebar catalog={catalog} current={operation ? route.url : set} /> : <nav />}
       <main tabIndex={-1}>
         {error !== undefined && <Problem error={error} />}

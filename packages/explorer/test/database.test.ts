@@ -74,6 +74,9 @@ test('a database login opens the service, and is in nothing that is copied', asy
   await open('ports', guarded.root);
   await eventually(() => text('.problem')).toContain('Enter a database login');
   await label('User name').fill(role);
+  await label('Password').fill('wrong');
+  await button('Sign in').click();
+  await eventually(() => text('.problem')).toContain('the password is wrong');
   await label('Password').fill('pä:ss');
   await button('Sign in').click();
   await eventually(() => column('id')).toEqual(['1', '2', '3']);
