@@ -34,5 +34,5 @@ export function whatFlagsWouldAdd(
       !wishes.write &&
       `${wishes.functions ? '' : '--functions with '}--write would add ${counted(actions, 'action')}`,
   ].filter((part) => part !== false);
-  return parts.length > 0 ? `${parts.join(', and ')}.` : undefined;
+  return parts.length > 0 ? `${parts.join(', ').replace(/, (?!.*, )/, ', and ')}.` : undefined;
 }

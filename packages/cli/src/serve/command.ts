@@ -167,7 +167,7 @@ export async function serveCommand(given: string[]): Promise<void> {
   say(`Serving ${contents(blueprint)}, ${write ? 'with writes' : 'read-only'}${auth ? ', behind sign-in' : ''}.`);
   const more = whatFlagsWouldAdd(blueprint, wishes);
   if (more) say(more);
-  if (values['track-changes']) say(TRACKING_NOTICE);
+  if (blueprint.entities.some(({ set }) => set?.options.trackChanges)) say(TRACKING_NOTICE);
   say(`  Explorer  ${origin}/`);
   say(`  Service   ${origin}/odata/`);
   if (values.v2) say(`  OData 2   ${origin}/v2/`);
