@@ -20,10 +20,11 @@ const { url, sql } = await databaseWith(`
   create function tick() returns timestamptz stable return now();
   create function scrambled(n int) returns int stable return n * 7 % 41;
   ${CLOCKS.map((query, i) => `create view clock${i} as ${query};`).join('\n')}
+  create function aged() returns table (n int, age interval) stable language sql as 'select n, now() - at from log';
   create view ranks as select page, scrambled(n) as rank from log;
   create view recent as select page || '' as page, (select count(*) from log where at < now()) as total from log;
   create view ages as select n, page, now() - at as age from log;`);
-const served = await serveDatabase(url, { views: true });
+const served = await serveDatabase(url, { views: true, functions: true });
 
 /** Gives up on a walk that goes round in circles. */
 async function walk(query, name) {
@@ -53,11 +54,16 @@ test('the clock in a condition makes no column volatile', () => {
 });
 
 test.each([
-  ['$orderby=age', NUMBERS],
-  ['$orderby=age desc', NUMBERS.toReversed()],
-  ['$compute=totalseconds(age) as seconds&$orderby=seconds', NUMBERS],
-])('a walk by %s has each row once', async (query, expected) => {
-  expect(await walk(`ages?${query}`, 'n')).toEqual(expected);
+  ['ages?$orderby=age', NUMBERS],
+  ['ages?$orderby=age desc', NUMBERS.toReversed()],
+  ['ages?$compute=totalseconds(age) as seconds&$orderby=seconds', NUMBERS],
+  ['ages?$apply=groupby((n),aggregate(age with max as most))&$orderby=most', NUMBERS],
+  ['aged()?$orderby=age', NUMBERS],
+  ['log?$orderby=now() sub at', NUMBERS],
+  ['log?$compute=now() sub at as age&$orderby=age', NUMBERS],
+  ['log?$apply=compute(now() sub at as age)/groupby((n,age))&$orderby=age', NUMBERS],
+])('a walk of %s has each row once', async (query, expected) => {
+  expect(await walk(query, 'n')).toEqual(expected);
 });
 
 test('the clock fails no If-Match, and is never answered with 304', async () => {

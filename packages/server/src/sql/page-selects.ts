@@ -1,7 +1,7 @@
 import { keysOf, rowInstance } from '../bind/nodes.ts';
-import type { Expansion, Query, Rows, SortKey } from '../bind/tree.ts';
-import { hasVolatile } from '../model/volatile.ts';
+import type { Expansion, Query, Rows } from '../bind/tree.ts';
 import type { Cursor } from '../parse/skip-token.ts';
+import { drifts } from './drift.ts';
 import { value } from './expression.ts';
 import { joinByKey, linkTypes, plainRow } from './instances.ts';
 import { Joins } from './joins.ts';
@@ -50,12 +50,6 @@ interface Select extends Pick<PageStatement, 'item' | 'cursor' | 'declared' | 's
   readonly total: string | undefined;
 }
 
-/** Whether a sort value may have moved by the next page, so that a link must count rows instead of holding it. */
-function drifts({ shape: { type } }: Rows, { value: sorted }: SortKey): boolean {
-  if (sorted.kind === 'property') return sorted.property.options.volatile === true;
-  return type !== undefined && type.kind !== 'scalar' && hasVolatile(type);
-}
-
 /** Asks for one row more than a page holds, to learn whether there is another page. */
 function select(
   statement: Statement,
@@ -77,7 +71,7 @@ function select(
     selection.kind === 'selection'
       ? layOut(statement, columns, selection, joins)
       : cellOf(statement, columns, selection);
-  const shown = paged && !rows.order.some((key) => key.declared === 'hidden' || drifts(rows, key));
+  const shown = paged && !rows.order.some((key) => key.declared === 'hidden') && !drifts(rows, sort, frame);
   const cursor = shown ? sort.map(({ sql }) => columns.add(`${sql}::text`)) : undefined;
   const declared = rows.order.some((key) => key.declared);
   return { item, rest: `${frame}${tail}`, cursor, declared, limit, total, size: paged ? size : undefined };
