@@ -1,6 +1,7 @@
 import { keysOf, rowInstance } from '../bind/nodes.ts';
 import type { Expansion, Query, Rows } from '../bind/tree.ts';
 import type { Cursor } from '../parse/skip-token.ts';
+import { drifts } from './drift.ts';
 import { value } from './expression.ts';
 import { joinByKey, linkTypes, plainRow } from './instances.ts';
 import { Joins } from './joins.ts';
@@ -70,7 +71,7 @@ function select(
     selection.kind === 'selection'
       ? layOut(statement, columns, selection, joins)
       : cellOf(statement, columns, selection);
-  const shown = paged && !rows.order.some((key) => key.declared === 'hidden');
+  const shown = paged && !rows.order.some((key) => key.declared === 'hidden') && !drifts(rows, sort, frame);
   const cursor = shown ? sort.map(({ sql }) => columns.add(`${sql}::text`)) : undefined;
   const declared = rows.order.some((key) => key.declared);
   return { item, rest: `${frame}${tail}`, cursor, declared, limit, total, size: paged ? size : undefined };

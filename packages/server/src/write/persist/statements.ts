@@ -5,6 +5,7 @@ import { columnOf, scalarOf } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { inOwnTable } from '../../model/table-per-type.ts';
 import { versionSource } from '../../model/versions.ts';
+import { steadyColumns } from '../../model/volatile.ts';
 import { plainRow, versionOf } from '../../sql/instances.ts';
 import { Columns, cellOf, keyOf } from '../../sql/layout.ts';
 import { deleteSql, insertSql, nextVersion, type SqlCell, tableSql, updateSql } from '../../sql/row-writes.ts';
@@ -53,7 +54,8 @@ function ownRow({ frame, tables }: Statement, { table, meta }: RowWrite): Row {
 export function versionSql(statement: Statement, write: RowWrite): string | undefined {
   const row = ownRow(statement, write);
   if (!write.set) return undefined;
-  return row.columns && versionSource(write.meta) !== 'column' ? hashOf(row.columns) : versionOf(row, write.set);
+  const hashed = versionSource(write.meta) !== 'column' && !steadyColumns(write.set) && row.columns;
+  return hashed ? hashOf(hashed) : versionOf(row, write.set);
 }
 
 /** Takes what was sent for what is stored, where the database cannot be asked. */
@@ -120,14 +122,18 @@ function deferWrite(
 export function deferInsert(workspace: Workspace, chunk: Chunk, shortfall: Shortfall): void {
   const [{ write: first }] = chunk;
   const { key } = tableColumns(first.meta);
-  const { maySelect, ruled, rowSecurity, fillsValues } = workspace.catalogue.of(first.table);
+  const { maySelect, hidesAll, ruled, rowSecurity, fillsValues } = workspace.catalogue.of(first.table);
   const statement = workspace.reader.statement();
   const rows = chunk.map(({ cells }) => cells);
   const sql = insertSql(statement, first.table, rows, key[0] ?? '');
   // Row-level security may let a row in and not out again, and then refuses a statement that returns it.
   const keyed = (): boolean => rows.every((cells) => key.every((name) => typeof cells.get(name) === 'string'));
   const silent =
-    !maySelect || ruled.create || first.foundBy || (rowSecurity && !fillsValues && !first.wanted && keyed());
+    !maySelect ||
+    hidesAll ||
+    ruled.create ||
+    first.foundBy ||
+    (rowSecurity && !fillsValues && !first.wanted && keyed());
   deferWrite(workspace, statement, chunk, sql, silent ? undefined : returning(statement, chunk), shortfall);
 }
 
