@@ -46,6 +46,23 @@ describe.each([
     expect(await stored(id)).toBe('{"f": 1, "g": 2}');
   });
 
+  test('its CSV reads back, and a cell replaces all the dynamic properties of its row', async () => {
+    const csv = { 'content-type': 'text/csv' };
+    const id = await create({ a: 1, b: { x: '"' } });
+    const { bytes } = await client.get(`Items?$filter=id eq ${id}&$format=csv`);
+    expect((await client.patch('Items', bytes, csv)).json).toMatchObject({ updated: 1 });
+    expect(await stored(id)).toBe('{"a": 1, "b": {"x": "\\""}}');
+    await client.patch('Items', `id,extra\n${id},"{""c"":3}"`, csv);
+    expect(await stored(id)).toBe('{"c": 3}');
+    await client.post('Items', 'name,extra\nnew,"{""d"":4}"\nnew,', csv);
+    expect(await orm.sql("delete from item where name = 'new' returning extra")).toEqual([
+      { extra: { d: 4 } },
+      { extra: {} },
+    ]);
+    const { error } = await client.patch('Items', `id,extra\n${id},[1]`, csv);
+    expect(error.message).toBe('Line 2, column 2: extra: [1] is not a JSON object.');
+  });
+
   test('writers of different properties lose none', async () => {
     const id = await create({});
     await Promise.all([...'abcdef'].map((name) => client.patch(`Items(${id})`, { [name]: 1 })));

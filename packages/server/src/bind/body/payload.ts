@@ -29,6 +29,8 @@ export interface EntityInput {
   etag?: Versions;
   /** Set where it is sent back whole, as it was shown. Only what differs from that must be writable. */
   shown?: Shown;
+  /** Set where it has all of its dynamic properties, so that any others are removed. */
+  replacesDynamic?: boolean;
   /** In a delta: the entity leaves the collection, and for `deleted` is deleted too. */
   removed?: 'deleted' | 'changed';
 }
@@ -126,6 +128,19 @@ export class PayloadReader {
       );
     };
     return readValue(property, withForeignKeys(property, json, at, keyAt, this.faults), at, this.faults);
+  }
+
+  /** The column of an open type's dynamic properties, whole, as CSV has it. */
+  dynamicColumn(input: EntityInput, holder: Property, json: JsonValue): void {
+    const at = below(input.at, holder.name);
+    this.#binder.access.reach(holder, 'update');
+    const value =
+      json === null || json instanceof Map
+        ? readValue(holder, json, at, this.faults)
+        : this.faults.refuse(at, json, 'is not a JSON object');
+    if (value === undefined) return;
+    input.values.set(holder, value);
+    input.replacesDynamic = true;
   }
 
   #count(): void {

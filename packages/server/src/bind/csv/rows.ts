@@ -1,5 +1,6 @@
 import { Edm, type JsonValue } from '@tradewind/core';
-import { scalarOf } from '../../model/model.ts';
+import { type Property, scalarOf } from '../../model/model.ts';
+import { dynamicHolder } from '../../model/open-types.ts';
 import type { Limits } from '../../options/limits.ts';
 import { contentTypeOf } from '../../parse/body.ts';
 import { decodeCsv } from '../../parse/csv/decode.ts';
@@ -23,6 +24,7 @@ export class CsvRows {
   readonly columns: readonly Column[];
   readonly cells: CellReader;
   readonly #import: Import;
+  readonly #dynamicHolder: Property | undefined;
 
   constructor(given: Import, { jsonDepth }: Limits) {
     const { message, target, upsert } = given;
@@ -30,6 +32,7 @@ export class CsvRows {
     const { text, encoding } = decodeCsv(message.body ?? new Uint8Array(), parameters.get('charset'));
     const match = titleMatcher(target.type);
     this.#import = given;
+    this.#dynamicHolder = dynamicHolder(target.type);
     this.encoding = encoding;
     this.table = readCsvTable(text, (title) => match(title).length > 0);
     this.columns = bindColumns(target.type, this.table.header, upsert);
@@ -40,7 +43,13 @@ export class CsvRows {
   bind(record: CsvRecord, reader: PayloadReader): EntityInput | undefined {
     const { target, upsert } = this.#import;
     const at = placeOfLine(record.line);
-    const input = reader.nested(target, this.#members(record, at, reader.faults), at, false);
+    const members = this.#members(record, at, reader.faults);
+    const holder = this.#dynamicHolder;
+    const dynamic = holder && members.get(holder.name);
+    // In a body, the column's name would be that of one more dynamic property.
+    if (holder) members.delete(holder.name);
+    const input = reader.nested(target, members, at, false);
+    if (input && holder && dynamic !== undefined) reader.dynamicColumn(input, holder, dynamic);
     if (input && !upsert && reader.faults.any) noteMissingInTree(input, target.via?.navigation, reader.faults);
     return input;
   }

@@ -1,4 +1,5 @@
 import { excerpt, fault } from '@tradewind/core';
+import type { EntityInput } from '../../bind/body/payload.ts';
 import { below, type Values } from '../../bind/body/values.ts';
 import { isAbstract } from '../../model/entity-types.ts';
 import { type Navigation, type OrmProperty, type Property, partnerOf } from '../../model/model.ts';
@@ -95,7 +96,7 @@ export class Collector {
         changes.faults.add('InvalidReference', at, `${at} names an entity that the request deletes.`);
       } else if (!input.removed && (role === 'addressed' || (role === 'nested' && !isPointer(input)))) {
         changes.reach(row, located, at);
-        this.#give(row, meantValues(input, row.served, this.#workspace.reader.access), at, input.shown !== undefined);
+        this.#give(row, meantValues(input, row.served, this.#workspace.reader.access), at, input);
       }
     } else if (role !== 'new' && (mustExist(input) || namesGeneratedKey(mention))) {
       if (input.removed && parent) this.#notAmong(mention, parent.link.navigation);
@@ -122,7 +123,7 @@ export class Collector {
   }
 
   /** A value for a key or an immutable property is ignored in an update (Protocol, section 11.4.3). */
-  #give(row: Row, given: Values, at: string, keepsDynamic = false): void {
+  #give(row: Row, given: Values, at: string, input?: EntityInput): void {
     const { model, reader } = this.#workspace;
     const { type, stored, meta } = row;
     if (!type) return;
@@ -133,7 +134,8 @@ export class Collector {
       return !orm || !isFixed(endsOf(model, meta, orm), stored !== undefined);
     };
     const values = new Map([...given].filter(([property]) => counts(property)));
-    const completion = { access: reader.access, faults: this.#changes.faults, replaced, keepsDynamic };
+    const [keepsDynamic, replacesDynamic] = [input?.shown !== undefined, input?.replacesDynamic];
+    const completion = { access: reader.access, faults: this.#changes.faults, replaced, keepsDynamic, replacesDynamic };
     // Dynamic properties share a column, so a second mention adds to what the first has made of it.
     const earlier = [...row.values].filter(([{ holdsDynamic }]) => holdsDynamic);
     const served = stored && (earlier.length > 0 ? new Map([...row.served, ...earlier]) : row.served);

@@ -14,6 +14,8 @@ export interface Completion {
   readonly replaced?: Property;
   /** Set where the client is not shown dynamic properties, so that leaving them out means nothing. */
   readonly keepsDynamic?: boolean;
+  /** Set where the dynamic properties are replaced whole, although the rest is only changed. */
+  readonly replacesDynamic?: boolean;
 }
 
 /** A polymorphic value of another type is a new one, and keeps nothing of the old. */
@@ -47,7 +49,8 @@ export function completeValues(
   }
   const holder = dynamicHolder(type);
   const dynamic = holder && (given.get(holder) ?? (!served && holder.holdsDynamic?.needed ? '{}' : undefined));
-  if (holder && dynamic) values.set(holder, mergeDynamic(replace ? null : served?.get(holder), dynamic, at, faults));
+  const whole = replace || completion.replacesDynamic;
+  if (holder && dynamic) values.set(holder, mergeDynamic(whole ? null : served?.get(holder), dynamic, at, faults));
   for (const [property, value] of values) {
     const inner = property.type;
     if (inner.kind === 'scalar' || value === null) continue;
