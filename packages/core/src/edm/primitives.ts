@@ -22,6 +22,8 @@ const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]\d+)?$/;
 /** PostgreSQL cannot store U+0000, and UTF-8 cannot carry half of a surrogate pair. */
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
+/** The same, as `JSON.stringify` writes them. */
+const UNSTORABLE_ESCAPE = /(?<!\\)(?:\\\\)*\\u(?:0000|d[89a-f])/;
 
 function primitive(name: string, description: Description): ScalarType {
   const select = (sql: string): string => `${sql}::text`;
@@ -177,8 +179,8 @@ export const Edm = {
   }),
   Untyped: primitive('Untyped', {
     json: 'raw',
-    expected: 'a JSON value',
-    parse: same,
+    expected: 'JSON of valid Unicode without U+0000',
+    parse: (text) => (UNSTORABLE_ESCAPE.test(text) ? undefined : text),
     sql: 'jsonb',
     select: (sql) => `${sql}::jsonb::text`,
   }),

@@ -63,6 +63,13 @@ describe.each([
     expect(error.message).toBe('Line 2, column 2: extra: [1] is not a JSON object.');
   });
 
+  test('text that the database cannot store is refused by its name', async () => {
+    const id = await create({ a: '\\u0000 😀' });
+    for (const a of ['\0', { b: ['\\\ud800'] }])
+      expect((await client.patch(`Items(${id})`, { a })).error).toMatchObject({ code: 'InvalidValue', target: 'a' });
+    expect((await client.read(`Items(${id})`)).a).toBe('\\u0000 😀');
+  });
+
   test('writers of different properties lose none', async () => {
     const id = await create({});
     await Promise.all([...'abcdef'].map((name) => client.patch(`Items(${id})`, { [name]: 1 })));
