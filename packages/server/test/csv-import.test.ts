@@ -37,11 +37,17 @@ const Part = defineEntity({
   },
 });
 
-const orm = await createOrm([Place, Maker, Part]);
+const Step = defineEntity({
+  name: 'Step',
+  properties: { id: p.integer().primary(), name: p.text(), before: () => p.manyToOne(Step).nullable() },
+});
+
+const orm = await createOrm([Place, Maker, Part, Step]);
 const open = await serve({
   orm,
   entitySets: {
     Parts: entitySet(Part, { write: true }),
+    Steps: entitySet(Step, { write: true }),
     Makers: entitySet(Maker, { write: true, foreignKeys: { parent: 'parentCode' } }),
   },
 });
@@ -140,6 +146,8 @@ describe('a fault is named with its line and column, and changes nothing', () =>
     ['id;name;unitPrice\n1;a;1.234\n', 400, 'Line 2, column 3: unitPrice: "1.234" is ambiguous'],
     ['id;name;unitPrice\n1;a;1.234\n2;b;0,5\n', 400, 'has "." where this file\'s decimal mark is ","'],
     ['id,name,unitPrice\n1,a,"1,234"\n', 400, 'has "," where this file\'s decimal mark is "."'],
+    ['id,name\n1.000,a\n', 400, 'Line 2, column 1: id: "1.000" is ambiguous'],
+    ['id,name\nTotal\n', 400, 'Line 2: there is one cell, but the header has 2'],
     ['id,name,unitPrice\n1,a,1.23457E+15\n', 400, 'has lost digits'],
     ['id,name,unitPrice\n1,a,0.00001\n', 400, 'Line 2, column 3: unitPrice'],
     ['id,name,made\n1,a,01/02/2024\n', 400, 'Line 2, column 3: made: "01/02/2024" is ambiguous, as the day or'],
@@ -187,6 +195,31 @@ test('PATCH updates the columns that the file has, and creates the rows that are
   ]);
   await refused(() => open.patch('Parts', 'name\nx\n', csv()), 400, 'the header lacks id');
   await refused(() => open.patch('Parts', 'id,name\n1,\n', csv()), 400, 'Line 2, column 2: name is required');
+});
+
+test('PATCH takes no If-None-Match for a promise only to create', () =>
+  refused(() => open.patch('Parts', 'id,name\n1,a\n', { ...csv(), 'if-none-match': '*' }), 412, 'POST only creates'));
+
+test.each([
+  ['id,name,unitPrice\n"1,200",a,0.5\n', 1200, 0.5],
+  ['id;name;unitPrice\n2.000;a;0,5\n', 2000, 0.5],
+  ['id,name,unitPrice,weight\n1,a,"25,000","1,234.5"\n', 1, 25_000],
+])('thousands are read where the file leaves no doubt: %j', async (file, id, unitPrice) => {
+  await open.post('Parts', file, csv());
+  expect(await open.rows('Parts?$select=id,unitPrice')).toEqual([{ id, unitPrice }]);
+});
+
+test('where keys are computed, no row is linked or updated by a key that it does not keep', async () => {
+  const { id } = (await open.post('Steps', { name: 'old' })).json;
+  await refused(
+    () => open.post('Steps', `id,name,beforeId\n${id},new,\n,next,${id}\n`, csv()),
+    400,
+    `Line 3, column 3: beforeId: ${id} is the id of line 2, which gets a new one.`,
+  );
+  await refused(() => open.patch('Steps', 'id,name\n999,new\n', csv()), 400, 'leave it empty for a new row');
+  await open.post('Steps', `id,name,beforeId\n999,second,${id}\n`, csv());
+  await open.patch('Steps', `id,name,beforeId\n,third,${id}\n`, csv());
+  expect(await open.column(`Steps?$filter=before/name eq 'old'`, 'name')).toEqual(['second', 'third']);
 });
 
 test('rows posted to a navigation property belong to its entity', async () => {
@@ -249,7 +282,7 @@ describe('the write stage', () => {
     await refused(post('id,name\n1,a\n2,bad\n'), 422, 'Line 3, column 2: No.');
     await refused(post('id,name\n1,a\n2,much too long\n'), 400, 'Line 3, column 2: name: ');
     await refused(post('id,name\n1,a\n', 'guest'), 403, 'You may not create Parts');
-    await refused(post('id,name,serial\n1,a,s\n'), 403, 'You may not set serial');
+    await refused(post('id,name,serial\n1,a,s\n'), 403, 'Line 1, column 3: You may not set serial');
     await refused(post(`id,name\n${many(3001, (i) => `${i},a`)}`), 400, "'responseRows' is 3000");
   });
 

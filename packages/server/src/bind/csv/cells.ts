@@ -7,6 +7,7 @@ import {
   isSpreadsheetError,
   provenMark,
   provenOrder,
+  provesGrouping,
   type Reading,
   readBoolean,
   readClock,
@@ -17,6 +18,7 @@ import {
 import type { Column } from './columns.ts';
 
 const isNumeric = ({ json }: ScalarType): boolean => json === 'number' || json === 'wide';
+const isWhole = ({ name }: ScalarType): boolean => /^Edm\.Int\d+$/.test(name);
 const isDated = (type: ScalarType): boolean => type.name === Edm.Date.name || type.name === Edm.DateTimeOffset.name;
 /** A spreadsheet saves a long number as it shows it, without its last digits. */
 const SHORTENED = /^-?\d[.,]\d{1,5}E\+(1[1-9]|[2-9]\d)$/;
@@ -37,10 +39,10 @@ export class CellReader {
   readonly #numeric: readonly Column[];
   readonly #dated: readonly Column[];
   readonly #jsonDepth: number;
-  readonly #markIsStated: boolean;
   /** Where commas separate cells, a point in a number is taken to be decimal. */
   readonly #usualMark: DecimalMark | undefined;
   #mark: DecimalMark | undefined;
+  #grouping: boolean;
   #order: DateOrder | undefined;
 
   constructor(table: CsvTable, columns: readonly Column[], parameters: ReadonlyMap<string, string>, jsonDepth: number) {
@@ -49,13 +51,17 @@ export class CellReader {
     this.#jsonDepth = jsonDepth;
     this.#mark = stated<DecimalMark>(parameters, 'decimal', { point: '.', comma: ',' });
     this.#order = stated<DateOrder>(parameters, 'dates', { dmy: 'dmy', mdy: 'mdy' });
-    this.#markIsStated = this.#mark !== undefined;
+    this.#grouping = this.#mark !== undefined;
     this.#usualMark = table.separator === ',' ? '.' : undefined;
   }
 
   /** Every record is shown before any is read. The first value that can be read in only one way decides for the file. */
   learn({ cells }: CsvRecord): void {
-    for (const { position } of this.#numeric) this.#mark ??= provenMark(cells[position]?.trim() ?? '');
+    for (const { position } of this.#numeric) {
+      const text = cells[position]?.trim() ?? '';
+      this.#mark ??= provenMark(text);
+      this.#grouping ||= provesGrouping(text);
+    }
     for (const { position } of this.#dated) this.#order ??= provenOrder(cells[position]?.trim() ?? '');
   }
 
@@ -76,7 +82,9 @@ export class CellReader {
     if (/^(-?INF|NaN)$/.test(text)) return { value: text };
     if (type.json === 'wide' && SHORTENED.test(text))
       return { fault: 'has lost digits in a spreadsheet; format the column as a number, and save it again' };
-    return readNumber(text, this.#mark ?? this.#usualMark, this.#markIsStated);
+    // As a whole number, `1.000` is more likely a thousand than one, so only a mark that is known can tell.
+    if (isWhole(type)) return readNumber(text, this.#mark, this.#mark !== undefined);
+    return readNumber(text, this.#mark ?? this.#usualMark, this.#grouping);
   }
 
   #date(type: ScalarType, text: string): Reading {

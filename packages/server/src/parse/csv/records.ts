@@ -109,6 +109,8 @@ function findHeader(text: string, isName: (title: string) => boolean): Candidate
   return best;
 }
 
+const cellCount = ({ length }: readonly string[]): string => (length === 1 ? 'is one cell' : `are ${length} cells`);
+
 export function readCsvTable(text: string, isName: (title: string) => boolean): CsvTable {
   const { separator, offset, line } = findHeader(text, isName);
   const [first = { line, cells: [], quoted: [] }] = split(text, separator, offset, line);
@@ -128,7 +130,7 @@ export function readCsvTable(text: string, isName: (title: string) => boolean): 
         if (cells.every((cell) => cell === '') && (quotesBlanks || !quoted.includes(true))) continue;
         // A separator too many shifts the later cells, and shows only as a longer row even if its last cell is empty.
         if (cells.length < width || cells.length > header.cells.length)
-          throw new CsvError(record.line, `there are ${cells.length} cells, but the header has ${header.cells.length}`);
+          throw new CsvError(record.line, `there ${cellCount(cells)}, but the header has ${header.cells.length}`);
         const stray = unnamed.find((position) => cells[position]);
         if (stray !== undefined)
           throw new CsvError(record.line, `${quoteCell(cells[stray])} is in a column without a name`, stray + 1);

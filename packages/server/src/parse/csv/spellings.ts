@@ -36,13 +36,16 @@ export function provenMark(text: string): DecimalMark | undefined {
   return mark === '.' || mark === ',' ? mark : undefined;
 }
 
+/** Whether a number has both marks, as `1,234.5` does, and so proves that its file separates thousands. */
+export const provesGrouping = (text: string): boolean => text.includes(',') && text.includes('.') && GROUPED.test(text);
+
 /**
  * Reads digits as text, so that none is lost, and equal numbers give equal text. A lone `1,234` is taken for thousands
- * only where the other mark is `stated`, and not just found elsewhere in the file.
+ * only with `grouping`, and not just because the other mark is found elsewhere in the file.
  */
-export function readNumber(given: string, fileMark: DecimalMark | undefined, stated = false): Reading {
+export function readNumber(given: string, fileMark: DecimalMark | undefined, grouping = false): Reading {
   if (/^[1-9]\d*$/.test(given)) return { value: given };
-  const [, grouped, by = ''] = (stated || !MAYBE_GROUPED.test(given) ? GROUPED.exec(given) : null) ?? [];
+  const [, grouped, by = ''] = (grouping || !MAYBE_GROUPED.test(given) ? GROUPED.exec(given) : null) ?? [];
   const text = grouped && by !== fileMark ? given.replaceAll(by, '') : given;
   const [, sign, before, mark, after = '', exponent = '0'] = NUMBER.exec(text.replace(/^−/, '-')) ?? [];
   if (before === undefined) return { fault: 'is not a number; write digits, without units' };

@@ -1,9 +1,10 @@
 import { type ErrorDetail, ODataError } from '@tradewind/core';
 import type { EntityInput } from '../../bind/body/payload.ts';
 import type { Column } from '../../bind/csv/columns.ts';
+import type { CsvRows } from '../../bind/csv/rows.ts';
 import { type DatabaseError, isTransient, stateOf } from '../../database/error-codes.ts';
 import { propertyAt, scalarOf } from '../../model/model.ts';
-import { placeOfFailure } from '../../write/failure-places.ts';
+import { failedAt, placeOfFailure } from '../../write/failure-places.ts';
 import { describeFailure } from '../errors.ts';
 import type { Exchange } from '../exchange.ts';
 
@@ -46,8 +47,17 @@ function withLine(detail: ErrorDetail, columns: readonly Column[], row: string |
   const column = columns.find((each) => each.name === name?.split(',')[0]);
   const where = `Line ${line}${column ? `, column ${column.position + 1}` : ''}`;
   const said = message.replaceAll(`line ${line}/`, '').replace(new RegExp(`^line ${line}\\b:? ?`), '');
-  return { code, target: place, message: `${where}: ${said}` };
+  // A row as a whole refers to an entity only by its key, which it cannot be created with.
+  const mend = code === 'InvalidReference' && said.startsWith('refers to') && !name;
+  const text = mend ? `The key ${said} Keys are computed, so leave it empty for a new row.` : said;
+  return { code, target: place, message: `${where}: ${text}` };
 }
+
+/** A column that the caller may not write is the fault of the header. */
+export const inHeader = (error: unknown, { columns, table }: CsvRows): unknown =>
+  error instanceof ODataError && columns.some(({ name }) => name === error.target)
+    ? failedAt(error, `line ${table.header.line}`)
+    : error;
 
 /**
  * Makes a refusal name its line and column. `slice` holds the rows that were being written. Where the one at fault
@@ -60,7 +70,7 @@ export function atLine(
   slice: readonly EntityInput[],
 ): unknown {
   const failure = describeFailure(service, error, id);
-  if (failure.status >= 499 || isTransient(error)) return error;
+  if (failure.status >= 499 || [401, 412].includes(failure.status) || isTransient(error)) return error;
   const { status, code, headers } = failure;
   const row =
     placeOfFailure(error) ??

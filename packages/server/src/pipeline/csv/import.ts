@@ -1,3 +1,4 @@
+import { fault } from '@tradewind/core';
 import type { Import } from '../../bind/csv/import.ts';
 import { CsvRows } from '../../bind/csv/rows.ts';
 import { checkConnected } from '../../database/session.ts';
@@ -8,17 +9,22 @@ import { applyChange } from '../../write/apply-change.ts';
 import { holdsNoEntities } from '../../write/code/needs-entities.ts';
 import { type Task, writing } from '../task.ts';
 import { completed } from '../writes.ts';
-import { atLine } from './fault-lines.ts';
+import { atLine, inHeader } from './fault-lines.ts';
+import { refuseReplacedKeys } from './replaced-keys.ts';
 import { checkFile, slicesOf } from './slices.ts';
 
 /** Writes a CSV file in one transaction. Each slice of it is a change like any other, and is forgotten once written. */
 export async function answerImport(task: Task, given: Import): Promise<ODataResponse> {
   const { exchange, conditions, preferences, style } = task;
   const { em } = exchange;
+  if (given.upsert && conditions.ifNoneMatch === '*')
+    throw fault('PreconditionFailed', 'The collection exists, and If-None-Match rules that out. POST only creates.');
   const rows = new CsvRows(given, exchange.limits);
-  const file = await checkFile(rows, given).catch((error: unknown) => {
-    throw atLine(error, exchange, rows.columns, []);
-  });
+  const refuse = (error: unknown): never => {
+    throw atLine(inHeader(error, rows), exchange, rows.columns, []);
+  };
+  const file = await checkFile(rows, given).catch(refuse);
+  await refuseReplacedKeys(rows, given).catch(refuse);
   return writing(task, async (workspace) => {
     // What middleware has loaded stays managed, since a hook may change it for any row.
     const kept = [...em.getUnitOfWork().getIdentityMap()];

@@ -15,7 +15,7 @@ function keyIn({ values }: EntityInput, properties: readonly (Property | undefin
 }
 
 /** For each relation of a type to its own table: the foreign keys, in the order of the key. */
-function selfReferences(type: EntityType): (Property | undefined)[][] {
+export function selfReferences(type: EntityType): (Property | undefined)[][] {
   const { references, meta, keys } = type;
   return references
     .filter(({ target }) => target.root.class === meta?.root.class)
