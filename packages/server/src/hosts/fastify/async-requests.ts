@@ -3,6 +3,7 @@ import { JobQueue } from '../../pipeline/async/queue.ts';
 import { ATTEMPTS, runJob } from '../../pipeline/async/worker.ts';
 import type { Generations } from '../reloading.ts';
 import type { SignIn } from '../sign-in/sign-in.ts';
+import { onWindDown } from './winding-down.ts';
 
 /**
  * Has the queue and its workers live as long as the app, and gives the way to it. A worker that runs apart is an app
@@ -26,7 +27,7 @@ export function serveAsyncRequests(
     });
   });
   // Jobs end before `onClose`, in which applications close their ORM.
-  app.addHook('preClose', async () => queue?.stopWork());
+  onWindDown(app, async () => queue?.stopWork());
   app.addHook('onClose', async () => queue?.close());
   return () => queue;
 }

@@ -22,6 +22,7 @@ import { closePromptly } from './closing.ts';
 import { compressBatches } from './compression.ts';
 import { Mount } from './mount.ts';
 import { leaveUploadsUnread, unreadUpload } from './unread-uploads.ts';
+import { onWindDown } from './winding-down.ts';
 
 const LOGGED = Symbol('logged');
 const SHORT_BODY = 32_000;
@@ -94,7 +95,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
       done();
     });
   }
-  app.addHook('preClose', async () => endLiveQueries(generations.service));
+  onWindDown(app, async () => endLiveQueries(generations.service));
   serveExplorer(app, options);
   for (const url of ['/', '/*']) app.all(url, { bodyLimit: service.limits.bodyBytes }, serve);
   // A method that Fastify does not route, such as MERGE, arrives here. Adding it would change the app's other routes.
