@@ -6,7 +6,7 @@ import { odataHandler } from '../../src/hosts/node/index.ts';
 import { restoreBody } from '../../src/hosts/node/parsed-body.ts';
 import { entitySet } from '../../src/index.ts';
 import { clientFor, createOrm, onEnd } from '../support/service.ts';
-import { Account, behavesAsThePlugin, listen } from './support.ts';
+import { Account, behavesAsThePlugin, listen, openLiveQuery } from './support.ts';
 
 const orm = await createOrm([Account]);
 let seen: unknown;
@@ -134,4 +134,28 @@ describe('a body that was parsed', () => {
     if (taken) expect(JSON.parse(restore().bytes)).toEqual(JSON.parse(text));
     else expect(restore).toThrow('may have been rounded');
   });
+});
+
+test('close() ends live queries, and waits for a request that is under way', async () => {
+  const [reached, gate] = [Promise.withResolvers(), Promise.withResolvers()];
+  const events = [];
+  const beforeCreate = async () => {
+    reached.resolve();
+    await gate.promise;
+    events.push('hook');
+  };
+  const handler = await odataHandler({
+    orm,
+    entitySets: { Accounts: entitySet(Account, { write: true, trackChanges: true, hooks: { beforeCreate } }) },
+    setUp: (app) => app.addHook('onClose', async () => void events.push('onClose')),
+  });
+  const client = clientFor(`${await listen(handler)}/`);
+  const { ended } = await openLiveQuery(client, orm);
+  const created = client.post('Accounts', {});
+  await reached.promise;
+  const closed = handler.close();
+  await ended;
+  gate.resolve();
+  await closed;
+  expect([(await created).status, events]).toEqual([201, ['hook', 'onClose']]);
 });

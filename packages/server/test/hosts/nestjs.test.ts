@@ -20,7 +20,7 @@ import { describe, expect, test } from 'vitest';
 import { ODataModule } from '../../src/hosts/nestjs/index.ts';
 import { entitySet } from '../../src/index.ts';
 import { clientFor, createOrm, onEnd } from '../support/service.ts';
-import { Account, behavesAsThePlugin } from './support.ts';
+import { Account, behavesAsThePlugin, openLiveQuery } from './support.ts';
 
 const orm = await createOrm([Account]);
 
@@ -155,6 +155,19 @@ describe.each([
     const { status, text } = await client.post('Accounts', { owner: 'broken' });
     expect([status, text.includes('secret')]).toEqual([500, false]);
     expect(logs.join()).toContain('a secret cause');
+  });
+
+  test('closing the application ends its live queries, and does not wait for them', async () => {
+    class App {}
+    const entitySets = { Accounts: entitySet(Account, { trackChanges: true }) };
+    Module({ imports: [ODataModule.forRoot({ orm, entitySets })] })(App);
+    const app = await NestFactory.create(App, new Adapter(), { abortOnError: false });
+    await app.listen(0, '127.0.0.1');
+    const { ended } = await openLiveQuery(clientFor(`${await app.getUrl()}/odata/`), orm);
+    const closed = app.close();
+    expect(await ended).toContain('@odata.deltaLink');
+    app.getHttpServer().closeAllConnections();
+    await closed;
   });
 
   test("the application's headers and its other routes stay as they were", async () => {

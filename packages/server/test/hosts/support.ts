@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { defineEntity, p } from '@mikro-orm/postgresql';
 import { expect, test } from 'vitest';
+import { changeTrackingSql } from '../../src/index.ts';
 import { onEnd } from '../support/service.ts';
 
 export const Account = defineEntity({
@@ -20,6 +21,15 @@ export async function listen(listener) {
   await once(server, 'listening');
   onEnd(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** Opens a live query of `Accounts`. `ended` resolves when the service ends it, and rejects if it is cut off. */
+export async function openLiveQuery(client, orm) {
+  await orm.sql(changeTrackingSql(['account']));
+  const { json } = await client.get('Accounts?$top=0', { prefer: 'odata.track-changes' });
+  const response = await fetch(json['@odata.deltaLink'], { headers: { accept: 'text/event-stream' } });
+  expect(response.headers.get('content-type')).toBe('text/event-stream');
+  return { ended: response.text() };
 }
 
 /** What holds on every host, for a client whose `Accounts` are writable and have the stream `scan`. */

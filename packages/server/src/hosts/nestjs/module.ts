@@ -75,6 +75,11 @@ export class ODataModule {
     };
   }
 
+  /** Nest next waits for its server's responses, which a live query would hold up, and then the ORM is closed. */
+  beforeApplicationShutdown(): Promise<void> {
+    return this.#inner.windDown();
+  }
+
   onApplicationShutdown(): Promise<void> {
     return this.#inner.close();
   }

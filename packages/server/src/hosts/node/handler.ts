@@ -11,7 +11,7 @@ export interface HandlerOptions extends InnerOptions {
 /** A request listener for Node's HTTP server, and middleware for Express and Connect. */
 export interface ODataHandler {
   (request: IncomingMessage, response: ServerResponse, next?: (error?: unknown) => void): void;
-  /** Runs the `onClose` hooks of what `setUp` registered, and lets go of the process's requests. */
+  /** Ends live queries and jobs, waits for the requests under way, and runs the `onClose` hooks of what `setUp` registered. */
   close(): Promise<void>;
 }
 

@@ -5,8 +5,10 @@ import { DEFAULT_LIMITS } from '../../options/limits.ts';
 import type { ODataOptions } from '../../options/service.ts';
 import { placeRequest } from '../fastify/mount.ts';
 import { odata } from '../fastify/plugin.ts';
+import { windDown } from '../fastify/winding-down.ts';
 import type { Arrival } from './arrival.ts';
 import { BodyTap } from './body-tap.ts';
+import { OpenResponses } from './open-responses.ts';
 import { restoreBody } from './parsed-body.ts';
 
 export interface InnerOptions extends ODataOptions {
@@ -18,6 +20,8 @@ export interface InnerOptions extends ODataOptions {
 
 export interface InnerApp {
   serve(request: IncomingMessage, response: ServerResponse, arrival: Arrival): void;
+  /** Ends live queries and jobs, and goes on answering. */
+  windDown(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -31,6 +35,7 @@ export async function startInnerApp({ logger, setUp, ...options }: InnerOptions)
     if (!app.supportedMethods.includes(method)) app.addHttpMethod(method, { hasBody: true });
   const bodyBytes = options.limits?.bodyBytes ?? DEFAULT_LIMITS.bodyBytes;
   const tap = new BodyTap(bodyBytes);
+  const open = new OpenResponses();
   const arrivals = new WeakMap<IncomingMessage, Arrival>();
 
   app.addHook('onRequest', (request, _reply, done) => {
@@ -53,6 +58,7 @@ export async function startInnerApp({ logger, setUp, ...options }: InnerOptions)
 
   return {
     serve(request, response, arrival) {
+      open.add(response);
       arrivals.set(request, arrival);
       placeRequest(request, arrival.place);
       // The router only picks the route. It would refuse a malformed path itself, and not as OData does.
@@ -64,7 +70,11 @@ export async function startInnerApp({ logger, setUp, ...options }: InnerOptions)
         request.url = url;
       }
     },
+    windDown: () => windDown(app),
     async close() {
+      // Fastify waits only for a server of its own, and the application's ORM is closed next.
+      await windDown(app);
+      await open.ended(options.limits?.statementMs ?? DEFAULT_LIMITS.statementMs);
       tap.stop();
       await app.close();
     },
