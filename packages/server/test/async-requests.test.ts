@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import rateLimitPlugin from '@fastify/rate-limit';
+import { defineEntity, p } from '@mikro-orm/postgresql';
 import { SignJWT } from 'jose';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { entitySet, rateLimit, tenantDatabases } from '../src/index.ts';
@@ -79,6 +80,17 @@ test('reads, exports, imports and batches run under the policy of their caller',
   const { json } = await outcome(ann, ann.post('$batch', { requests }, ASYNC));
   expect(json.responses).toMatchObject([{ status: 201 }, { status: 200, body: { text: 'c' } }, { body: '2' }]);
   expect(await texts()).toEqual(['a', 'c', 'hidden']);
+});
+
+test('a job serves the range of a stream that was asked for', async () => {
+  const Scan = defineEntity({ name: 'Scan', properties: { id: p.integer().primary(), image: p.blob() } });
+  const scans = await createOrm([Scan]);
+  await scans.sql("insert into scan values (1, 'abcdef')");
+  const entitySets = { Scans: entitySet(Scan, { properties: { image: { stream: true } } }) };
+  const api = await serve({ orm: scans, entitySets, respondAsync: { queue: 'scans' } });
+  const range = { range: 'bytes=1-2', 'if-range': await api.etag('Scans(1)') };
+  const { headers, text } = await outcome(api, api.get('Scans(1)/image', { ...ASYNC, ...range }));
+  expect([headers.asyncresult, text]).toEqual(['206', 'bc']);
 });
 
 test('an update is noted before its commit, like any write', async () => {

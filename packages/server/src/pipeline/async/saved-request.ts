@@ -30,7 +30,7 @@ export interface SavedRequest {
 }
 
 const HARMLESS =
-  /^(accept(-\w+)?|content-(type|language|length)|if-(none-)?match|odata-(max)?version|(max|min)?dataserviceversion|prefer|repeatability-[\w-]+|slug|host|origin|user-agent|trace(parent|state)|x-request-id|x-forwarded-(for|host|proto))$/;
+  /^(accept(-\w+)?|content-(type|language|length)|if-(none-)?match|(if-)?range|odata-(max)?version|(max|min)?dataserviceversion|prefer|repeatability-[\w-]+|slug|host|origin|user-agent|trace(parent|state)|x-request-id|x-forwarded-(for|host|proto))$/;
 /** These have had their effect. */
 const SPENT = /^(x-http-method(-override)?|content-encoding)$/;
 export const IDENTITY = ['authorization', 'cookie'];
