@@ -6,7 +6,7 @@ import { type TrackedTable, trackedTable } from '../database/changes/tracked-tab
 import type { StructuredType, TableSet } from '../model/model.ts';
 import type { DeltaToken, Position } from '../parse/delta-token.ts';
 import { changedKeys, LogStatement, type Stretch } from '../sql/changes/changed-keys.ts';
-import { type Dependence, dependenceOf } from '../sql/changes/dependence.ts';
+import { type Dependence, dependenceOf, looksInto } from '../sql/changes/dependence.ts';
 import { keyOf } from '../sql/layout.ts';
 import { PageReader, type Result } from './pages.ts';
 import type { Reader } from './reader.ts';
@@ -16,6 +16,7 @@ export interface Outlook {
   readonly set: TableSet;
   readonly query: Query;
   readonly ownOrder: Dependence['ownOrder'];
+  readonly conditions: Dependence['conditions'];
   /** Changes when rows or properties come or go for the caller without a change to them. */
   readonly view: string;
 }
@@ -42,10 +43,10 @@ export interface Delta {
 /** Asks the policy, and runs no statement itself. Gives the reason where changes cannot be told. */
 export async function outlookOf(reader: Reader, { set }: Entities, query: Query): Promise<Outlook | string> {
   await reader.prepare();
-  const { ownRow, ownOrder, view } = dependenceOf(reader.tables, reader.limits, query);
+  const { ownRow, ownOrder, view, conditions } = dependenceOf(reader.tables, reader.limits, query);
   if (!ownRow) return 'its policy, filter or properties depend on other rows, on the time or on an unknown function';
   const readable = [set.type, ...set.type.derived].flatMap((type) => readableNames(reader, type));
-  return { set, query, ownOrder, view: `${view} ${readable}` };
+  return { set, query, ownOrder, conditions, view: `${view} ${readable}` };
 }
 
 const readableNames = (reader: Reader, { members }: StructuredType): string[] =>
@@ -56,8 +57,12 @@ const readableNames = (reader: Reader, { members }: StructuredType): string[] =>
 export const tableOf = (reader: Reader, { set }: Outlook, installed = false): Promise<TrackedTable | string> =>
   trackedTable(reader.execute, reader.tables.table(set.meta), installed);
 
-export const withTable = (outlook: Outlook, table: TrackedTable | string): Tracking | string =>
-  typeof table === 'string' ? table : { ...outlook, table, secret: `${table.lineage} ${outlook.view}` };
+export function withTable(outlook: Outlook, table: TrackedTable | string): Tracking | string {
+  if (typeof table === 'string') return table;
+  const cut = table.cutColumns.find((column) => looksInto(outlook.conditions, column));
+  if (cut !== undefined) return `its policy or filter computes with ${cut}, of which the log has only the start`;
+  return { ...outlook, table, secret: `${table.lineage} ${outlook.view}` };
+}
 
 /** Takes the snapshot, so it comes before the rows are read. */
 export async function startTracking(reader: Reader, outlook: Outlook | string): Promise<Tracking | string> {

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { defineEntity, p, raw } from '@mikro-orm/postgresql';
 import { describe, expect, test, vi } from 'vitest';
 import { changeTrackingSql, entitySet, singleton } from '../../src/index.ts';
@@ -155,6 +156,36 @@ describe('tables', () => {
     const { rows, removed } = await follow(api, link);
     expect(removed).toEqual([`Odds(code='a,"(b',at=2024-01-02T03:04:05.123456Z) deleted`]);
     expect(rows).toMatchObject([{ code: 'A,"(B' }]);
+  });
+
+  test('with files, of which the log has only the start', async () => {
+    const Note = note(
+      {},
+      {
+        hash: p.blob().nullable(),
+        file: p.blob().nullable().lazy(),
+        size: p.integer().formula((columns) => `length(${columns.file})`),
+      },
+    );
+    const orm = await createOrm([Note]);
+    await orm.sql(`alter table note add gone int, add "it's" text default '("a",)'; alter table note drop gone;
+      ${changeTrackingSql(['note'])}`);
+    const file = randomBytes(1_000_000).toString('hex');
+    await orm.sql(`insert into note select i, 'a', '\\x01', '\\x${file}' from generate_series(1, 3) i`);
+    const Notes = tracked(Note, { rows: () => ({ file: { $ne: null } }), properties: { file: { stream: true } } });
+    const api = await serve({ orm, entitySets: { Notes } });
+    const link = await track(api, "Notes?$filter=hash eq binary'AQ' and hash in (binary'AQ') and hash ne null");
+    await orm.sql(`update note set tenant = 'b' where id = 1; update note set file = null where id = 2;
+      delete from note where id = 3`);
+    expect(await follow(api, link)).toMatchObject({
+      rows: [{ id: 1, tenant: 'b', size: 1_000_000 }],
+      removed: ['Notes(2) changed', 'Notes(3) deleted'],
+    });
+    const [{ longest }] = await orm.sql(
+      'select max(greatest(length(before), length(after))) longest from tradewind_changes.log',
+    );
+    expect(longest).toBeLessThan(140_000);
+    expect(await declined(api, 'Notes?$filter=size gt 100000')).toMatch(/computes with file/);
   });
 
   test('with partitions', async () => {

@@ -9,6 +9,9 @@ export interface ChangeTrackingOptions {
   readonly retentionHours?: number;
 }
 
+/** How much of a `bytea` the log is sure to have. */
+const KEPT_BYTES = 65_536;
+
 const DEFINER = 'security definer set search_path = pg_catalog, pg_temp';
 
 /**
@@ -48,6 +51,8 @@ grant select on ${SCHEMA}.tables, ${SCHEMA}.log to public;`;
  * Rows are kept as text, which names no column and takes any value, so that no change of a table can break its writes.
  * A version that the same transaction wrote was never visible to anyone, and is not kept as `before`. Its `xmin` is
  * that of the transaction, or of a subtransaction a little ahead. A frozen row's may seem to lie in the future.
+ * A file would be logged at four times its size with each update of its row, so `bytea` values are cut. What is kept is
+ * longer than a key or a literal, and so compares with them as the whole does.
  */
 const RECORD = `
 create function ${SCHEMA}.record() returns trigger language plpgsql ${DEFINER}
@@ -56,6 +61,9 @@ declare
   x xid8 := pg_current_xact_id();
   ahead int8;
   own bool := true;
+  cut text;
+  before text;
+  after text;
 begin
   if tg_op = 'TRUNCATE' then
     update ${SCHEMA}.tables set secret = default where id = tg_argv[0]::int4;
@@ -72,10 +80,18 @@ begin
       end;
     end if;
   end if;
-  if tg_op <> 'DELETE' or not own then
+  if tg_op = 'DELETE' and own then return null; end if;
+  if greatest(pg_column_size(old), pg_column_size(new)) < ${KEPT_BYTES} then
     insert into ${SCHEMA}.log (tracked, x, before, after)
     values (tg_argv[0]::int4, x, case when not own then old::text end, case when tg_op <> 'DELETE' then new::text end);
+    return null;
   end if;
+  select 'select row(' || string_agg(format(case when atttypid = 'bytea'::regtype
+    then 'substr(($1).%I, 1, ${KEPT_BYTES})' else '($1).%I' end, attname), ', ' order by attnum) || ')::text'
+  into cut from pg_attribute where attrelid = tg_relid and attnum > 0 and not attisdropped;
+  if not own then execute cut into before using old; end if;
+  if tg_op <> 'DELETE' then execute cut into after using new; end if;
+  insert into ${SCHEMA}.log (tracked, x, before, after) values (tg_argv[0]::int4, x, before, after);
   return null;
 end $$;
 revoke all on function ${SCHEMA}.record from public;`;

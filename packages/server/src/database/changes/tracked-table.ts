@@ -12,6 +12,8 @@ export interface TrackedTable {
    * columns, triggers or partitions, with `truncate`, and in another database or on another timeline.
    */
   readonly lineage: string;
+  /** Its `bytea` columns, of whose long values the log has only the start. */
+  readonly cutColumns: readonly string[];
   /** The last transaction whose entries were removed. */
   readonly pruned: bigint;
   readonly snapshot: Snapshot;
@@ -72,7 +74,8 @@ const STATE = `select t.id::text as c0, format('%s.%I', c.relnamespace::regnames
   concat_ws(' ', ${LINEAGE.join(', ')}) as c2, t.pruned::text as c3,
   pg_current_snapshot()::text as c4, pg_current_xact_id_if_assigned()::text as c5,
   case ${OBSTACLES.map(([obstacle, test]) => `when ${test} then '${obstacle}'`).join(' ')} end as c6,
-  ${HAS_MONEY}::text as c7
+  ${HAS_MONEY}::text as c7,
+  to_json(array(select attname from ${columnsOf('c.oid')} and atttypid = 'bytea'::regtype))::text as c8
   from ${SCHEMA}.tables t join pg_class c on c.oid = t.relation where c.oid = to_regclass($1)`.replace(/\s+/g, ' ');
 
 /** Gives the reason where the log of a table cannot be used. `installed` skips asking whether there is a log at all. */
@@ -81,12 +84,13 @@ export async function trackedTable(execute: Execute, name: string, installed = f
     return 'the SQL of changeTrackingSql() has not run in its database';
   const [row] = await execute({ sql: STATE, parameters: [name] });
   if (!row) return 'changeTrackingSql() did not name it, or the role cannot read all of its rows and columns';
-  const [id, rowType, lineage, pruned, snapshot, own, obstacle, money] = row;
+  const [id, rowType, lineage, pruned, snapshot, own, obstacle, money, cut] = row;
   return (
     obstacle ?? {
       id: id ?? '',
       rowType: rowType ?? '',
       lineage: lineage ?? '',
+      cutColumns: JSON.parse(cut ?? '[]'),
       pruned: BigInt(pruned ?? 0),
       snapshot: readSnapshot(snapshot ?? '', own),
       readied: money === 'true',

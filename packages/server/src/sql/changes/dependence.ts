@@ -41,6 +41,8 @@ function readsOwnRow(sql: string): boolean {
 class Probe extends Statement {
   /** All that may differ between callers: the SQL of policies, ORM filters and formulas, and its values. */
   readonly asked: string[] = [];
+  /** The same without the values. */
+  readonly written: string[] = [];
   tableCount = 0;
   ownRow = true;
   readonly #tables: Tables;
@@ -58,6 +60,7 @@ class Probe extends Statement {
   override ask(question: Question): readonly string[] {
     const answer = question(this.#tables, (value) => `$${this.asked.push(value)}`);
     this.asked.push(...answer);
+    this.written.push(...answer);
     this.ownRow &&= answer.every(readsOwnRow);
     return answer.map(() => 'judged');
   }
@@ -74,15 +77,30 @@ export interface Dependence {
   readonly ownOrder: boolean;
   /** Changes when the caller's view of unchanged rows does. */
   readonly view: string;
+  /** The SQL that decides whether a row is in the result. */
+  readonly conditions: string;
+}
+
+/** What may follow a value for its start to give the same verdict as all of it. */
+const COMPARED = /^"?\s*(?:is\s+(?:not\s+)?(?:null|distinct)\b|[<>]?=|[<>]|!=|(?:not\s+)?in\b)/i;
+
+/** Whether SQL does more with a column than to compare it. Judged by its words, and where in doubt, yes. */
+export function looksInto(sql: string, column: string): boolean {
+  const name = column
+    .replaceAll('"', '""')
+    .replace(/[^\w\s]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const mentions = sql.matchAll(new RegExp(`(?<![\\w$])${name}(?![\\w$])`, 'gi'));
+  return [...mentions].some(({ 0: { length }, index }) => !COMPARED.test(sql.slice(index + length)));
 }
 
 export function dependenceOf(tables: Tables, limits: Limits, { rows, selection }: Query): Dependence {
   const probe = new Probe(tables, limits);
   const columns = new Columns();
   openRows(probe, probe.frame, rows);
+  const conditions = `${probe.frame} ${probe.written.join(' ')}`;
   if (selection.kind === 'selection') layOut(probe, columns, selection);
   const ownRow = probe.isSelfContained(`${columns} ${probe.frame}`);
   const view = JSON.stringify(probe.asked);
   const sorted = sortColumns(probe, rows.order).map(({ sql }) => sql);
-  return { ownRow, ownOrder: probe.isSelfContained(sorted.join()), view };
+  return { ownRow, ownOrder: probe.isSelfContained(sorted.join()), view, conditions };
 }
