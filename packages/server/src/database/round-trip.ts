@@ -5,7 +5,7 @@ import { doubt, outdate, type Parsed, type Preparing, parse } from './prepared-s
 import { arrayLiteral, type CompiledStatement, type Tuple } from './wire.ts';
 
 /** The bytes of rows at which a statement that can hand them on does so. */
-const PILE = 4 * 1024 * 1024;
+const PILE = 256 * 1024;
 
 /**
  * Sends statements in one write, and gives each one's rows. Outside a transaction they are one of their own.

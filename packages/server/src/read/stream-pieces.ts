@@ -11,7 +11,8 @@ import type { Reader } from './reader.ts';
 
 /**
  * Reads a range of a `bytea` column, if its row still has the version. It is one statement, which fetches the range
- * once: a `substring` for each piece would decompress the value from its start each time.
+ * once: a `substring` for each piece would decompress the value from its start each time. Each piece takes the place
+ * of the one before, and leaves no garbage.
  */
 export async function readPieces(
   reader: Reader,
@@ -28,8 +29,9 @@ export async function readPieces(
   const [from, length] = [start + 1, end - start + 1].map((value) => statement.parameter(String(value), 'int4'));
   const range = `select substring(${storedValue(statement, row, property).text} from ${from} for ${length}) as content ${frame} limit 1`;
   const sql = `with wanted as materialized (${range}) select encode(substring(content from place for ${PIECE_BYTES}), 'base64') as c0 from wanted, generate_series(1, length(content), ${PIECE_BYTES}) place`;
+  const piece = Buffer.allocUnsafe(PIECE_BYTES);
   const takeAll = async (tuples: Tuple[]): Promise<void> => {
-    for (const [text] of tuples) await take(Buffer.from(text ?? '', 'base64'));
+    for (const [text] of tuples) await take(piece.subarray(0, piece.write(text ?? '', 'base64')));
   };
   await takeAll(await reader.execute({ ...statement.finish(sql, reader.plan), take: takeAll }, true));
 }
