@@ -79,7 +79,9 @@ class RoundTrip implements Submittable {
     for (const { sql, parameters, report } of this.#statements) {
       const parsed = parse(connection, sql, this.#prepare);
       this.#parsed.push(parsed);
-      const values = parameters.map((value) => (value && typeof value === 'object' ? arrayLiteral(value) : value));
+      const values = parameters.map((value) =>
+        value && typeof value === 'object' && !(value instanceof Uint8Array) ? arrayLiteral(value) : value,
+      );
       connection.bind({ statement: parsed.name, values }, true);
       if (report?.typed) connection.describe({ type: 'P', name: '' }, true);
       connection.execute(null, true);

@@ -1,4 +1,7 @@
-export type Parameter = string | null | readonly (string | null)[];
+import type { Buffer } from 'node:buffer';
+
+/** Bytes are sent as they are, and all else as text. */
+export type Parameter = string | null | Buffer | readonly (string | null)[];
 
 /** What the database says of a statement beside its rows. It is filled in as that arrives. */
 export interface Report {

@@ -16,8 +16,8 @@ async function asLargeObject({ queue }: Workspace, content: Bytes): Promise<stri
   let offset = 0;
   for await (const piece of content.pieces(true)) {
     await queue.execute({
-      sql: "select lo_put($1::oid, $2::int8, decode($3, 'base64'))::text as c0",
-      parameters: [id, String(offset), piece.toString('base64')],
+      sql: 'select lo_put($1::oid, $2::int8, $3::bytea)::text as c0',
+      parameters: [id, String(offset), piece],
     });
     offset += piece.length;
   }
