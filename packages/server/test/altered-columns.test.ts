@@ -84,3 +84,12 @@ test.each([
     expect(await api.get(url), url).toMatchObject({ status: 503, text: expect.stringContaining('do not match') });
   expect((await api.post('Probes', { value })).status).not.toBe(500);
 });
+
+test('a malformed value is no conflict, although a hook keeps its statement from being tried again', async () => {
+  const { api } = await serving(p.string().columnType('inet'), 'inet', ['10.0.0.1'], { hooks: { beforeUpdate() {} } });
+  for (const i of [2, 3, 4]) await api.patch('Probes(1)', { value: `10.0.0.${i}` });
+  expect(await api.patch('Probes(1)', { value: 'nowhere' })).toMatchObject({
+    status: 400,
+    error: { code: 'InvalidValue' },
+  });
+});

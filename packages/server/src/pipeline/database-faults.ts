@@ -1,7 +1,7 @@
 import { OptimisticLockError, ValidationError } from '@mikro-orm/core';
 import { fault, ODataError, schemaMismatch } from '@tradewind/core';
 import type { DatabaseError } from '../database/error-codes.ts';
-import { isMismatch, isRaised, isTransient, isUnavailable, stateOf } from '../database/error-codes.ts';
+import { isMismatch, isRaised, isStale, isTransient, isUnavailable, stateOf } from '../database/error-codes.ts';
 import { type Model, propertyAt } from '../model/model.ts';
 import type { Limits } from '../options/limits.ts';
 import { overLimit } from '../options/limits.ts';
@@ -44,6 +44,9 @@ function describeByCode(thrown: unknown, model: Model, limits: Limits): ODataErr
       headers: { 'retry-after': '1' },
     });
   }
+  // The statement could not be tried afresh, which would have told a bad value from an altered column.
+  if (isStale(error) && state.startsWith('22'))
+    return fault('InvalidValue', 'A value does not fit the type that it is stored as, or that type has just changed.');
   if (isTransient(error) || state === '55P03')
     return fault('Conflict', 'The request collided with another one. Send it again.');
   if (isMismatch(error)) return schemaMismatch();
