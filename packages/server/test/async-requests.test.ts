@@ -82,15 +82,19 @@ test('reads, exports, imports and batches run under the policy of their caller',
   expect(await texts()).toEqual(['a', 'c', 'hidden']);
 });
 
-test('a job serves the range of a stream that was asked for', async () => {
+test('a job serves the range of a stream, and an upload that is too large to keep is answered at once', async () => {
   const Scan = defineEntity({ name: 'Scan', properties: { id: p.integer().primary(), image: p.blob() } });
   const scans = await createOrm([Scan]);
   await scans.sql("insert into scan values (1, 'abcdef')");
-  const entitySets = { Scans: entitySet(Scan, { properties: { image: { stream: true } } }) };
-  const api = await serve({ orm: scans, entitySets, respondAsync: { queue: 'scans' } });
+  const entitySets = { Scans: entitySet(Scan, { write: true, properties: { image: { stream: true } } }) };
+  const limits = { bodyBytes: 100, uploadBytes: 1000 };
+  const api = await serve({ orm: scans, entitySets, limits, respondAsync: { queue: 'scans' } });
   const range = { range: 'bytes=1-2', 'if-range': await api.etag('Scans(1)') };
   const { headers, text } = await outcome(api, api.get('Scans(1)/image', { ...ASYNC, ...range }));
   expect([headers.asyncresult, text]).toEqual(['206', 'bc']);
+  const upload = (size) => api.put('Scans(1)/image', Buffer.alloc(size), { ...ASYNC, 'content-type': 'image/png' });
+  expect((await outcome(api, upload(100))).headers.asyncresult).toBe('204');
+  expect([(await upload(101)).status, (await api.get('Scans(1)/image')).bytes.length]).toEqual([204, 101]);
 });
 
 test('an update is noted before its commit, like any write', async () => {

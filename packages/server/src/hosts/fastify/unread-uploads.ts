@@ -20,10 +20,11 @@ export function leaveUploadsUnread(
   if (!types.some((type) => type.kind === 'entity' && type.properties.some(({ stream }) => stream))) return;
   app.addHook('preParsing', (request, reply, payload, done) => {
     const { headers } = request;
-    const large = Number(headers['content-length']) > Math.min(SMALL_BODY, limits.bodyBytes);
+    const length = Number(headers['content-length']);
+    const large = length > Math.min(SMALL_BODY, limits.bodyBytes);
     // These need the body whole: to unpack it, to know it again, or to keep it for later.
-    const whole =
-      headers['content-encoding'] || headers['repeatability-request-id'] || /respond-async/i.test(`${headers.prefer}`);
+    const kept = length <= limits.bodyBytes && /respond-async/i.test(`${headers.prefer}`);
+    const whole = headers['content-encoding'] || headers['repeatability-request-id'] || kept;
     if (!(large || headers['transfer-encoding']) || whole || !takesUpload(exchangeOf(request, reply)))
       return done(null, payload);
     UNREAD.set(request, payload);
