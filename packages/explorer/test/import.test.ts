@@ -8,10 +8,21 @@ const Cheese = defineEntity({
   name: 'Cheese',
   properties: { id: p.integer().primary().autoincrement(false), name: p.text(), made: p.date().nullable() },
 });
-const orm = await createOrm([Cheese]);
+const Photo = defineEntity({
+  name: 'Photo',
+  properties: { id: p.integer().primary(), title: p.text().nullable(), content: p.blob() },
+});
+const orm = await createOrm([Cheese, Photo]);
 const gate = Promise.withResolvers();
 const hooks = { beforeCreate: ({ entity }) => (entity.id === 1001 ? gate.promise : undefined) };
-const entitySets = { Cheeses: entitySet(Cheese, { write: true, concurrency: 'required', hooks }) };
+const entitySets = {
+  Cheeses: entitySet(Cheese, { write: true, concurrency: 'required', hooks }),
+  Photos: entitySet(Photo, {
+    write: true,
+    media: 'content',
+    properties: { content: { stream: { contentType: 'image/png' } } },
+  }),
+};
 const queued = await serve({ orm, entitySets, explorer: true, respondAsync: { queue: 'explorer' } });
 const direct = await serve({ orm, entitySets, explorer: true });
 const test = browserTest(queued.root);
@@ -62,4 +73,25 @@ test('a fault names its line, and the form can mend it, on a service without a q
   await button('Import').click();
   await eventually(() => text('.results .done')).toBe('Imported: 0 new, 1 updated');
   expect(await orm.sql('select made::text from cheese where id = 9000')).toEqual([{ made: '2024-02-01' }]);
+});
+
+test('media entities are only updated, since a POST would store the file as one', async ({
+  page,
+  open,
+  button,
+  label,
+  text,
+  column,
+}) => {
+  await orm.sql("insert into photo values (1, null, 'no image')");
+  await open('Photos', direct.root);
+  await button('Import CSV').click();
+  expect(await button('New row').count()).toBe(0);
+  await label('File').setInputFiles(file('id,title\n1,Dunes\n'));
+  await button('Import').click();
+  await eventually(() => text('.results .done')).toBe('Imported: 0 new, 1 updated');
+  await eventually(() => column('title')).toEqual(['Dunes']);
+  // Content that is no image shows as its type.
+  await page.waitForLoadState('networkidle');
+  await eventually(() => column('$value')).toEqual(['image/png']);
 });

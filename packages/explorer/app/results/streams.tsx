@@ -1,3 +1,4 @@
+import { useState } from 'preact/hooks';
 import { useLoad } from '../hooks.ts';
 import type { Connection, Row } from '../service/connection.ts';
 
@@ -36,6 +37,8 @@ export function StreamValue({ connection, row, address, name }: Props) {
     },
     [connection, address, name, type, row.get('@odata.etag')],
   );
+  const [undecodable, setUndecodable] = useState<string>();
   if (type === undefined) return <span class="null">null</span>;
-  return value ? <img class="stream" src={value} alt={name} /> : <span class="text">{String(type)}</span>;
+  if (!value || value === undecodable) return <span class="text">{String(type)}</span>;
+  return <img class="stream" src={value} alt={name} onError={() => setUndecodable(value)} />;
 }

@@ -59,7 +59,8 @@ export class Catalog {
         singleton,
         bindings: new Map(bindings),
         may: {
-          create: may('Insert', 'Insertable'),
+          // What is posted to a set of media entities becomes the content of one, be it a row or a CSV file.
+          create: may('Insert', 'Insertable') && !this.#isMedia(type),
           update: may('Update', 'Updatable'),
           delete: may('Delete', 'Deletable'),
           track: at(container, name, '@Capabilities.ChangeTracking', 'Supported') === true,
@@ -67,6 +68,11 @@ export class Catalog {
       };
     });
     this.sources = new Map(sources.map((source) => [source.name, source]));
+  }
+
+  #isMedia(name: string | undefined): boolean {
+    const type = this.model.types.find((each) => each.name === name);
+    return type !== undefined && (type.media === true || this.#isMedia(type.base));
   }
 
   get operations(): readonly Operation[] {
