@@ -40,6 +40,16 @@ test('every set has delta links, and the load is not in the log', async () => {
   expect(value.map(({ reason }) => reason)).toEqual(Array(lines).fill('deleted'));
 });
 
+test('a file is imported by the worker in the same process', async () => {
+  const { sql, sender, open } = await serve();
+  const post = sender('/odata/', { prefer: 'respond-async', 'content-type': 'text/csv' });
+  const { statusCode, headers } = await post('POST', 'Shippers', 'Company name;Phone\nBarge & Co;555\n');
+  expect(statusCode).toBe(202);
+  const result = async () => (await open('GET', headers.location.split('/odata/')[1])).json();
+  await expect.poll(result, { timeout: 30_000 }).toMatchObject({ created: 1 });
+  expect(await sql("select phone from shippers where company_name = 'Barge & Co'")).toBe('555');
+});
+
 test('the operations ship, discontinue, add up and find', async () => {
   const { open, sql } = await serve();
   const { OrderID } = (

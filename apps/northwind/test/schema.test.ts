@@ -21,3 +21,12 @@ test('every foreign key is indexed, and only order details follow a delete', asy
     { name: 'order_details_order_id_foreign', cascades: true },
   ]);
 });
+
+test('the migration to change tracking keeps the rows, and logs their next change', async () => {
+  const { orm, query } = await createDatabase();
+  await orm.migrator.up({ to: '0002-add-category-pictures' });
+  await query("insert into shippers (id, company_name) values (1, 'Old')");
+  await orm.migrator.up();
+  expect(await query("update shippers set phone = '1' returning company_name")).toEqual([{ company_name: 'Old' }]);
+  expect(await query('select count(*)::int from tradewind_changes.log')).toEqual([{ count: 1 }]);
+});
