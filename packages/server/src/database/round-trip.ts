@@ -6,7 +6,7 @@ import { doubt, outdate, type Parsed, type Preparing, parse } from './prepared-s
 import { arrayLiteral, type CompiledStatement, type Tuple } from './wire.ts';
 
 /** The bytes of rows at which a statement that can hand them on does so. */
-const PILE = 4 * 1024 * 1024;
+const PILE = 256 * 1024;
 
 /**
  * Sends statements in one write, and gives each one's rows. Outside a transaction they are one of their own.
@@ -80,7 +80,9 @@ class RoundTrip implements Submittable {
     for (const { sql, parameters, report } of this.#statements) {
       const parsed = parse(connection, sql, this.#prepare);
       this.#parsed.push(parsed);
-      const values = parameters.map((value) => (value && typeof value === 'object' ? arrayLiteral(value) : value));
+      const values = parameters.map((value) =>
+        value && typeof value === 'object' && !(value instanceof Uint8Array) ? arrayLiteral(value) : value,
+      );
       connection.bind({ statement: parsed.name, values }, true);
       if (report?.typed) connection.describe({ type: 'P', name: '' }, true);
       connection.execute(null, true);

@@ -6,6 +6,7 @@ import {
   isBadSyntax,
   isMismatch,
   isRaised,
+  isStale,
   isTransient,
   isUnavailable,
   stateOf,
@@ -55,6 +56,9 @@ function describeByCode(thrown: unknown, model: Model, limits: Limits): ODataErr
       headers: { 'retry-after': '1' },
     });
   }
+  // The statement could not be tried afresh, which would have told a bad value from an altered column.
+  if (isStale(error) && state.startsWith('22'))
+    return fault('InvalidValue', 'A value does not fit the type that it is stored as, or that type has just changed.');
   if (isTransient(error) || state === '55P03')
     return fault('Conflict', 'The request collided with another one. Send it again.');
   if (isBadSyntax(error) && !isFromPostgis(error))
