@@ -7,7 +7,7 @@ import type { CsvRecord } from '../../parse/csv/records.ts';
 import { paced } from '../../write/many-rows.ts';
 
 /** The rows that go through the write stage together. Memory grows with this, and not with the file. */
-const SLICE = 1000;
+const SLICE = 100;
 
 function keyIn({ values }: EntityInput, properties: readonly (Property | undefined)[]): string | undefined {
   const parts = properties.map((property) => property && values.get(property));
