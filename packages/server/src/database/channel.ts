@@ -6,7 +6,7 @@ import { cancelQuery, dropConnection } from './pg-client.ts';
 import { dropUngreeted, type NativePool } from './pg-pool.ts';
 import type { Preparing } from './prepared-statements.ts';
 import { roundTrip } from './round-trip.ts';
-import { checkConnected, ranTooLong, type Session, withinConnectionTime } from './session.ts';
+import { afterDisconnect, checkConnected, ranTooLong, type Session, withinConnectionTime } from './session.ts';
 import { findingsOf, noteFindings, settingsCheck } from './settings.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
@@ -115,7 +115,7 @@ export class Channel {
       }, GRACE_MS);
     };
     let timer = setTimeout(stop, session.limits.statementMs);
-    const stopListening = session.onDisconnect(stop);
+    const stopListening = afterDisconnect(session, stop);
     try {
       return await pending;
     } catch (error) {

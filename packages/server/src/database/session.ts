@@ -44,6 +44,21 @@ export function checkConnected(session: Session): void {
   if (session.disconnected) throw clientLeft();
 }
 
+/** Stopping a statement costs its connection, and most end sooner than a new one is made. */
+const PATIENCE_MS = 100;
+
+/** Calls back a moment after the client has gone. Returns the function that stops listening. */
+export function afterDisconnect(session: Session, listener: () => void): () => void {
+  let timer: NodeJS.Timeout | undefined;
+  const stopListening = session.onDisconnect(() => {
+    timer = setTimeout(listener, PATIENCE_MS);
+  });
+  return () => {
+    stopListening();
+    clearTimeout(timer);
+  };
+}
+
 export function ranTooLong({ statementMs }: Deadlines): ODataError {
   const message = `The query ran too long: the limit 'statementMs' is ${statementMs}.`;
   return fault('LimitExceeded', message, { target: 'statementMs' });

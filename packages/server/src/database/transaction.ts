@@ -6,7 +6,14 @@ import { isReadOnly } from './error-codes.ts';
 import { bridge, type OrmTransaction } from './kysely-bridge.ts';
 import { cancelQuery, dropConnection, isBusy } from './pg-client.ts';
 import { clientOf, dropUngreeted, type NativePool, nativePool, noticingClients, possession } from './pg-pool.ts';
-import { checkConnected, connectionFor, hasConnectionHooks, type Session, withinConnectionTime } from './session.ts';
+import {
+  afterDisconnect,
+  checkConnected,
+  connectionFor,
+  hasConnectionHooks,
+  type Session,
+  withinConnectionTime,
+} from './session.ts';
 import { settingsCheck } from './settings.ts';
 import { type Carrier, COMMIT, overChannel, overKysely, StatementQueue } from './statement-queue.ts';
 import { watched } from './watchdog.ts';
@@ -236,7 +243,7 @@ export async function inTransaction<T>(
     em.setTransactionContext(transaction);
     QUEUES.set(transaction, open.queue);
     let cancelled: Promise<void> | undefined;
-    const stopListening = session.onDisconnect(() => {
+    const stopListening = afterDisconnect(session, () => {
       if (client && isBusy(client)) cancelled = cancelQuery(client);
     });
     try {

@@ -57,7 +57,8 @@ export async function reading<T>(task: Task, read: (reader: Reader) => Promise<T
   if (!lease) return withReadOnlyWorkspace(task, ({ reader }) => read(reader));
   try {
     const execute: Execute = async (statement, last) => (await lease.run([statement], last ?? false))[0] ?? [];
-    execute.together = (statements, last) => lease.run(statements, last);
+    // V8 puts a function literal that is assigned to a member among its old objects, and with it the whole request.
+    execute.together = lease.run.bind(lease);
     return await read(readerFor(task, execute));
   } finally {
     await lease.end();

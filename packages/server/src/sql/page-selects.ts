@@ -1,5 +1,6 @@
 import { keysOf, rowInstance } from '../bind/nodes.ts';
 import type { Expansion, Query, Rows } from '../bind/tree.ts';
+import { hasXmin } from '../model/versions.ts';
 import type { Cursor } from '../parse/skip-token.ts';
 import { drifts } from './drift.ts';
 import { value } from './expression.ts';
@@ -118,13 +119,16 @@ export function expansionStatement(
   const columns = new Columns();
   // The parents are not counted yet. A join under the limit of a collection would be run anew for each of them.
   const joinsFor = (): Joins | undefined => (wanted.extent === 'one' ? new Joins() : undefined);
-  const { item, rest, cursor, declared, size } = statement.nested((frame) =>
+  const { item, rest, cursor, declared, size, limit } = statement.nested((frame) =>
     select(statement, frame, columns, expansion.query, wanted, joinsFor),
   );
   const parent = columns.add(`${position}::text`);
   const root = outerRoot && { ...outerRoot, columns: rootKey.map((sql) => columns.add(`${sql}::text`)) };
   const alias = statement.alias();
-  statement.frame.add(`lateral (select ${columns} ${rest}) ${alias}`);
+  // A subquery that the planner may flatten has it scan a table of a thousand rows to find ten.
+  const { holder, set } = expansion.navigation;
+  const probes = few && holder === 'source' && hasXmin(set.meta) && limit === undefined && !wanted.start.skip;
+  statement.frame.add(`lateral (select ${columns} ${rest}${probes ? ' offset 0' : ''}) ${alias}`);
   const sql = `select ${alias}.* ${statement.frame} limit ${statement.parameter(MOST, 'int8')}`;
   return { sql, item, cursor, declared, size, root, parent };
 }

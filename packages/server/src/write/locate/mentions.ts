@@ -100,6 +100,10 @@ function imply({ input, located }: Root, parent: Mention['parent'], faults: Faul
   return implied;
 }
 
+function* popped<Item>(stack: Item[]): Generator<Item> {
+  for (let next = stack.pop(); next; next = stack.pop()) yield next;
+}
+
 /**
  * Lists a request's entities, each before those below it. Within a new entity only an `@id` or a bare key means an
  * existing one, so that sending a taken key is a conflict and never an overwrite. `posted` says that the entities
@@ -110,10 +114,7 @@ export async function listMentions(roots: readonly Root[], posted: boolean, faul
   const waiting = roots
     .map((root): [Root, Mention['parent'], boolean] => [root, undefined, root.role === 'new'])
     .reverse();
-  function* inTurn(): Generator<(typeof waiting)[number]> {
-    for (let next = waiting.pop(); next; next = waiting.pop()) yield next;
-  }
-  await paced(inTurn(), ([root, parent, creating]) => {
+  await paced(popped(waiting), ([root, parent, creating]) => {
     const { input, role, located } = root;
     const implied = imply(root, parent, faults);
     const given = input.type.keys.map((key) => implied.get(key) ?? input.values.get(key));
