@@ -35,6 +35,9 @@ export interface ChangedKeys {
   readonly fate: number;
 }
 
+/** No limit. The planner takes it for a tenth, and so reads the index in its order where it would sort all for each page. */
+const EARLY_ROWS = 'limit (select null::int8)';
+
 /** The test that `rows` have one with the key of the logged row. A scalar subquery is never turned into a whole scan. */
 function holds(statement: LogStatement, rows: Rows, keys: readonly string[], standIn?: string): string {
   statement.standIn = standIn;
@@ -68,7 +71,7 @@ export function changedKeys(
   const entries = `select x, n, before::${table.rowType} as before, after::${table.rowType} as after,
     before is not null as had, after is not null as has from (select * from ${SCHEMA}.log
     where tracked = ${statement.parameter(table.id, 'int4')} and (x, n) >= (_range.low, _range.first / 2)
-    and x < _range.high and age(xmin) <= age(x::xid) order by x, n offset 0) _ order by x, n offset 0`;
+    and x < _range.high and age(xmin) <= age(x::xid) order by x, n ${EARLY_ROWS}) _ order by x, n ${EARLY_ROWS}`;
 
   const keys = keyColumns(set.type).map(quote);
   const keyText = (side: string): string => `row(${keys.map((key) => `(_log.${side}).${key}`).join(', ')})::text`;
