@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 
-const STRIDE = 250;
+const STRIDE = 100;
 
 /** Undefined for work that is done already. Most writes have few rows, and waiting would cost more than their steps. */
 export type Pending = Promise<void> | undefined;
@@ -30,6 +30,9 @@ async function goOn<Item>(first: Promise<void>, rest: Iterator<Item>, visit: Vis
 
 /** Takes steps in their order, and waits only for those that have to be waited for. */
 export const stepwise = (...steps: Visit<void>[]): Pending => paced(steps, (step) => step());
+
+/** Lets other requests run before a step over many rows that cannot be split. */
+export const pauseFor = (rows: number): Pending => (rows > STRIDE ? setImmediate() : undefined);
 
 export function groupBy<Item, Group>(items: Iterable<Item>, groupOf: (item: Item) => Group): Map<Group, Item[]> {
   const groups = new Map<Group, Item[]>();

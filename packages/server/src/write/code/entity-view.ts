@@ -9,7 +9,7 @@ import type { AnyEntity } from '../../options/entity-set.ts';
 import type { Authorized } from '../authorize.ts';
 import type { Link, Row } from '../collect/changes.ts';
 import { plainLinks } from '../collect/changes.ts';
-import { paced } from '../many-rows.ts';
+import { paced, pauseFor } from '../many-rows.ts';
 import { lacking, requireValues } from '../persist/required-values.ts';
 import type { RowWrite } from '../persist/row-write.ts';
 import { persist } from '../persist/store.ts';
@@ -162,6 +162,7 @@ export class EntityView {
       for (const entity of this.#entities.evicted)
         if (this.#entities.rows.get(entity)?.verb !== 'delete') unit.persist(entity);
       await this.hooks.beforeFlush(unit);
+      await pauseFor(this.#pending.size);
       this.#finishing =
         last && !this.hooks.runsAfter && [...em.getEventManager().getSubscribers()].every(isOwnSubscriber);
       await this.hooks.skippingNext(() => em.flush());
