@@ -5,6 +5,9 @@ import type { Intake } from './intake.ts';
 import { isWatched } from './statement-watch.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
+/** The most that a timer, or a timeout of PostgreSQL, takes. */
+export const LONGEST_MS = 2 ** 31 - 1;
+
 /** The limits on waiting for the database, in milliseconds. */
 export interface Deadlines {
   readonly statementMs: number;

@@ -11,6 +11,7 @@ import {
   checkConnected,
   connectionFor,
   hasConnectionHooks,
+  LONGEST_MS,
   type Session,
   withinConnectionTime,
 } from './session.ts';
@@ -72,8 +73,6 @@ const IDLE_LIMIT = [
   "case current_setting('idle_in_transaction_session_timeout')",
   "when '0' then set_config('idle_in_transaction_session_timeout', $2, true) end as idle",
 ].join(' ');
-/** The most that these settings take. */
-const LONGEST_MS = 2 ** 31 - 1;
 
 /** A transaction that is not the service's `own` may pause for as long as its owner likes. */
 function timeLimits({ limits }: Session, own: boolean, select = 'select'): CompiledStatement {

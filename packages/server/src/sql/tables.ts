@@ -89,8 +89,7 @@ export class Tables {
 
   /** Loads what a written row must still meet, and tells whether that is anything: the policy, and some of the ORM's filters. */
   async loadBoundary(set: TableSet, operation: SetOperation): Promise<boolean> {
-    if (!this.#policies.read?.has(set)) await this.#load([set], 'read');
-    if (!this.#policies[operation]?.has(set)) await this.#load([set], operation);
+    for (const each of ['read', operation] as const) await this.load([set], each);
     const { meta, options } = set;
     if (this.#filters.get(meta)?.own && !this.#boundaries.has(meta))
       this.#boundaries.set(meta, await boundaryFilters(this.#em, meta));

@@ -1,6 +1,5 @@
 import type { ServerResponse } from 'node:http';
-
-const LONGEST_MS = 2 ** 31 - 1;
+import { LONGEST_MS } from '../../database/session.ts';
 
 /** Counts the responses that are under way. */
 export class OpenResponses {

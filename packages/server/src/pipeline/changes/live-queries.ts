@@ -3,7 +3,7 @@ import { fault } from '@tradewind/core';
 import type { Changes } from '../../bind/changes.ts';
 import { type Step, watchOf } from '../../database/changes/commit-watch.ts';
 import { covers, type Snapshot } from '../../database/changes/snapshots.ts';
-import { connectionFor } from '../../database/session.ts';
+import { connectionFor, LONGEST_MS } from '../../database/session.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import { serverEvent } from '../../respond/deltas.ts';
 import { describeFailure } from '../errors.ts';
@@ -15,7 +15,6 @@ import { SharedReads } from './shared-reads.ts';
 /** Proxies close a connection that is silent for long. */
 const HEARTBEAT_MS = 15_000;
 const RECONNECT_MS = 500;
-const LONGEST_MS = 2 ** 31 - 1;
 const HEADERS = {
   'content-type': 'text/event-stream',
   'cache-control': 'no-store, no-transform',

@@ -133,8 +133,7 @@ function circleFrom(start: Node): Edge[] {
 /** Sorts writes into batches, so that no foreign key and no unique constraint is broken on the way. */
 export async function orderWrites(writes: readonly RowWrite[]): Promise<Batch[]> {
   const [only] = writes;
-  if (!only) return [];
-  if (writes.length === 1 && ![...only.cells.values()].some(isAwaited)) return [{ writes: [only] }];
+  if (writes.length === 1 && only && ![...only.cells.values()].some(isAwaited)) return [{ writes: [only] }];
   const nodes = new Map<RowWrite, Node>();
   for (const write of writes) nodes.set(write, { write, incoming: [], outgoing: [], waiting: 0, done: false });
   await link(nodes);
