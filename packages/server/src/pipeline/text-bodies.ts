@@ -2,43 +2,39 @@ import type { ODataResponse } from '../options/context.ts';
 
 /** Middleware is promised JSON as a string, and most of it never looks. So the string is made when it is asked for. */
 
-class LazyText implements ODataResponse {
-  /** An own accessor, so that a spread takes the body along. One descriptor keeps all of these objects of one shape. */
-  static readonly #BODY: PropertyDescriptor = {
-    enumerable: true,
-    configurable: true,
-    get(this: LazyText) {
-      const bytes = this.#unread;
-      if (bytes) this.#body = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString();
-      this.#unread = undefined;
-      return this.#body;
-    },
-    set(this: LazyText, given: ODataResponse['body']) {
-      this.#unread = undefined;
-      this.#body = given;
-    },
-  };
-
-  status: number;
-  headers: ODataResponse['headers'];
-  declare body: ODataResponse['body'];
-  #unread: Uint8Array | undefined;
-  #body: ODataResponse['body'];
-
-  constructor({ status, headers }: ODataResponse, bytes: Uint8Array) {
-    this.status = status;
-    this.headers = headers;
-    this.#unread = bytes;
-    Object.defineProperty(this, 'body', LazyText.#BODY);
-  }
-
-  static unread(response: object): Uint8Array | undefined {
-    return #unread in response ? response.#unread : undefined;
-  }
+interface Held {
+  readonly response: object;
+  unread: Uint8Array | undefined;
+  body: ODataResponse['body'];
 }
 
-export const withTextOnDemand = (response: ODataResponse, bytes: Uint8Array): ODataResponse =>
-  new LazyText(response, bytes);
+/** A symbol, unlike a private field, is also found through a proxy of the response or an object derived from it. */
+const HELD = Symbol('held');
+
+/** An own accessor, so that a spread takes the body along. One descriptor keeps all of these objects of one shape. */
+const BODY: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: { [HELD]: Held }) {
+    const held = this[HELD];
+    const bytes = held.unread;
+    if (bytes) held.body = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString();
+    held.unread = undefined;
+    return held.body;
+  },
+  set(this: { [HELD]: Held }, body: ODataResponse['body']) {
+    Object.assign(this[HELD], { unread: undefined, body });
+  },
+};
+
+export function withTextOnDemand({ status, headers }: ODataResponse, bytes: Uint8Array): ODataResponse {
+  const response = { status, headers };
+  const held: Held = { response, unread: bytes, body: undefined };
+  return Object.defineProperty(Object.defineProperty(response, HELD, { value: held }), 'body', BODY);
+}
 
 /** The bytes of a body that nobody has read or replaced. */
-export const unreadBytes = (response: object): Uint8Array | undefined => LazyText.unread(response);
+export function unreadBytes(response: object): Uint8Array | undefined {
+  const held: Held | undefined = Reflect.get(response, HELD);
+  return held?.response === response ? held.unread : undefined;
+}
