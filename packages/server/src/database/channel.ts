@@ -16,6 +16,7 @@ export const GRACE_MS = 2000;
 const UNPREPARED_MS = 600_000;
 
 export const control = (sql: string): CompiledStatement => ({ sql, parameters: [] });
+export const BEGIN_READING = control('begin isolation level repeatable read read only');
 export const ROLLBACK = control('rollback');
 
 export const databaseSilent = (): ODataError =>
@@ -69,28 +70,24 @@ export class Channel {
    * one. The settings are then mended on the way, and a prepared statement that has gone stale is tried again.
    */
   async send(given: readonly CompiledStatement[], opening?: readonly CompiledStatement[]): Promise<Tuple[][]> {
-    const statements = lacksCollation(this.#native, given)
-      ? await withCollation(this.#native, this.client, given)
-      : given;
-    try {
-      return await this.#attempt(statements, opening);
-    } catch (error) {
-      if (lacksStatement(error)) this.#native.unpreparedUntil = performance.now() + UNPREPARED_MS;
-      if (!opening || !isStale(error) || this.spoiled) throw error;
-      return this.#attempt(statements, opening.length > 0 ? [ROLLBACK, ...opening] : opening);
-    }
-  }
-
-  async #attempt(statements: readonly CompiledStatement[], opening?: readonly CompiledStatement[]): Promise<Tuple[][]> {
     const { client } = this;
     const { em, intake } = this.#session;
-    const checks = this.#joined ? !this.#checked : Boolean(opening?.length) && !this.usable;
-    this.#checked = true;
-    if (!checks && !opening?.length) return roundTrip(client, statements, this.#prepares(), intake);
-    const before = [...(opening ?? []), ...(checks ? [settingsCheck(em)] : [])];
-    const results = await roundTrip(client, [...before, ...statements], this.#prepares(), intake);
-    if (checks) noteFindings(client, results[before.length - 1]?.[0] ?? [], !this.#joined);
-    return results.slice(before.length);
+    const own = lacksCollation(this.#native, given) ? await withCollation(this.#native, client, given) : given;
+    for (let before = opening, isRetry = false; ; isRetry = true) {
+      const checks = this.#joined ? !this.#checked : Boolean(before?.length) && !this.usable;
+      this.#checked = true;
+      const leading = checks ? [...(before ?? []), settingsCheck(em)] : before;
+      try {
+        const results = await roundTrip(client, leading?.length ? leading.concat(own) : own, this.#prepares(), intake);
+        if (!leading?.length) return results;
+        if (checks) noteFindings(client, results[leading.length - 1]?.[0] ?? [], !this.#joined);
+        return results.slice(leading.length);
+      } catch (error) {
+        if (lacksStatement(error)) this.#native.unpreparedUntil = performance.now() + UNPREPARED_MS;
+        if (isRetry || !opening || !isStale(error) || this.spoiled) throw error;
+        before = opening.length > 0 ? [ROLLBACK, ...opening] : opening;
+      }
+    }
   }
 
   #prepares(): Preparing {

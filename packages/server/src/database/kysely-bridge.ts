@@ -19,17 +19,18 @@ export interface Bridged {
 }
 
 const WRITES = ['INSERT', 'UPDATE', 'DELETE', 'MERGE'];
+const ignore = (): void => undefined;
 const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 /** Kysely's driver for one transaction, and its only connection. */
 class BridgeDriver implements Driver, Connection {
-  readonly #client: PoolClient;
   /** Kysely's transaction lies among V8's old objects, and would keep the whole request there if this were not let go. */
   #transaction: Bridged | undefined;
   #cursors = 0;
+  /** The last of the application's uses of the connection, which take turns. */
+  #last: Promise<unknown> | undefined;
 
-  constructor(transaction: Bridged) {
-    this.#client = transaction.client;
+  constructor(transaction: Bridged | undefined) {
     this.#transaction = transaction;
   }
 
@@ -39,7 +40,8 @@ class BridgeDriver implements Driver, Connection {
   }
 
   #query(sql: string, parameters: readonly unknown[] = []): Promise<QueryResult> {
-    return this.#open.inTurn(() => this.#client.query(sql, [...parameters]));
+    const open = this.#open;
+    return open.inTurn(() => open.client.query(sql, [...parameters]));
   }
 
   async executeQuery({ sql, parameters }: Query) {
@@ -58,20 +60,27 @@ class BridgeDriver implements Driver, Connection {
     await this.#query(`close ${name}`);
   }
 
-  cancelQuery(): Promise<void> {
-    return cancelQuery(this.#client);
+  async cancelQuery(): Promise<void> {
+    if (this.#transaction) await cancelQuery(this.#transaction.client);
+  }
+
+  provideConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T> {
+    const used = this.#last ? this.#last.then(() => use(this)) : use(this);
+    this.#last = used.then(ignore, ignore);
+    return used;
+  }
+
+  release(): void {
+    this.#transaction = undefined;
   }
 
   async init(): Promise<void> {}
   async destroy(): Promise<void> {}
+  async releaseConnection(): Promise<void> {}
   async beginTransaction(): Promise<void> {}
 
   async acquireConnection(): Promise<Connection> {
     return this;
-  }
-
-  async releaseConnection(): Promise<void> {
-    this.#transaction = undefined;
   }
 
   commitTransaction(): Promise<void> {
@@ -95,19 +104,37 @@ class BridgeDriver implements Driver, Connection {
   }
 }
 
-/**
- * Gives the ORM a transaction of its own kind that stands for the service's. Kysely's own driver would spend a round
- * trip on `begin`, and knows nothing of statements that wait to travel with later ones.
- */
-export function bridge(connection: AbstractSqlConnection, transaction: Bridged): Promise<OrmTransaction> {
-  const base = connection.getClient();
-  const executor = base.getExecutor();
-  const driver = new BridgeDriver(transaction);
+type Bridge = (transaction: Bridged) => OrmTransaction;
+
+const BRIDGES = new WeakMap<object, Bridge>();
+
+/** The ORM does not export the class of Kysely's transactions, so one that is never used shows it. */
+async function newBridge(base: ReturnType<AbstractSqlConnection['getClient']>): Promise<Bridge> {
+  const executor = base.getExecutor().withoutPlugins();
   const dialect: Dialect = {
-    createDriver: () => driver,
+    createDriver: () => new BridgeDriver(undefined),
     createAdapter: () => executor.adapter,
     createQueryCompiler: () => executor,
     createIntrospector: () => base.introspection,
   };
-  return new Kysely({ dialect }).startTransaction().execute();
+  const config = { dialect };
+  const sample = await new Kysely(config).startTransaction().execute();
+  const bridge: Bridge = (transaction) => {
+    const driver = new BridgeDriver(transaction);
+    const connection = { connection: driver, release: driver.release.bind(driver) };
+    return Reflect.construct(sample.constructor, [
+      { config, dialect, driver, connection, executor: executor.withConnectionProvider(driver) },
+    ]);
+  };
+  BRIDGES.set(base, bridge);
+  return bridge;
+}
+
+/**
+ * Gives the ORM transactions of its own kind that stand for the service's. Kysely's own driver would spend a round
+ * trip on `begin`, and knows nothing of statements that wait to travel with later ones.
+ */
+export function bridgeTo(connection: AbstractSqlConnection): Bridge | Promise<Bridge> {
+  const base = connection.getClient();
+  return BRIDGES.get(base) ?? newBridge(base);
 }

@@ -16,6 +16,7 @@ export type OrmChange = ChangeSet<Entity>;
 
 export const FLUSH_MEMBERS = [
   'computeChangeSets',
+  'getChangeSetGroups',
   'persistToDatabase',
   'scheduleExtraUpdate',
   'findEarlyUpdates',
@@ -42,7 +43,7 @@ function computeChangeSets(unit: UnitOfWork): void {
 
 interface Takeover {
   prepare(): void;
-  write(): Promise<void>;
+  write(): Promise<void> | undefined;
 }
 
 const TAKEOVER = Symbol('takeover');
@@ -57,12 +58,13 @@ const unlessTaken = (name: (typeof FLUSH_MEMBERS)[number], otherwise: unknown) =
 const OVERRIDES = {
   computeChangeSets(this: Taken): void {
     this[TAKEOVER]?.prepare();
-    if (this[TAKEOVER]) computeChangeSets(this);
+    if (this[TAKEOVER] && this.getRemoveStack().size > 0) computeChangeSets(this);
     else call(this, 'computeChangeSets');
   },
   scheduleExtraUpdate: unlessTaken('scheduleExtraUpdate', undefined),
   findEarlyUpdates: unlessTaken('findEarlyUpdates', undefined),
   isCollectionSelfReferenced: unlessTaken('isCollectionSelfReferenced', false),
+  getChangeSetGroups: unlessTaken('getChangeSetGroups', undefined),
   async persistToDatabase(this: Taken, ...args: unknown[]): Promise<unknown> {
     if (!this[TAKEOVER]) return call(this, 'persistToDatabase', ...args);
     await this[TAKEOVER].write();
@@ -76,7 +78,7 @@ const OVERRIDES = {
  * Has `write` store the change sets of every flush, until the returned function is called. Cascades, change detection
  * and the events around the flush stay the ORM's. Its ordering, which writes some rows twice, is turned off.
  */
-export function takeOverFlush(unit: Taken, prepare: () => void, write: () => Promise<void>): () => void {
+export function takeOverFlush(unit: Taken, prepare: () => void, write: Takeover['write']): () => void {
   if (!(TAKEOVER in unit)) Object.assign(unit, OVERRIDES);
   unit[TAKEOVER] = { prepare, write };
   return () => {

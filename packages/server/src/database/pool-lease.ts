@@ -1,10 +1,10 @@
-import { Channel, control, ROLLBACK } from './channel.ts';
+import { BEGIN_READING, Channel, ROLLBACK } from './channel.ts';
 import { isAboutData } from './error-codes.ts';
 import { type NativePool, nativePool } from './pg-pool.ts';
 import { checkConnected, connectionFor, hasConnectionHooks, logged, type Session } from './session.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
-const BEGIN = [control('begin isolation level repeatable read read only')];
+const BEGIN = [BEGIN_READING];
 
 /** Whether anything is set up that only the ORM's own connection would apply. */
 const needsOrmConnection = ({ em }: Session): boolean =>

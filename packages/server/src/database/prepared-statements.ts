@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Connection } from 'pg';
+import type { Messages } from './messages.ts';
 
 interface Known {
   /** A hash of the text. A pooler shares its connections among processes, and a name must mean the same to all. */
@@ -36,58 +37,74 @@ const MAX_PREPARED = 100;
 /** These have no plan to keep, and must work where a name is lost. */
 const UTILITY = /^(begin|commit|rollback|savepoint|release|declare|fetch)\b/;
 
-/** A connection's prepared statements with their editions, least recently used first. 0 is one that may not exist. */
-const PREPARED = new WeakMap<Connection, Map<string, number>>();
-
 export interface Parsed {
   readonly name: string;
   /** Whether the connection had it already. */
   readonly reused: boolean;
   /** Set where the server was asked for the types of the parameters, and is to be given them. */
   readonly described?: (types: readonly number[]) => void;
+  /** The types of its columns, once they are known. The server refuses to run it when those have changed. */
+  columns?: readonly number[];
 }
 
-const UNNAMED: Parsed = { name: '', reused: false };
+/** A statement that a connection has. Edition 0 is for one that may not exist. */
+interface Prepared extends Parsed {
+  edition: number;
+  used: number;
+}
 
-/** Sends what the server needs in order to know a statement, and gives the name to run it by. */
-export function parse(connection: Connection, text: string, prepare: Preparing): Parsed {
+const PREPARED = new WeakMap<Connection, Map<string, Prepared>>();
+let uses = 0;
+
+function makeRoom(prepared: Map<string, Prepared>, messages: Messages): void {
+  if (prepared.size < MAX_PREPARED) return;
+  const { name } = [...prepared.values()].reduce((oldest, each) => (each.used < oldest.used ? each : oldest));
+  prepared.delete(name);
+  messages.close(name);
+}
+
+/** Adds what the server needs in order to know a statement, and gives the name to run it by. */
+export function parse(connection: Connection, messages: Messages, text: string, prepare: Preparing): Parsed {
   const known = prepare ? KNOWN.get(text) : undefined;
   if (!known || isFragile(known, prepare)) {
     if (!known && prepare && !UTILITY.test(text))
       KNOWN.set(text, { name: undefined, edition: ++editions, open: [], types: [] });
-    connection.parse({ name: '', text, types: [] }, true);
-    return UNNAMED;
+    messages.parse('', text);
+    return { name: '', reused: false };
   }
+  const had = known.name === undefined ? undefined : PREPARED.get(connection)?.get(known.name);
+  if (had?.edition !== known.edition) return prepareAnew(connection, messages, text, known);
+  had.used = ++uses;
+  return had;
+}
+
+function prepareAnew(connection: Connection, messages: Messages, text: string, known: Known): Parsed {
   if (known.name === undefined) {
     known.name = `tradewind_${hash('sha256', text).slice(0, 40)}`;
     known.open = Array.from(text.matchAll(/\$(\d+)\b(?!::)/g), ([, number]) => Number(number) - 1);
   }
   const { name, edition } = known;
-  let prepared = PREPARED.get(connection);
-  if (!prepared) {
-    prepared = new Map();
-    PREPARED.set(connection, prepared);
-  }
-  const reused = prepared.get(name) === edition;
+  const prepared = PREPARED.get(connection) ?? new Map<string, Prepared>();
+  PREPARED.set(connection, prepared);
   prepared.delete(name);
-  if (!reused) {
-    const [oldest] = prepared.size >= MAX_PREPARED ? prepared.keys() : [];
-    if (oldest !== undefined && prepared.delete(oldest)) connection.close({ type: 'S', name: oldest }, true);
-    connection.close({ type: 'S', name }, true);
-    connection.parse({ name, text, types: [] }, true);
-  }
-  prepared.set(name, edition);
-  if (reused || known.open.length === 0) return { name, reused };
-  connection.describe({ type: 'S', name }, true);
+  makeRoom(prepared, messages);
+  messages.close(name);
+  messages.parse(name, text);
+  prepared.set(name, { name, reused: true, edition, used: ++uses, columns: undefined });
+  if (known.open.length === 0) return { name, reused: false };
+  messages.describe('S', name);
   const described = (types: readonly number[]): void => {
     known.types = [...new Set([...known.types, ...known.open.flatMap((index) => types[index] ?? [])])];
   };
-  return { name, reused, described };
+  return { name, reused: false, described };
 }
 
 /** The server skips all that follows an error, so a connection may lack what it was just sent. */
 export function doubt(connection: Connection, statements: readonly Parsed[]): void {
-  for (const { name, reused } of statements) if (name && !reused) PREPARED.get(connection)?.set(name, 0);
+  for (const { name, reused } of statements) {
+    const prepared = reused ? undefined : PREPARED.get(connection)?.get(name);
+    if (prepared) prepared.edition = 0;
+  }
 }
 
 /** Has every connection prepare a statement anew. Its parameters keep the types that the columns once had. */

@@ -1,9 +1,11 @@
 import type { Connection, PoolClient, Submittable } from 'pg';
 import { markStale, mayBeStale } from './error-codes.ts';
-import { endOfTurn } from './event-loop.ts';
+import { atEndOfTurn } from './event-loop.ts';
 import type { Intake } from './intake.ts';
+import { Messages } from './messages.ts';
 import { doubt, outdate, type Parsed, type Preparing, parse } from './prepared-statements.ts';
-import { arrayLiteral, type CompiledStatement, type Tuple } from './wire.ts';
+import { findingsOf } from './settings.ts';
+import type { CompiledStatement, Tuple } from './wire.ts';
 
 /** The bytes of rows at which a statement that can hand them on does so. */
 const PILE = 256 * 1024;
@@ -21,8 +23,8 @@ export function roundTrip(
 ): Promise<Tuple[][]> {
   return new Promise((resolve, reject) => {
     const settle: RoundTrip['callback'] = (error, results) =>
-      results ? void endOfTurn().then(() => resolve(results)) : reject(error);
-    client.query(new RoundTrip(statements, prepare, intake, settle));
+      results ? atEndOfTurn(() => resolve(results)) : reject(error);
+    client.query(new RoundTrip(statements, prepare, findingsOf(client).direct, intake, settle));
   });
 }
 
@@ -48,6 +50,8 @@ class RoundTrip implements Submittable {
   callback: (error: unknown, results?: Tuple[][]) => void;
   readonly #statements: readonly CompiledStatement[];
   readonly #prepare: Preparing;
+  /** A pooler may run a statement on a connection that has prepared it later, with other types. */
+  readonly #direct: boolean;
   readonly #intake: Intake | undefined;
   readonly #parsed: Parsed[] = [];
   readonly #results: Tuple[][] = [];
@@ -60,11 +64,13 @@ class RoundTrip implements Submittable {
   constructor(
     statements: readonly CompiledStatement[],
     prepare: Preparing,
+    direct: boolean,
     intake: Intake | undefined,
     callback: RoundTrip['callback'],
   ) {
     this.#statements = statements;
     this.#prepare = prepare;
+    this.#direct = direct;
     this.#intake = intake;
     this.callback = callback;
   }
@@ -76,19 +82,16 @@ class RoundTrip implements Submittable {
 
   submit(connection: Connection): void {
     receiverOf(connection).trip = this;
-    connection.stream.cork();
+    const messages = new Messages();
     for (const { sql, parameters, report } of this.#statements) {
-      const parsed = parse(connection, sql, this.#prepare);
+      const parsed = parse(connection, messages, sql, this.#prepare);
       this.#parsed.push(parsed);
-      const values = parameters.map((value) =>
-        value && typeof value === 'object' && !(value instanceof Uint8Array) ? arrayLiteral(value) : value,
-      );
-      connection.bind({ statement: parsed.name, values }, true);
-      if (report?.typed) connection.describe({ type: 'P', name: '' }, true);
-      connection.execute(null, true);
+      messages.bind(parsed.name, parameters);
+      if (report?.typed) report.types = parsed.columns;
+      if (report?.typed && !report.types) messages.describe('P', '');
+      messages.execute();
     }
-    connection.sync();
-    connection.stream.uncork();
+    if (connection.stream.writable) connection.stream.write(messages.take());
   }
 
   receive(connection: Connection, bytes: number): void {
@@ -134,7 +137,10 @@ class RoundTrip implements Submittable {
   /** A description also comes along with that of the parameters. */
   handleRowDescription({ fields }: { fields: readonly { dataTypeID: number }[] }): void {
     const report = this.#statements[this.#results.length]?.report;
-    if (report) report.types = fields.map(({ dataTypeID }) => dataTypeID);
+    if (!report) return;
+    report.types = fields.map(({ dataTypeID }) => dataTypeID);
+    const parsed = this.#parsed[this.#results.length];
+    if (parsed && this.#direct) parsed.columns = report.types;
   }
 
   handleCommandComplete({ text }: { text: string }): void {

@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import pg from 'pg';
 import { nativePool } from './pg-pool.ts';
+import { LONGEST_MS } from './session.ts';
 
 export interface Queryable {
   executeSql<Row extends object = object>(sql: string, values?: unknown[]): Promise<{ rows: Row[] }>;
@@ -35,7 +36,7 @@ export async function openSidePool(
     min: 0,
     max: CONNECTIONS,
     connectionTimeoutMillis: connectionMs,
-    query_timeout: Math.min(Math.max(statementMs, 30_000), 2 ** 31 - 1),
+    query_timeout: Math.min(Math.max(statementMs, 30_000), LONGEST_MS),
   });
   // A lost connection is replaced, and a statement that it had fails by itself.
   pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));

@@ -39,8 +39,11 @@ export class StatementQueue {
   readonly #statements: QueuedStatement[] = [];
   readonly #listeners: (((result: StatementResult) => void) | undefined)[] = [];
   readonly #waiting: (() => void)[] = [];
-  /** Set where the commit is to travel with the statement that says that it is the last. */
-  closing = false;
+  /**
+   * Set where the commit is to travel with the statement that says that it is the last. With `unheard`, it does so only
+   * if nobody waits for the result of an earlier one, and might still refuse the request.
+   */
+  closing: 'always' | 'unheard' | undefined;
   committed = false;
   #failure: { readonly error: unknown } | undefined;
 
@@ -66,20 +69,34 @@ export class StatementQueue {
   }
 
   /** Sends what waits. A failure is final, even if the application's code was the one to catch it. */
-  async send(): Promise<void> {
-    if (this.#failure) throw this.#failure.error;
-    if (this.#statements.length === 0) return;
+  send(): Promise<void> | undefined {
+    if (this.#failure) return Promise.reject(this.#failure.error);
+    return this.#statements.length > 0 ? this.#send() : undefined;
+  }
+
+  async #send(): Promise<void> {
     checkConnected(this.#session);
-    const [statements, listeners] = [this.#statements.splice(0), this.#listeners.splice(0)];
+    const statements = this.#statements.splice(0);
+    const listeners = this.#listeners.splice(0);
     const commits = statements.at(-1) === COMMIT;
+    const { em } = this.#session;
+    const started = Date.now();
+    let sent: readonly QueuedStatement[] = [];
+    let results: StatementResult[] | undefined;
     try {
-      const results = await this.#carry(statements);
+      try {
+        sent = throughHook(this.#session, statements);
+        results = await this.#carry(sent);
+      } finally {
+        const took = Date.now() - started;
+        if (isLogged(em, took)) logUnlessQuiet(this.#session, sent, results, took);
+      }
       this.committed ||= commits;
       for (let i = 0; i < results.length; i++) {
         const result = results[i];
         if (result) listeners[i]?.(result);
       }
-      for (const listener of this.#waiting.splice(0)) listener();
+      if (this.#waiting.length > 0) for (const listener of this.#waiting.splice(0)) listener();
     } catch (thrown) {
       const text = thrown instanceof Error && isAboutData(thrown) ? thrown.message : '';
       const alarm = statements.find((each) => each.alarm && text.includes(each.alarm.text))?.alarm;
@@ -95,97 +112,101 @@ export class StatementQueue {
     return this.#guarded ? undefined : this.send();
   }
 
+  #mayClose(): boolean {
+    if (this.closing !== 'unheard') return this.closing === 'always';
+    return this.#waiting.length === 0 && this.#listeners.every((listener) => !listener);
+  }
+
   readonly execute = async (statement: CompiledStatement, last = false): Promise<Tuple[]> => {
+    const closes = last && this.#guarded && this.#mayClose();
     let tuples: Tuple[] = [];
     this.defer(statement, (result) => {
       tuples = result.tuples;
     });
-    if (last && this.closing && this.#guarded) this.defer(COMMIT);
+    if (closes) this.defer(COMMIT);
     await this.send();
     return tuples;
   };
 }
 
-/** Passes all but the quiet statements through the ORM's hook and log. `run` is given each one's text. */
-async function withLog(
-  { em }: Session,
-  statements: readonly QueuedStatement[],
-  run: (texts: readonly string[]) => Promise<StatementResult[]>,
-): Promise<StatementResult[]> {
+/** Passes all but the quiet statements through the ORM's `onQuery`. */
+function throughHook({ em }: Session, statements: readonly QueuedStatement[]): QueuedStatement[] {
   const onQuery = em.config.get('onQuery');
-  const texts = statements.map(({ sql, parameters, quiet }) => (quiet ? sql : onQuery(sql, parameters)));
-  const started = Date.now();
-  let results: StatementResult[] | undefined;
-  try {
-    results = await run(texts);
-    return results;
-  } finally {
-    const took = Date.now() - started;
-    if (isLogged(em, took)) {
-      const shown = statements.flatMap(({ parameters, quiet }, i) =>
-        quiet ? [] : { sql: texts[i] ?? '', parameters, i },
-      );
-      logStatements(em, shown, results && shown.map(({ i }) => results?.[i]?.tuples ?? []), took);
-    }
-  }
+  return statements.map((each) => {
+    const sql = each.quiet ? each.sql : onQuery(each.sql, each.parameters);
+    return sql === each.sql ? each : { ...each, sql };
+  });
 }
 
-class ReportedResult implements StatementResult {
-  readonly tuples: Tuple[];
+function logUnlessQuiet(
+  { em }: Session,
+  statements: readonly QueuedStatement[],
+  results: readonly StatementResult[] | undefined,
+  took: number,
+): void {
+  const isShown = (_: unknown, i: number): boolean => !statements[i]?.quiet;
+  const rows = results?.filter(isShown).map(({ tuples }) => tuples);
+  logStatements(em, statements.filter(isShown), rows, took);
+}
+
+/** A statement on its way over a channel, and then its result. */
+class Reported implements CompiledStatement, StatementResult {
+  readonly sql: string;
+  readonly parameters: CompiledStatement['parameters'];
+  readonly take: CompiledStatement['take'];
+  readonly report: Report;
+  tuples: Tuple[] = [];
   readonly #client: PoolClient;
-  readonly #report: Report;
   #parsers: ((text: string) => unknown)[] | undefined;
 
-  constructor(client: PoolClient, tuples: Tuple[], report: Report) {
-    this.tuples = tuples;
+  constructor(client: PoolClient, { sql, parameters, take, typed = false }: QueuedStatement) {
+    this.sql = sql;
+    this.parameters = parameters;
+    this.take = take;
+    this.report = { typed, types: undefined, tag: undefined };
     this.#client = client;
-    this.#report = report;
   }
 
   get count(): number {
-    const { tag = '' } = this.#report;
+    const { tag = '' } = this.report;
     return Number(tag.slice(tag.lastIndexOf(' ') + 1));
   }
 
   value(row: number, column: number): unknown {
-    this.#parsers ??= this.#report.types?.map((type) => this.#client.getTypeParser(type));
+    this.#parsers ??= this.report.types?.map((type) => this.#client.getTypeParser(type));
     const text = this.tuples[row]?.[column] ?? null;
     return text === null ? null : this.#parsers?.[column]?.(text);
   }
 }
 
 /** `opening` travels with the first statements, and is emptied then. */
-export function overChannel(session: Session, channel: Channel, opening: CompiledStatement[]): Carrier {
-  return (given) =>
-    withLog(session, given, async (texts) => {
-      const reported = given.map(({ parameters, take, typed = false }, i) => ({
-        sql: texts[i] ?? '',
-        parameters,
-        take,
-        report: { typed, types: undefined, tag: undefined },
-      }));
-      const results = await channel.send(reported, opening.length > 0 ? opening.splice(0) : undefined);
-      return reported.map(({ report }, i) => new ReportedResult(channel.client, results[i] ?? [], report));
+export function overChannel(channel: Channel, opening: CompiledStatement[]): Carrier {
+  return (statements) => {
+    const reported = statements.map((each) => new Reported(channel.client, each));
+    return channel.send(reported, opening.length > 0 ? opening.splice(0) : undefined).then((results) => {
+      reported.forEach((each, i) => {
+        each.tuples = results[i] ?? [];
+      });
+      return reported;
     });
+  };
 }
 
 /** For a connection that only the ORM can reach: one round trip for each statement. */
-export function overKysely(session: Session, transaction: OrmTransaction): Carrier {
+export function overKysely(transaction: OrmTransaction): Carrier {
   // Kysely wants a query's tree beside its text, so an empty query lends one.
   const empty = transaction.selectNoFrom([]).compile();
-  return (given) =>
-    withLog(session, given, async (texts) => {
-      const results: StatementResult[] = [];
-      for (const [i, { parameters }] of given.entries()) {
-        const sql = texts[i] ?? '';
-        const { rows, numAffectedRows } = await transaction.executeQuery<object>({ ...empty, sql, parameters });
-        const values = rows.map((row): unknown[] => Object.values(row));
-        results.push({
-          tuples: values.map((row) => row.map((value) => (typeof value === 'string' ? value : null))),
-          count: Number(numAffectedRows ?? rows.length),
-          value: (row, column) => values[row]?.[column],
-        });
-      }
-      return results;
-    });
+  return async (statements) => {
+    const results: StatementResult[] = [];
+    for (const { sql, parameters } of statements) {
+      const { rows, numAffectedRows } = await transaction.executeQuery<object>({ ...empty, sql, parameters });
+      const values = rows.map((row): unknown[] => Object.values(row));
+      results.push({
+        tuples: values.map((row) => row.map((value) => (typeof value === 'string' ? value : null))),
+        count: Number(numAffectedRows ?? rows.length),
+        value: (row, column) => values[row]?.[column],
+      });
+    }
+    return results;
+  };
 }

@@ -78,11 +78,15 @@ function readFacts(tuple: Tuple): TableFacts {
 
 /** A change of a grant, a rule or a trigger is noticed within this time. */
 const TRUST_MS = 1000;
-const SHARED = new WeakMap<object, LRUCache<string, TableFacts>>();
+type SharedFacts = LRUCache<string, { readonly facts: TableFacts; readonly until: number }>;
 
-function sharedCache(session: Session): LRUCache<string, TableFacts> {
+const SHARED = new WeakMap<object, SharedFacts>();
+
+function sharedCache(session: Session): SharedFacts {
   const connection = connectionFor(session, false);
-  const cache = SHARED.get(connection) ?? new LRUCache<string, TableFacts>({ max: 5000, ttl: TRUST_MS });
+  const known = SHARED.get(connection);
+  if (known) return known;
+  const cache: SharedFacts = new LRUCache({ max: 5000 });
   SHARED.set(connection, cache);
   return cache;
 }
@@ -91,21 +95,22 @@ function sharedCache(session: Session): LRUCache<string, TableFacts> {
 export class Catalogue {
   readonly #queue: StatementQueue;
   /** Undefined where the application's code may have chosen the role. */
-  readonly #shared: LRUCache<string, TableFacts> | undefined;
+  readonly #shared: SharedFacts | undefined;
   readonly #role: string;
   readonly #known = new Map<string, TableFacts | undefined>();
   #awaited = 0;
 
   constructor(session: Session, queue: StatementQueue, joined: boolean) {
     const { em } = session;
-    const { role = '', variables } = em.getSessionContext() ?? {};
+    const context = em.getSessionContext();
+    const variables = context?.variables;
     this.#queue = queue;
     this.#shared = joined || hasConnectionHooks(em) ? undefined : sharedCache(session);
-    this.#role = `${role}\0${variables?.role ?? ''}\0${variables?.search_path ?? ''}`;
+    this.#role = context ? `${context.role ?? ''}\0${variables?.role ?? ''}\0${variables?.search_path ?? ''}` : '';
   }
 
   #id({ schema = '', name }: TableName): string {
-    return `${this.#role}\0${schema}\0${name}`;
+    return this.#role === '' && schema === '' ? name : `${this.#role}\0${schema}\0${name}`;
   }
 
   /** Asks along with the next statement. */
@@ -115,17 +120,21 @@ export class Catalogue {
       const id = this.#id(table);
       if (this.#known.has(id) && !afresh) continue;
       const shared = afresh ? undefined : this.#shared?.get(id);
-      this.#known.set(id, shared);
-      if (!shared) lacking.push(table);
+      const facts = shared && shared.until > performance.now() ? shared.facts : undefined;
+      this.#known.set(id, facts);
+      if (!facts) lacking.push(table);
     }
-    if (lacking.length === 0) return;
+    if (lacking.length > 0) this.#defer(lacking);
+  }
+
+  #defer(lacking: readonly TableName[]): void {
     this.#awaited++;
     this.#queue.defer({ sql: FACTS, parameters: namesOf(lacking), quiet: true }, ({ tuples }) => {
       this.#awaited--;
       for (const [i, table] of lacking.entries()) {
         const facts = readFacts(tuples[i] ?? []);
         this.#known.set(this.#id(table), facts);
-        this.#shared?.set(this.#id(table), facts);
+        this.#shared?.set(this.#id(table), { facts, until: performance.now() + TRUST_MS });
       }
     });
   }

@@ -1,9 +1,9 @@
 import { EventType, IsolationLevel, TransactionEventBroadcaster } from '@mikro-orm/core';
 import type { AbstractSqlConnection, EntityManager } from '@mikro-orm/postgresql';
 import type { PoolClient } from 'pg';
-import { Channel, control, GRACE_MS, ROLLBACK } from './channel.ts';
+import { BEGIN_READING, Channel, control, GRACE_MS, ROLLBACK } from './channel.ts';
 import { isReadOnly } from './error-codes.ts';
-import { bridge, type OrmTransaction } from './kysely-bridge.ts';
+import { bridgeTo, type OrmTransaction } from './kysely-bridge.ts';
 import { cancelQuery, dropConnection, isBusy } from './pg-client.ts';
 import { clientOf, dropUngreeted, type NativePool, nativePool, noticingClients, possession } from './pg-pool.ts';
 import {
@@ -11,12 +11,14 @@ import {
   checkConnected,
   connectionFor,
   hasConnectionHooks,
+  isLogged,
   LONGEST_MS,
   type Session,
   withinConnectionTime,
 } from './session.ts';
 import { settingsCheck } from './settings.ts';
 import { type Carrier, COMMIT, overChannel, overKysely, StatementQueue } from './statement-queue.ts';
+import { hasSubscribers } from './subscribers.ts';
 import { watched } from './watchdog.ts';
 import type { CompiledStatement, Execute } from './wire.ts';
 
@@ -26,14 +28,15 @@ interface Open {
   /** Unknown where the application has brought its own Kysely dialect. */
   readonly client: PoolClient | undefined;
   /** What has to run before the work. */
-  start(): Promise<unknown>;
+  start(): Promise<unknown> | undefined;
   /** Throws where a hook has caught a failed statement. PostgreSQL would answer the commit by rolling back, silently. */
-  check(): Promise<void>;
+  check(): Promise<void> | undefined;
   /** Gives the connection up, after the rollback has failed. */
   discard(): void;
 }
 
-type Events = TransactionEventBroadcaster | undefined;
+/** Gives what tells the subscribers of a transaction's events, where any of them listens. */
+type Events = () => TransactionEventBroadcaster | undefined;
 
 const QUEUES = new WeakMap<object, StatementQueue>();
 
@@ -50,12 +53,12 @@ function overForeign(session: Session, transaction: OrmTransaction): Carrier {
     const native = await nativePool(connectionFor(session, false));
     const client = native && (await clientOf(native, transaction));
     if (!client) {
-      const carry = overKysely(session, transaction);
-      await carry([{ ...settingsCheck(session.em), quiet: true }]);
+      const carry = overKysely(transaction);
+      await carry([settingsCheck(session.em)]);
       return carry;
     }
     const channel = new Channel(session, native, client, true);
-    const carry = overChannel(session, channel, []);
+    const carry = overChannel(channel, []);
     return (statements) => channel.bounded(carry(statements));
   };
   let joined: Promise<Carrier> | undefined;
@@ -67,6 +70,7 @@ function overForeign(session: Session, transaction: OrmTransaction): Carrier {
 
 export const executeIn = (session: Session): Execute => queueOf(session).execute;
 
+const BEGIN_WRITING = control('begin isolation level read committed');
 const STATEMENT_LIMIT = "set_config('statement_timeout', $1, true) as statement";
 /** For when the server no longer hears from the service, and would keep the transaction's locks. */
 const IDLE_LIMIT = [
@@ -74,18 +78,23 @@ const IDLE_LIMIT = [
   "when '0' then set_config('idle_in_transaction_session_timeout', $2, true) end as idle",
 ].join(' ');
 
+const OWN_LIMITS = `select ${STATEMENT_LIMIT}, ${IDLE_LIMIT}`;
+
+const timeout = (ms: number): string => String(Math.min(ms, LONGEST_MS));
+
 /** A transaction that is not the service's `own` may pause for as long as its owner likes. */
-function timeLimits({ limits }: Session, own: boolean, select = 'select'): CompiledStatement {
-  const times = [limits.statementMs, ...(own ? [limits.idleMs + GRACE_MS] : [])];
-  return {
-    sql: `${select} ${STATEMENT_LIMIT}${own ? `, ${IDLE_LIMIT}` : ''}`,
-    parameters: times.map((ms) => String(Math.min(ms, LONGEST_MS))),
-  };
+function timeLimits({ limits }: Session, own: boolean): CompiledStatement {
+  const statement = timeout(limits.statementMs);
+  return own
+    ? { sql: OWN_LIMITS, parameters: [statement, timeout(limits.idleMs + GRACE_MS)] }
+    : { sql: `select ${STATEMENT_LIMIT}`, parameters: [statement] };
 }
 
 /** The role and the variables of the ORM's session context, for one transaction. */
 function sessionContext(em: EntityManager): CompiledStatement[] {
-  const { variables = {}, role } = em.getTransactionSessionContext() ?? {};
+  const context = em.getTransactionSessionContext();
+  if (!context) return [];
+  const { variables = {}, role } = context;
   const settings = Object.entries(variables).map(([name, value]) => ({
     sql: 'select set_config($1, $2, true)',
     parameters: [name, value instanceof Date ? value.toISOString() : String(value)],
@@ -102,19 +111,20 @@ async function openOnPool(
   events: Events,
 ): Promise<Open> {
   const { em } = session;
-  await events?.dispatchEvent(EventType.beforeTransactionStart);
-  const begin = `begin isolation level ${readOnly ? 'repeatable read read only' : 'read committed'}`;
-  const opening = [control(begin), timeLimits(session, true), ...sessionContext(em)];
+  await events()?.dispatchEvent(EventType.beforeTransactionStart);
+  const bridge = await bridgeTo(connection);
+  const begin = readOnly ? BEGIN_READING : BEGIN_WRITING;
+  const opening = [begin, timeLimits(session, true), ...sessionContext(em)];
   const channel = await Channel.open(session, native);
   const { client } = channel;
-  const queue = new StatementQueue(session, overChannel(session, channel, opening), true);
+  const queue = new StatementQueue(session, overChannel(channel, opening), true);
   let released = false;
   const end = (broken: boolean): void => {
     channel.spoiled ||= broken;
     if (!released) channel.release();
     released = true;
   };
-  const transaction = await bridge(connection, {
+  const transaction = bridge({
     client,
     async inTurn(query) {
       await queue.send();
@@ -135,12 +145,12 @@ async function openOnPool(
       end(false);
     },
   });
-  em.config.getLogger().logQuery({ ...em.getLoggerContext(), query: begin, level: 'info' });
+  if (isLogged(em, 0)) em.config.getLogger().logQuery({ ...em.getLoggerContext(), query: begin.sql, level: 'info' });
   return {
     transaction,
     queue,
     client,
-    start: async () => events?.dispatchEvent(EventType.afterTransactionStart, transaction),
+    start: () => events()?.dispatchEvent(EventType.afterTransactionStart, transaction),
     // What waits may still be refused by its listener, so it cannot travel with the commit.
     check: () => queue.send(),
     discard: () => end(true),
@@ -193,20 +203,22 @@ async function openByOrm(
     readOnly,
     isolationLevel: readOnly ? IsolationLevel.REPEATABLE_READ : IsolationLevel.READ_COMMITTED,
     sessionContext: em.getTransactionSessionContext(),
-    eventBroadcaster: events,
+    eventBroadcaster: events(),
     loggerContext: em.getLoggerContext(),
   });
   const channel = client && native?.takesRoundTrips && new Channel(session, native, client, true);
-  const carry = channel ? overChannel(session, channel, []) : overKysely(session, transaction);
+  const carry = channel ? overChannel(channel, []) : overKysely(transaction);
   const queue = new StatementQueue(session, carry, false);
   const isKept = client && possession(client);
   return {
     transaction,
     queue,
     client,
-    // A channel checks the settings by itself.
-    start: () =>
-      carry([{ ...timeLimits(session, !outer, channel ? 'select' : `${settingsCheck(em).sql},`), quiet: true }]),
+    start() {
+      const { sql, parameters } = timeLimits(session, !outer);
+      // A channel checks the settings by itself.
+      return carry([{ sql: channel ? sql : `${settingsCheck(em).sql}, ${sql.slice('select '.length)}`, parameters }]);
+    },
     check() {
       if (!client || !isSound(client)) queue.defer({ ...control('select'), quiet: true });
       return queue.send();
@@ -230,12 +242,15 @@ export async function inTransaction<T>(
   const { em } = session;
   const outer = em.getTransactionContext();
   const native = await nativePool(connection);
-  const events = readOnly ? undefined : new TransactionEventBroadcaster(em, { topLevelTransaction: !outer });
+  const events: Events = () =>
+    !readOnly && (outer || hasSubscribers(em))
+      ? new TransactionEventBroadcaster(em, { topLevelTransaction: !outer })
+      : undefined;
   const open = await (native?.takesRoundTrips && !outer && !hasConnectionHooks(em)
     ? openOnPool(session, connection, native, readOnly, events)
     : openByOrm(session, connection, native, readOnly, events));
   const { transaction, client } = open;
-  const rollBack = (): Promise<void> => connection.rollback(transaction, events, em.getLoggerContext());
+  const rollBack = (): Promise<void> => connection.rollback(transaction, events(), em.getLoggerContext());
 
   // Work that is given up keeps its dead transaction until it ends, or its later statements would each be committed.
   return watched(session, { client, rollBack }, async () => {
@@ -251,7 +266,7 @@ export async function inTransaction<T>(
       await open.check();
       stopListening();
       if (!open.queue.committed) checkConnected(session);
-      await connection.commit(transaction, events, em.getLoggerContext());
+      await connection.commit(transaction, events(), em.getLoggerContext());
       return result;
     } catch (error) {
       stopListening();

@@ -4,6 +4,7 @@ import type { Meta, OrmProperty } from './model.ts';
 /** What a write has to know of an entity's columns, whether or not the entity is served. */
 export interface TableColumns {
   readonly key: readonly string[];
+  readonly stored: readonly OrmProperty[];
   /** The properties that are stored in each column. */
   readonly holders: ReadonlyMap<string, readonly OrmProperty[]>;
   /** The relations whose foreign keys are columns of the table. */
@@ -40,7 +41,7 @@ function describe(meta: Meta): TableColumns {
     ...new Set([...uniques.flat(), ...relations.flatMap(({ fieldNames }) => fieldNames), ...referenced]),
   ];
   const version = meta.versionProperty ? meta.properties[meta.versionProperty] : undefined;
-  return { key, holders, relations, uniques, tracked, version };
+  return { key, stored, holders, relations, uniques, tracked, version };
 }
 
 const COLUMNS = new WeakMap<Meta, TableColumns>();

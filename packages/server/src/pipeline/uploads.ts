@@ -48,10 +48,9 @@ async function withContent(exchange: Exchange, change: Change, upload: Upload, c
 export async function withUpload<T>(
   exchange: Exchange,
   change: Change,
+  upload: Upload,
   run: (change: Change) => Promise<T>,
 ): Promise<T> {
-  const { upload } = change;
-  if (!upload) return run(change);
   const source = exchange.part ? undefined : exchange.origin.unread;
   if (!source) {
     const content = inMemory(exchange.body ?? new Uint8Array());

@@ -20,26 +20,31 @@ interface ChangeCommand {
   readonly viewOf: ViewOf;
 }
 
+/** Whether a response that repeats the request's body, with what the service adds to it, is far within the limit. */
+const hasRoomForEcho = ({ exchange: { body, limits } }: Task): boolean =>
+  ((body?.length ?? 0) + 1024) * 100 < limits.responseBytes;
+
 /** The response is read inside the transaction, so it shows this request's result and nobody's later change. */
-export async function answerChange(task: Task, change: Change): Promise<ODataResponse> {
+export function answerChange(task: Task, change: Change): Promise<ODataResponse> {
   const { options } = task;
   const command = { change, viewOf: resultViews(task.binder, change, options) };
   // Faulty options are refused before anything is changed.
   if (options.select || options.expand || options.compute) command.viewOf([], true);
-  const respond = async (reader: Reader, outcome: Outcome): Promise<ODataResponse> =>
-    completed(
-      task,
-      await represent(task, reader, command, outcome),
-      outcome.created && outcome.keys[0] ? task.writers.entityPath(change.target.set, outcome.keys[0]) : undefined,
-    );
   // A repeatable request and a job store the response before the commit.
   const stores = task.repeatable || task.exchange.origin.job;
-  const ends = !task.exchange.part?.group && !stores && !options.expand && !options.compute;
-  return withUpload(task.exchange, change, (whole) =>
+  const mayFail = options.expand || options.compute || (change.kind === 'create' && !hasRoomForEcho(task));
+  const ends = !task.exchange.part?.group && !stores && !mayFail;
+  const write = (whole: Change): Promise<ODataResponse> =>
     writing(task, (workspace) =>
-      applyChange(workspace, whole, task.conditions, (outcome) => respond(workspace.reader, outcome), ends),
-    ),
-  );
+      applyChange(
+        workspace,
+        whole,
+        task.conditions,
+        (outcome) => represent(task, workspace.reader, command, outcome),
+        ends,
+      ),
+    );
+  return change.upload ? withUpload(task.exchange, change, change.upload, write) : write(change);
 }
 
 /** Adds what the response to any write has. `created` is the path of a new entity. */
@@ -70,19 +75,23 @@ function wantsBody({ preferences, options, exchange }: Task, { change }: ChangeC
 
 async function represent(task: Task, reader: Reader, command: ChangeCommand, outcome: Outcome): Promise<ODataResponse> {
   const { kind, target } = command.change;
+  const key = outcome.created ? outcome.keys[0] : undefined;
+  const created = key && task.writers.entityPath(target.set, key);
   const withBody = wantsBody(task, command);
   if (kind === 'delete' || outcome.unreadable || (!withBody && (kind === 'each' || kind === 'delta')))
-    return noContent();
+    return completed(task, noContent(), created);
   const { view, binder } = command.viewOf(outcome.keys, withBody);
   const { carriesRoot } = binder;
   const preferred = task.preferences.maxPageSize?.value ?? reader.limits.maxPageSize;
   const result = await readRows(reader.for(binder), view, { preferred, carriesRoot, extent: 'all' });
-  if (kind === 'delta') return respondWithDelta(task.style, target.set, result, outcome.removed);
-  const version = kind === 'each' ? undefined : versionOf(result);
+  const version = kind === 'each' || kind === 'delta' ? undefined : versionOf(result);
+  let response: ODataResponse;
+  if (kind === 'delta') response = respondWithDelta(task.style, target.set, result, outcome.removed);
   // Without a version the entity has left the ORM's filters, as it does when a PATCH soft-deletes it.
-  if (withBody && (kind === 'each' || version !== undefined))
-    return task.writers.view(task.style, view, result, task.options, carriesRoot);
-  return noContent(version === undefined ? {} : { etag: toEtag(version) });
+  else if (withBody && (kind === 'each' || version !== undefined))
+    response = task.writers.view(task.style, view, result, task.options, carriesRoot);
+  else response = noContent(version === undefined ? {} : { etag: toEtag(version) });
+  return completed(task, response, created);
 }
 
 export function answerCall(task: Task, { call, parameters, view }: Command & { kind: 'call' }): Promise<ODataResponse> {

@@ -23,8 +23,11 @@ export class KeptByShape<Written extends { readonly sql: string }> {
     inputs: Inputs,
     write: (statement: Statement) => Written,
   ): [CompiledStatement, Written] {
-    if (!this.#shapes.has(set)) this.#shapes.set(set, hasUserSql(set) ? null : new LRUCache({ max: SHAPES }));
-    const shapes = this.#shapes.get(set);
+    let shapes = this.#shapes.get(set);
+    if (shapes === undefined) {
+      shapes = hasUserSql(set) ? null : new LRUCache({ max: SHAPES });
+      this.#shapes.set(set, shapes);
+    }
     let node = shapes?.get(shape);
     if (!node) {
       node = {};

@@ -15,8 +15,7 @@ import { quote } from './statement.ts';
  */
 
 export interface Surroundings {
-  readonly mark: Mark;
-  table(meta: Meta): string;
+  whole(meta: Meta): string;
   /** How a relation joins. Undefined where that takes more than equal columns. */
   join(meta: Meta, orm: OrmProperty): { join: Join; target: Meta } | undefined;
 }
@@ -47,14 +46,16 @@ function findKind(orm: OrmProperty): Kind {
 }
 
 function kindOf(orm: OrmProperty): Kind {
-  const kind = KINDS.get(orm) ?? findKind(orm);
+  const known = KINDS.get(orm);
+  if (known) return known;
+  const kind = findKind(orm);
   KINDS.set(orm, kind);
   return kind;
 }
 
 /** A value's text, and the type that its parameter needs. A string takes the column's. */
 function operand(kind: Kind, given: unknown): [text: string, cast: string] | undefined {
-  const isEntity = Utils.isEntity(given) || Reference.isReference(given);
+  const isEntity = typeof given === 'object' && (Utils.isEntity(given) || Reference.isReference(given));
   const value = isEntity ? wrap(Reference.unwrapReference(Object(given)), true).getPrimaryKey() : given;
   if (kind === 'instant')
     return value instanceof Date && /^\d{4}-/.test(value.toJSON() ?? '') ? [value.toISOString(), ''] : undefined;
@@ -84,8 +85,8 @@ function compare(column: string, kind: Kind, operator: string, value: unknown, m
         ? comparison(`${column} is not null`)
         : undefined;
   if (kind === 'boolean') return typeof value === 'boolean' ? comparison(`${column} ${sign} ${value}`) : undefined;
-  const [text, cast] = operand(kind, value) ?? [];
-  return text === undefined ? undefined : comparison(`${column} ${sign} ${mark(text)}${cast}`);
+  const given = operand(kind, value);
+  return given && comparison(`${column} ${sign} ${mark(given[0])}${given[1]}`);
 }
 
 function all(terms: readonly (Term | undefined)[]): Term | undefined {
@@ -108,7 +109,7 @@ function any(terms: readonly (Term | undefined)[]): Term | undefined {
 }
 
 const isCondition = (value: unknown): value is Record<string, unknown> =>
-  Utils.isPlainObject(value) && Object.getOwnPropertySymbols(value).length === 0;
+  typeof value === 'object' && Utils.isPlainObject(value) && Object.getOwnPropertySymbols(value).length === 0;
 
 function columnTerm(column: string, kind: Kind, value: unknown, mark: Mark): Term | undefined {
   if (!isCondition(value)) return compare(column, kind, Array.isArray(value) ? '$in' : '$eq', value, mark);
@@ -118,7 +119,14 @@ function columnTerm(column: string, kind: Kind, value: unknown, mark: Mark): Ter
     : undefined;
 }
 
-function related(meta: Meta, orm: OrmProperty, value: unknown, alias: string, around: Surroundings): Term | undefined {
+function related(
+  meta: Meta,
+  orm: OrmProperty,
+  value: unknown,
+  alias: string,
+  around: Surroundings,
+  mark: Mark,
+): Term | undefined {
   const { join, target } = (!isComputedRelation(orm) && !orm.where && !orm.embedded && around.join(meta, orm)) || {};
   if (!join || !target || target.root.inheritanceType || meta.root.inheritanceType === 'tpt' || target.virtual)
     return undefined;
@@ -137,11 +145,11 @@ function related(meta: Meta, orm: OrmProperty, value: unknown, alias: string, ar
   const other = `${alias}p`;
   const equal = (left: string, lefts: readonly string[], right: string, rights: readonly string[]): string[] =>
     lefts.map((name, i) => `${left}.${quote(name)} = ${right}.${quote(rights[i] ?? '')}`);
-  const inner = translate(target, condition, other, around);
+  const inner = translate(target, condition, other, around, mark);
   if (!inner || !(inner.strict || quantifier)) return undefined;
   const { pivot, from, to } = join;
   const link = `${other}l`;
-  const source = `${around.table(target)} ${other}${pivot ? `, ${around.table(pivot.meta)} ${link}` : ''}`;
+  const source = `${around.whole(target)} ${other}${pivot ? `, ${around.whole(pivot.meta)} ${link}` : ''}`;
   const on = pivot
     ? [...equal(link, pivot.from, alias, from), ...equal(other, to, link, pivot.to)]
     : equal(other, to, alias, from);
@@ -150,33 +158,45 @@ function related(meta: Meta, orm: OrmProperty, value: unknown, alias: string, ar
   return { sql, strict: true, through: toMany || inner.through.length > 0 ? [orm] : NONE };
 }
 
-function member(meta: Meta, name: string, value: unknown, alias: string, around: Surroundings): Term | undefined {
+function member(
+  meta: Meta,
+  name: string,
+  value: unknown,
+  alias: string,
+  around: Surroundings,
+  mark: Mark,
+): Term | undefined {
   if (name === '$and' || name === '$or') {
-    const terms = Array.isArray(value) ? value.map((each) => translate(meta, each, alias, around)) : [undefined];
+    const terms = Array.isArray(value) ? value.map((each) => translate(meta, each, alias, around, mark)) : [undefined];
     return name === '$and' ? all(terms) : any(terms);
   }
   const orm = Object.hasOwn(meta.properties, name) ? meta.properties[name] : undefined;
   if (!orm) return undefined;
   const kind = kindOf(orm);
-  const [field = ''] = orm.fieldNames ?? [];
-  const [first = '$', second] = isCondition(value) ? Object.keys(value) : [];
-  const onKey = first === orm.targetMeta?.primaryKeys[0] && second === undefined && isCondition(value);
-  const direct = kind !== 'other' && (onKey || (first.startsWith('$') && first !== '$and' && first !== '$or'));
-  if (direct)
-    return columnTerm(
-      `${alias}.${quote(exposedName(meta, field) ?? field)}`,
-      kind,
-      onKey ? value[first] : value,
-      around.mark,
-    );
-  return orm.targetMeta && orm.kind !== ReferenceKind.EMBEDDED ? related(meta, orm, value, alias, around) : undefined;
+  if (kind !== 'other') {
+    const field = orm.fieldNames[0] ?? '';
+    const column = `${alias}.${quote(exposedName(meta, field) ?? field)}`;
+    if (!isCondition(value)) return columnTerm(column, kind, value, mark);
+    const [first = '$', second] = Object.keys(value);
+    if (first === orm.targetMeta?.primaryKeys[0] && second === undefined)
+      return columnTerm(column, kind, value[first], mark);
+    if (first.startsWith('$') && first !== '$and' && first !== '$or') return columnTerm(column, kind, value, mark);
+  }
+  return orm.targetMeta && orm.kind !== ReferenceKind.EMBEDDED
+    ? related(meta, orm, value, alias, around, mark)
+    : undefined;
 }
 
-function translate(meta: Meta, condition: unknown, alias: string, around: Surroundings): Term | undefined {
+function translate(meta: Meta, condition: unknown, alias: string, around: Surroundings, mark: Mark): Term | undefined {
   if (!isCondition(condition)) return undefined;
-  return all(Object.keys(condition).map((name) => member(meta, name, condition[name], alias, around)));
+  return all(Object.keys(condition).map((name) => member(meta, name, condition[name], alias, around, mark)));
 }
 
 /** Undefined where the ORM has to translate it. */
-export const conditionSql = (meta: Meta, condition: unknown, alias: string, around: Surroundings): string | undefined =>
-  translate(meta, condition, alias, around)?.sql;
+export const conditionSql = (
+  meta: Meta,
+  condition: unknown,
+  alias: string,
+  around: Surroundings,
+  mark: Mark,
+): string | undefined => translate(meta, condition, alias, around, mark)?.sql;

@@ -13,7 +13,8 @@ export interface OrmFilters {
 }
 
 export const isEmpty = (condition: Condition | undefined): condition is undefined =>
-  condition === undefined || (Utils.isPlainObject(condition) && Reflect.ownKeys(condition).length === 0);
+  condition === undefined ||
+  (Utils.isPlainObject(condition) && !Utils.hasObjectKeys(condition) && Reflect.ownKeys(condition).length === 0);
 
 /**
  * As `em.find` does, this hides a row whose required relation leads to a filtered one. `options` are those of the

@@ -11,6 +11,8 @@ export interface Inputs {
   readonly most?: number;
   /** For a next link: the sort values of the last row served. */
   readonly after?: Tuple;
+  /** For a write: the values of its cells. */
+  readonly cells?: Tuple;
 }
 
 /** A parameter that is worked out for each run. It is kept with its statement, so it must hold nothing of a request. */

@@ -1,6 +1,7 @@
 import type { TableName } from '../database/table-facts.ts';
 import type { Tuple } from '../database/wire.ts';
 import type { OrmProperty } from '../model/model.ts';
+import type { Late } from './parameters.ts';
 import { quote, type Statement } from './statement.ts';
 
 /**
@@ -23,6 +24,39 @@ export const tableSql = ({ schema, name }: TableName): string =>
 
 const cellSql = (statement: Statement, cell: SqlCell): string =>
   cell === null || typeof cell === 'string' ? statement.parameter(cell) : cell.write(statement);
+
+/** The names and the values of groups of cells. Undefined where one is more than a parameter. */
+export function plainCells(groups: readonly SqlCells[]): { names: string; values: Tuple } | undefined {
+  const values: (string | null)[] = [];
+  let names = '';
+  let plain = true;
+  const add = (cell: SqlCell, name: string): void => {
+    if (cell === null || typeof cell === 'string') values.push(cell);
+    else plain = false;
+    names += `${name}\0`;
+  };
+  for (const cells of groups) {
+    cells.forEach(add);
+    names += '\0';
+  }
+  return plain ? { names, values } : undefined;
+}
+
+const inputAt =
+  (index: number): Late =>
+  ({ cells }) =>
+    cells?.[index] ?? null;
+
+/** Cells of the same names, which take the values that `plainCells` gives from each run's inputs. */
+export function standIns(groups: readonly SqlCells[]): SqlCells[] {
+  let count = 0;
+  const standIn = (input: Late): CellSql => ({
+    kind: 'sql',
+    readsRow: false,
+    write: (statement) => statement.parameter(input),
+  });
+  return groups.map((cells) => new Map([...cells.keys()].map((name) => [name, standIn(inputAt(count++))])));
+}
 
 export const FEW = 50;
 

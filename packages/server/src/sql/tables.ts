@@ -30,7 +30,7 @@ import type { Mark } from './parameters.ts';
 import { quote } from './statement.ts';
 import { grantedTable, withRowKey } from './table-shapes.ts';
 import { virtualTable } from './virtual-tables.ts';
-import { boundaryFilters } from './write-boundary.ts';
+import { boundaryFilters, isKnownConstant } from './write-boundary.ts';
 
 export type { Condition };
 
@@ -38,14 +38,14 @@ export type { Condition };
  * The tables as one request sees them: their names in its schema, and the rows that the ORM's filters and the caller's
  * policy leave. Filters and policies may be async, so they are loaded before any SQL is written.
  */
-export class Tables {
+export class Tables implements Surroundings {
   readonly results = new Map<Call, CallResult>();
   readonly #caller: Caller;
   readonly #em: EntityManager;
   readonly #filters = new Map<Meta, OrmFilters>();
   /** The filters on derived types, and on the targets of relations that choose their own. */
-  readonly #ahead = new Map<EntityType | Navigation, () => OrmFilters>();
-  readonly #boundaries = new Map<Meta, Condition | undefined>();
+  #ahead: Map<EntityType | Navigation, () => OrmFilters> | undefined;
+  #boundaries: Map<Meta, Condition | undefined> | undefined;
   /** The ORM's filters on each entity by itself. */
   readonly #active = new Map<Meta, Condition | undefined>();
   /** Has each set that is loaded for an operation. */
@@ -57,52 +57,78 @@ export class Tables {
     this.#em = caller.em;
   }
 
-  /** Undefined where all is loaded, which is the usual case after a request's first statement. */
+  /** Undefined where there is nothing to wait for, which is the usual case after a request's first statement. */
   load(sets: Iterable<TableSet>, operation: SetOperation = 'read'): Promise<void> | undefined {
-    for (const set of sets) if (!this.#policies[operation]?.has(set)) return this.#load(sets, operation);
+    for (const set of sets) {
+      const pending = this.loadSet(set, operation);
+      if (pending) return pending.then(() => this.load(sets, operation));
+    }
     return undefined;
   }
 
-  async #load(sets: Iterable<TableSet>, operation: SetOperation): Promise<void> {
-    const em = this.#em;
-    this.#policies[operation] ??= new Map();
-    const policies = this.#policies[operation];
-    for (const set of sets) {
-      if (policies.has(set)) continue;
-      const { name, meta, options, type, refiltered } = set;
-      if (!this.#filters.has(meta)) this.#filters.set(meta, await loadFilters(em, meta, undefined, this.#active));
-      for (const each of type.derived)
-        if (each.meta && !this.#ahead.has(each)) this.#ahead.set(each, await loadAhead(em, each.meta));
-      for (const each of refiltered)
-        if (!this.#ahead.has(each))
-          this.#ahead.set(each, await loadAhead(em, each.type.meta ?? meta, each.orm.filters));
-      let condition: Condition | undefined;
-      try {
-        const given = options.rows?.(withOperation(this.#caller, operation));
-        condition = Utils.isPlainObject<Condition>(given) ? given : await given;
-      } catch (error) {
-        throw ruleFailure(this.#caller, error);
-      }
-      policies.set(set, options.rows && checkCondition(condition, `'rows' of ${name}`));
-    }
+  loadSet(set: TableSet, operation: SetOperation = 'read'): Promise<void> | undefined {
+    if (this.#policies[operation]?.has(set)) return undefined;
+    return this.#policies.read?.has(set) ? this.#loadPolicy(set, operation) : this.#loadFilters(set, operation);
   }
 
-  /** Loads what a written row must still meet, and tells whether that is anything: the policy, and some of the ORM's filters. */
-  async loadBoundary(set: TableSet, operation: SetOperation): Promise<boolean> {
-    for (const each of ['read', operation] as const) await this.load([set], each);
-    const { meta, options } = set;
-    if (this.#filters.get(meta)?.own && !this.#boundaries.has(meta))
-      this.#boundaries.set(meta, await boundaryFilters(this.#em, meta));
-    return options.rows !== undefined || !isEmpty(this.#boundaries.get(meta));
+  async #loadFilters(set: TableSet, operation: SetOperation): Promise<void> {
+    const { meta, type, refiltered } = set;
+    if (!this.#filters.has(meta)) this.#filters.set(meta, await loadFilters(this.#em, meta, undefined, this.#active));
+    if (type.derived.length + refiltered.length > 0) await this.#loadAhead(set);
+    const pending = this.#loadPolicy(set, operation);
+    if (pending) await pending;
+  }
+
+  async #loadAhead({ meta, type, refiltered }: TableSet): Promise<void> {
+    this.#ahead ??= new Map();
+    for (const each of type.derived)
+      if (each.meta && !this.#ahead.has(each)) this.#ahead.set(each, await loadAhead(this.#em, each.meta));
+    for (const each of refiltered)
+      if (!this.#ahead.has(each))
+        this.#ahead.set(each, await loadAhead(this.#em, each.type.meta ?? meta, each.orm.filters));
+  }
+
+  #loadPolicy(set: TableSet, operation: SetOperation): Promise<void> | undefined {
+    const refuse = (error: unknown): never => {
+      throw ruleFailure(this.#caller, error);
+    };
+    const keep = (condition: Condition | undefined): undefined => {
+      this.#policies[operation] ??= new Map();
+      this.#policies[operation].set(set, set.options.rows && checkCondition(condition, `'rows' of ${set.name}`));
+    };
+    let given: Condition | Promise<Condition> | undefined;
+    try {
+      given = set.options.rows?.(withOperation(this.#caller, operation));
+    } catch (error) {
+      refuse(error);
+    }
+    if (given === undefined || Utils.isPlainObject<Condition>(given)) return keep(given);
+    return Promise.resolve(given).then(keep, refuse);
+  }
+
+  /** Loads what a written row must still meet: the policy, and some of the ORM's filters. */
+  loadBoundary(set: TableSet, operation: SetOperation): Promise<void> | undefined {
+    const pending = this.loadSet(set) ?? this.loadSet(set, operation);
+    if (pending) return pending.then(() => this.loadBoundary(set, operation));
+    const { meta } = set;
+    const own = this.#filters.get(meta)?.own;
+    if (!own || this.#boundaries?.has(meta) || isKnownConstant(meta, own)) return undefined;
+    return boundaryFilters(this.#em, meta, own).then((condition) => {
+      this.#boundaries ??= new Map();
+      this.#boundaries.set(meta, condition);
+    });
+  }
+
+  hasBoundary({ meta, options }: TableSet): boolean {
+    return options.rows !== undefined || !isEmpty(this.#boundaries?.get(meta));
   }
 
   boundary(set: TableSet, operation: SetOperation, alias: string, mark: Mark): string[] {
-    const [read, own] = [this.#policies.read?.get(set), this.#policies[operation]?.get(set)];
-    return [
-      ...this.where(set.meta, this.#boundaries.get(set.meta), alias, mark, set.type),
-      ...this.permitted(set, 'read', alias, mark),
-      ...(isDeepStrictEqual(read, own) ? [] : this.permitted(set, operation, alias, mark)),
-    ];
+    const same = isDeepStrictEqual(this.#policies.read?.get(set), this.#policies[operation]?.get(set));
+    return this.where(set.meta, this.#boundaries?.get(set.meta), alias, mark, set.type).concat(
+      this.permitted(set, 'read', alias, mark),
+      same ? [] : this.permitted(set, operation, alias, mark),
+    );
   }
 
   /** Whether some rows of a loaded set may be out of this caller's sight. */
@@ -115,7 +141,7 @@ export class Tables {
   name(meta: Meta): string {
     const granted = this.granted(meta);
     const rowKey = rowKeyOf(meta);
-    const table = granted ? grantedTable(meta, this.table(meta), granted) : this.#whole(meta);
+    const table = granted ? grantedTable(meta, this.table(meta), granted) : this.whole(meta);
     return rowKey ? withRowKey(table, rowKey) : table;
   }
 
@@ -127,20 +153,9 @@ export class Tables {
   /** A column that the role may not read counts as null, on which a policy or a filter could let every row pass. */
   #withinGrants(meta: Meta | undefined, conditions: string[]): string[] {
     const granted = meta && this.granted(meta);
-    if (!meta || !granted) return conditions;
-    const withheld = storedColumns(meta).filter(({ name }) => !granted.has(name));
-    if (
-      withheld.some(({ name }) =>
-        conditions.some((sql) => sql.split(/[^\p{L}\p{N}_]+/u).includes(name) || sql.includes(quote(name))),
-      )
-    )
+    if (meta && granted && mentionsOthers(meta, granted, conditions))
       throw fault('Forbidden', 'You may not read a column that decides which rows are visible.');
     return conditions;
-  }
-
-  #whole(meta: Meta): string {
-    if (meta.virtual) return virtualTable(meta, this.#expression(meta));
-    return isTablePerType(meta) ? joinedTables(meta, this) : this.table(meta);
   }
 
   /** An entity's own table. */
@@ -163,11 +178,11 @@ export class Tables {
 
   /** The conditions that a row of the set must meet to exist for this caller. `via` is the way by which it is reached. */
   visible(set: TableSet, alias: string, mark: Mark, via?: Navigation): string[] {
-    const filters = via?.orm.filters === undefined ? this.#filters.get(set.meta) : this.#ahead.get(via)?.();
+    const filters = via?.orm.filters === undefined ? this.#filters.get(set.meta) : this.#ahead?.get(via)?.();
     if (!filters) throw new TypeError(`${set.name} was not reached through the binder.`);
     const chosen = via?.orm.filters !== undefined;
     const folded = chosen ? undefined : withRelatedFilters(this.#policies.read?.get(set), filters);
-    const both = folded && conditionSql(set.meta, folded.policy, alias, this.#around(mark));
+    const both = folded && conditionSql(set.meta, folded.policy, alias, this, mark);
     return this.#ofKnownType(set.type, alias).concat(
       this.#passes(chosen ? via.type : set.type, folded && both ? folded.filters : filters, alias, mark),
       via && !chosen ? this.narrowed(set, via.type, alias, mark) : [],
@@ -177,21 +192,22 @@ export class Tables {
 
   /** The conditions of the ORM's filters on a type that is derived from the set's. */
   narrowed(set: TableSet, type: EntityType, alias: string, mark: Mark): string[] {
-    const filters = type === set.type ? undefined : this.#ahead.get(type)?.();
+    const filters = type === set.type ? undefined : this.#ahead?.get(type)?.();
     return filters ? this.#passes(type, filters, alias, mark) : [];
   }
 
   #passes(type: EntityType, { own, related }: OrmFilters, alias: string, mark: Mark): string[] {
+    if (related.length === 0) return type.meta ? this.where(type.meta, own, alias, mark, type) : [];
     const reachable = related.map(({ orm, target, condition }) => {
       const other = `${alias}r`;
       const on = orm.fieldNames.map(
         (name, i) => `${other}.${quote(orm.referencedColumnNames[i] ?? '')} = ${alias}.${quote(name)}`,
       );
-      const found = `exists (select from ${this.#whole(target)} ${other} where ${[...on, ...this.where(target, condition, other, mark)].join(' and ')})`;
+      const found = `exists (select from ${this.whole(target)} ${other} where ${[...on, ...this.where(target, condition, other, mark)].join(' and ')})`;
       return orm.nullable ? `(${alias}.${quote(orm.fieldNames[0] ?? '')} is null or ${found})` : found;
     });
     const passing = type.meta ? this.where(type.meta, own, alias, mark, type) : [];
-    return reachable.length > 0 ? passing.concat(this.#withinGrants(type.meta, reachable)) : passing;
+    return passing.concat(this.#withinGrants(type.meta, reachable));
   }
 
   /** The conditions that the set's policy has for an operation. */
@@ -223,27 +239,32 @@ export class Tables {
   /** One of the ORM's own conditions as SQL. Its values are parameters, so that all callers share a prepared statement. */
   where(meta: Meta, condition: Condition | undefined, alias: string, mark: Mark, type?: EntityType): string[] {
     if (isEmpty(condition)) return [];
-    const usual = conditionSql(meta, condition, alias, this.#around(mark));
-    if (usual) return this.#withinGrants(meta, [usual]);
+    const usual = conditionSql(meta, condition, alias, this, mark);
+    return this.#withinGrants(meta, [usual || this.#byOrm(meta, condition, alias, type)(mark)]);
+  }
+
+  #byOrm(meta: Meta, condition: Condition, alias: string, type: EntityType | undefined): (mark: Mark) => string {
     // A caller for whom a kept statement does not fit is asked twice.
     const known = this.#translated.find(
       (each) => each.condition === condition && each.alias === alias && each.meta === meta,
     );
     const sql = known?.sql ?? translatedByOrm(this.#em, meta, condition, alias, type);
     if (!known) this.#translated.push({ meta, condition, alias, sql });
-    return this.#withinGrants(meta, [sql(mark)]);
+    return sql;
   }
 
-  #around(mark: Mark): Surroundings {
-    return { mark, table: (each) => this.#whole(each), join: this.#join };
+  /** What an entity is read from, whatever the caller's grants. */
+  whole(meta: Meta): string {
+    if (meta.virtual) return virtualTable(meta, this.#expression(meta));
+    return isTablePerType(meta) ? joinedTables(meta, this) : this.table(meta);
   }
 
-  readonly #join: Surroundings['join'] = (meta, orm) => {
+  join(meta: Meta, orm: OrmProperty): ReturnType<Surroundings['join']> {
     const target = orm.targetMeta;
     const inverse: OrmProperty | undefined = target?.properties[orm.mappedBy ?? orm.inversedBy];
     if (!target || (inverse && isComputedRelation(inverse)) || orm.persist === false) return undefined;
     return { join: joinOf(this.#em.getMetadata(), meta, orm, inverse), target };
-  };
+  }
 
   #schema(meta: Meta): string | undefined {
     const schema = this.#em.getDriver().getSchemaName(meta, { schema: this.#em.schema });
@@ -267,15 +288,23 @@ export class Tables {
   }
 }
 
+function mentionsOthers(meta: Meta, granted: ReadonlySet<string>, conditions: readonly string[]): boolean {
+  const withheld = storedColumns(meta).filter(({ name }) => !granted.has(name));
+  return withheld.some(({ name }) =>
+    conditions.some((sql) => sql.split(/[^\p{L}\p{N}_]+/u).includes(name) || sql.includes(quote(name))),
+  );
+}
+
 export function discriminatorColumn({ root }: Meta): string | undefined {
   if (root.inheritanceType === 'tpt') return TYPE_COLUMN;
   return root.inheritanceType === 'sti' ? root.properties[root.discriminatorColumn ?? '']?.fieldNames[0] : undefined;
 }
 
+const hasHole = (value: unknown): boolean =>
+  value === undefined || ((Array.isArray(value) || Utils.isPlainObject(value)) && Object.values(value).some(hasHole));
+
 /** The ORM reads `undefined` as null or as no condition at all, and either would show rows to the wrong caller. */
 export function checkCondition(condition: Condition | undefined, source: string): Condition {
-  const hasHole = (value: unknown): boolean =>
-    value === undefined || ((Array.isArray(value) || Utils.isPlainObject(value)) && Object.values(value).some(hasHole));
   if (condition === undefined || condition === null || hasHole(condition))
     throw new TypeError(`${source} gave a condition that is or holds undefined.`);
   return condition;

@@ -30,11 +30,23 @@ async function constantParts(em: EntityManager, meta: Meta, off: Record<string, 
   return parameterized === undefined ? (parts ?? []) : constantParts(em, meta, { ...off, [parameterized]: false });
 }
 
+/** For each entity: what its filters have come to for a request in which all of them were fixed conditions. */
+const CONSTANT = new WeakMap<Meta, Condition>();
+
+/** Whether `boundaryFilters` is sure to give nothing. */
+export const isKnownConstant = (meta: Meta, active: Condition): boolean =>
+  isDeepStrictEqual(CONSTANT.get(meta), active);
+
 /**
  * The ORM's filters that a written row must still pass: those that take arguments, as a tenant's does, and those that were
  * added for the request. One that is the same for all, such as soft delete, is one that a write may take a row out of.
+ * `active` is what all of them come to.
  */
-export async function boundaryFilters(em: EntityManager, meta: Meta): Promise<Condition | undefined> {
+export async function boundaryFilters(
+  em: EntityManager,
+  meta: Meta,
+  active: Condition,
+): Promise<Condition | undefined> {
   const all = Object.entries({ ...em.config.get('filters'), ...meta.filters });
   const fixed = all.filter(([, { cond, args }]) => typeof cond !== 'function' || args === false || cond.length === 0);
   const off = (filters: typeof all): Record<string, false> =>
@@ -43,5 +55,7 @@ export async function boundaryFilters(em: EntityManager, meta: Meta): Promise<Co
   const global = parts.length > 0 ? GLOBAL.get(em.config)?.fork({ disableContextResolution: true }) : undefined;
   const constant = global ? await constantParts(global, meta, off(all)) : [];
   const kept = parts.filter((part) => !constant.some((each) => isDeepStrictEqual(each, part)));
+  if (parts.length === 0 && fixed.every(([, { cond }]) => typeof cond !== 'function'))
+    CONSTANT.set(meta, Utils.copy(active));
   return kept.length > 1 ? { $and: kept } : kept[0];
 }

@@ -8,7 +8,7 @@ import { setOf } from './collect/consequences.ts';
 import { newJsonReferences } from './collect/json-references.ts';
 import { endsOf, isFixed } from './collect/link-ends.ts';
 import { byColumns } from './locate/sources.ts';
-import { groupBy, paced } from './many-rows.ts';
+import { andThen, groupBy, paced } from './many-rows.ts';
 import { cellAfter, plannedText, type Verb } from './persist/row-write.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -32,8 +32,9 @@ function checkRow({ reader: { access } }: Workspace, row: Row, verb: Verb, grant
   // Only the orphan of a relation whose target has no set is changed through none.
   if (row.through.size === 0 && row.set) throw new TypeError(`An entity of ${row.set.name} is changed through no set.`);
   for (const [set, located] of row.through) {
-    if (!granted.has(`${verb} ${set.name}`)) access.reach(set, verb);
-    granted.add(`${verb} ${set.name}`);
+    const grant = `${verb} ${set.name}`;
+    if (!granted.has(grant)) access.reach(set, verb);
+    granted.add(grant);
     if (verb !== 'create' && !located?.permits[verb]) throw forbidden(set, verb, row.at);
   }
 }
@@ -84,7 +85,7 @@ async function checkTargets(
   const { targetMeta: meta, referencedColumnNames, fieldNames } = orm;
   if (!meta) return;
   const set = setOf(model, meta);
-  if (set) await reader.tables.load([reader.access.reach(set)]);
+  if (set) await reader.tables.loadSet(reader.access.reach(set));
   const filters = set ? undefined : await em.applyFilters(meta.class, {}, orm.filters ?? {}, 'read');
   const table = changes.tableOf(meta);
   await catalogue.load([table]);
@@ -108,24 +109,32 @@ async function checkTargets(
   });
 }
 
-export async function authorize(workspace: Workspace, changes: Changes): Promise<Authorized> {
-  const { access } = workspace.reader;
+async function checkUnseen(workspace: Workspace, changes: Changes, unseen: readonly Unseen[]): Promise<void> {
+  for (const [orm, all] of groupBy(unseen, (each) => each.orm)) await checkTargets(workspace, changes, orm, all);
+  await workspace.queue.send();
+  changes.faults.throwAny();
+}
+
+export function authorize(workspace: Workspace, changes: Changes): Authorized | Promise<Authorized> {
   const granted = new Set<unknown>();
   const unseen: Unseen[] = [];
-  await paced(changes.rows, (row) => {
+  const rowsChecked = paced(changes.rows, (row) => {
     if (!row.verb) return;
     checkRow(workspace, row, row.verb, granted);
-    for (const reference of row.verb === 'delete' ? [] : newJsonReferences(row)) unseen.push({ row, ...reference });
-    for (const repointing of row.verb === 'delete' ? [] : row.repointed) {
+    if (row.verb === 'delete') return;
+    for (const reference of newJsonReferences(row)) unseen.push({ row, ...reference });
+    for (const repointing of row.repointed) {
       checkRelation(workspace, changes, row, repointing, granted);
       if (repointing.target === undefined)
         unseen.push({ row, orm: repointing.orm, at: repointing.at || below(row.at, '') });
     }
   });
-  for (const navigation of new Set(changes.links.map((link) => link.navigation))) access.set(navigation);
-  changes.faults.throwAny();
-  for (const [orm, all] of groupBy(unseen, (each) => each.orm)) await checkTargets(workspace, changes, orm, all);
-  if (unseen.length > 0) await workspace.queue.send();
-  changes.faults.throwAny();
-  return { [PASSED]: true, changes };
+  const checked = andThen(rowsChecked, () => {
+    const { links, faults } = changes;
+    if (links.length > 0)
+      for (const navigation of new Set(links.map((link) => link.navigation))) workspace.reader.access.set(navigation);
+    faults.throwAny();
+    return unseen.length > 0 ? checkUnseen(workspace, changes, unseen) : undefined;
+  });
+  return andThen(checked, (): Authorized => ({ [PASSED]: true, changes }));
 }

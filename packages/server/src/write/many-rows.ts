@@ -9,7 +9,22 @@ type Visit<Item> = (item: Item) => void | Promise<void>;
 
 /** Goes through items, to which `visit` may add, and lets other requests run in between where they are many. */
 export function paced<Item>(items: Iterable<Item>, visit: Visit<Item>): Pending {
-  const rest = items[Symbol.iterator]();
+  if (!Array.isArray(items)) return pacedIterator(items[Symbol.iterator](), visit);
+  for (let i = 0; i < items.length; i++) {
+    if (i === STRIDE) return goOn(setImmediate(), itemsFrom<Item>(items, i), visit);
+    const pending = visit(items[i]);
+    if (pending) return goOn(pending, itemsFrom<Item>(items, i + 1), visit);
+  }
+  return undefined;
+}
+
+function itemsFrom<Item>(items: readonly Item[], start: number): Iterator<Item> {
+  const rest = items.values();
+  for (let i = 0; i < start; i++) rest.next();
+  return rest;
+}
+
+function pacedIterator<Item>(rest: Iterator<Item>, visit: Visit<Item>): Pending {
   for (let count = 0; count < STRIDE; count++) {
     const next = rest.next();
     if (next.done) return undefined;
@@ -28,8 +43,30 @@ async function goOn<Item>(first: Promise<void>, rest: Iterator<Item>, visit: Vis
   }
 }
 
+export function pacedWhile(goesOn: () => boolean, step: () => void): Pending {
+  for (let count = 0; goesOn(); count++) {
+    if (count === STRIDE) return pauseAndGoOn(goesOn, step);
+    step();
+  }
+  return undefined;
+}
+
+async function pauseAndGoOn(goesOn: () => boolean, step: () => void): Promise<void> {
+  for (let count = 0; goesOn(); count++) {
+    if (count % STRIDE === 0) await setImmediate();
+    step();
+  }
+}
+
 /** Takes steps in their order, and waits only for those that have to be waited for. */
 export const stepwise = (...steps: Visit<void>[]): Pending => paced(steps, (step) => step());
+
+/** Goes on at once, unless there is something to wait for. */
+export function andThen(pending: Pending, next: () => Pending): Pending;
+export function andThen<T>(pending: Pending, next: () => T | Promise<T>): T | Promise<T>;
+export function andThen(pending: Pending, next: () => unknown): unknown {
+  return pending ? pending.then(next) : next();
+}
 
 /** Lets other requests run before a step over many rows that cannot be split. */
 export const pauseFor = (rows: number): Pending => (rows > STRIDE ? setImmediate() : undefined);

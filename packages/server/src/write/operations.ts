@@ -59,7 +59,7 @@ export async function invoke(
     return invokeRoutine(workspace, call, json);
   }
   const parameters = await readParameters(call.operation, json);
-  return withEntities(workspace, true, async (view) => view && run(workspace, view, call, parameters, conditions));
+  return withEntities(workspace, (view) => run(workspace, view, call, parameters, conditions));
 }
 
 async function run(

@@ -6,23 +6,30 @@ import type { Late, Question } from '../sql/parameters.ts';
 import { FEW, typedArray } from '../sql/row-writes.ts';
 import { quote, type Statement } from '../sql/statement.ts';
 import type { Changes } from './collect/changes.ts';
-import { groupBy } from './many-rows.ts';
+import { andThen, type Pending, paced } from './many-rows.ts';
 import type { RowWrite } from './persist/row-write.ts';
 import type { Workspace } from './workspace.ts';
 
-/** The rows that the caller creates or updates through a set. */
+/** The rows that the caller creates, or updates, through a set. */
 export interface Promised {
   readonly set: TableSet;
   readonly verb: 'create' | 'update';
-  readonly write: RowWrite;
+  readonly writes: RowWrite[];
 }
 
 /** Taken before code runs, which may turn a delete into an update that is no longer the caller's. */
 export function promisedBy({ rows }: Changes): Promised[] {
-  return rows.flatMap((write) => {
+  const promised: Promised[] = [];
+  for (const write of rows) {
     const { verb, through } = write;
-    return verb === 'create' || verb === 'update' ? [...through.keys()].map((set) => ({ set, verb, write })) : [];
-  });
+    if (verb !== 'create' && verb !== 'update') continue;
+    for (const set of through.keys()) {
+      const group = promised.find((each) => each.set === set && each.verb === verb);
+      if (group) group.writes.push(write);
+      else promised.push({ set, verb, writes: [write] });
+    }
+  }
+  return promised;
 }
 
 const keyColumn =
@@ -35,10 +42,14 @@ const boundaryOf =
   (tables, mark) =>
     tables.boundary(set, verb, alias, mark);
 
-const alarmOf = (set: TableSet, verb: Promised['verb']): string => `outside the policy to ${verb} ${set.name}:`;
+interface Check {
+  readonly sql: string;
+  /** What the message of its failure has in it. */
+  readonly alarm: string;
+}
 
 /** The statement fails where a row is outside, so that a commit can travel with it. */
-function checkSql(statement: Statement, set: TableSet, verb: Promised['verb'], count: number): { sql: string } {
+function checkSql(statement: Statement, set: TableSet, verb: Promised['verb'], count: number): Check {
   const table = statement.table(set.meta);
   const alias = statement.alias();
   const { key } = tableColumns(set.meta);
@@ -47,46 +58,45 @@ function checkSql(statement: Statement, set: TableSet, verb: Promised['verb'], c
   const keys = count === 1 ? marks.join(', ') : `select * from unnest(${arrays.join(', ')})`;
   const found = `(${key.map((name) => `${alias}.${quote(name)}`).join(', ')}) ${count === 1 ? '=' : 'in'} (${keys})`;
   const inside = statement.ask(boundaryOf(set, verb, alias)).join(' and ') || 'true';
-  const alarm = `(${statement.parameter(alarmOf(set, verb), 'text')} || count(*))::int4`;
+  const alarm = `outside the policy to ${verb} ${set.name}:`;
+  const failing = `(${statement.parameter(alarm, 'text')} || count(*))::int4`;
   return {
-    sql: `select ${alarm} as c0 from ${table} ${alias} where ${found} and (${inside}) is not true having count(*) > 0`,
+    alarm,
+    sql: `select ${failing} as c0 from ${table} ${alias} where ${found} and (${inside}) is not true having count(*) > 0`,
   };
 }
 
-const CHECKS = new KeptByShape();
+const isUninserted = ({ verb, written }: RowWrite): boolean => verb === 'create' && !written;
 
-function deferCheck(
-  { reader, queue }: Workspace,
-  set: TableSet,
-  verb: Promised['verb'],
-  all: readonly Promised[],
-): void {
-  const written = all.filter(({ write }) => write.verb === 'create' || write.verb === 'update');
+const CHECKS = new KeptByShape<Check>();
+
+function deferCheck({ reader, queue }: Workspace, { set, verb, writes }: Promised): void {
+  const written = writes.filter((write) => write.verb === 'create' || write.verb === 'update');
   if (written.length === 0) return;
   const error = (): Error =>
     fault('Forbidden', `The change would put an entity of ${set.name} outside of those that you may ${verb}.`);
-  const links = tableColumns(set.meta).key.map((name) => written.map(({ write }) => write.columns.get(name) ?? null));
+  const links = tableColumns(set.meta).key.map((name) => written.map((write) => write.columns.get(name) ?? null));
   // A row whose key the database has not told cannot be checked.
   if (links.some((values) => values.includes(null))) throw error();
   const count = written.length;
   const shape = `${verb} ${count === 1} ${count <= FEW}`;
-  const [{ sql, parameters }] = CHECKS.compile(reader, set, shape, { links }, (each) =>
+  const [{ sql, parameters }, { alarm }] = CHECKS.compile(reader, set, shape, { links }, (each) =>
     checkSql(each, set, verb, count),
   );
-  queue.defer({ sql, parameters, alarm: { text: alarmOf(set, verb), error } });
+  queue.defer({ sql, parameters, alarm: { text: alarm, error } });
 }
 
 /**
  * Refuses the request if a written row has left the caller's policy. Each check travels with the next statement, once
  * the keys of its rows are known.
  */
-export async function verify(workspace: Workspace, promised: readonly Promised[]): Promise<void> {
-  for (const [set, inSet] of groupBy(promised, (each) => each.set)) {
-    for (const [verb, all] of groupBy(inSet, (each) => each.verb)) {
-      if (!(await workspace.reader.tables.loadBoundary(set, verb))) continue;
-      const check = (): void => deferCheck(workspace, set, verb, all);
-      if (all.some(({ write }) => write.verb === 'create' && !write.written)) workspace.queue.afterwards(check);
-      else check();
-    }
-  }
+export function verify(workspace: Workspace, promised: readonly Promised[]): Pending {
+  const { reader, queue } = workspace;
+  return paced(promised, (each) =>
+    andThen(reader.tables.loadBoundary(each.set, each.verb), (): undefined => {
+      if (!reader.tables.hasBoundary(each.set)) return;
+      if (each.writes.some(isUninserted)) queue.afterwards(() => deferCheck(workspace, each));
+      else deferCheck(workspace, each);
+    }),
+  );
 }

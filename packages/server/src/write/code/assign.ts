@@ -17,15 +17,15 @@ function toJs(property: Property, value: Value): unknown {
 
 /** Values as the ORM takes them. A foreign key without a field of its own is set through its relation. */
 export function dataOf(values: Values): AnyEntity {
-  const own = [...values].filter(([{ assignable, computed }]) => assignable && !computed);
-  return Object.fromEntries(own.map(([property, value]) => [property.field, toJs(property, value)]));
+  const data: AnyEntity = {};
+  values.forEach((value, property) => {
+    if (property.assignable && !property.computed) data[property.field] = toJs(property, value);
+  });
+  return data;
 }
 
-export const valueAt = (entity: AnyEntity, path: readonly string[]): unknown =>
-  path.reduce<unknown>(
-    (owner, field) => (typeof owner === 'object' && owner !== null ? unwrapped(Reflect.get(owner, field)) : undefined),
-    entity,
-  );
+const memberOf = (owner: unknown, field: string): unknown =>
+  typeof owner === 'object' && owner !== null ? unwrapped(Reflect.get(owner, field)) : undefined;
 
 /** Puts a collection's present items before those that are added to it. */
 export function withEarlierItems(entity: AnyEntity, values: Values, data: AnyEntity, appended: Property): void {
@@ -54,7 +54,8 @@ export function setData(
   entity: AnyEntity,
   data: AnyEntity,
 ): void {
-  for (const [field, value] of Object.entries(data)) {
+  for (const field of Object.keys(data)) {
+    const value = data[field];
     const current = entity[field];
     const orm = properties[field];
     if (orm?.kind === ReferenceKind.EMBEDDED)
@@ -74,17 +75,14 @@ export function settableName(entity: object, { name, accessor, kind }: OrmProper
 }
 
 /** The columns for which a setter or a constructor has stored something else than it was given. */
-export function alteredColumns(
-  entity: AnyEntity,
-  values: Values,
-  data: AnyEntity,
-  path: readonly string[] = [],
-): string[] {
-  return [...values].flatMap(([property, value]) => {
-    const own = [...path, property.field];
-    if (!property.assignable) return [];
-    if (value instanceof Map) return alteredColumns(entity, value, data, own);
-    const [given, held] = [valueAt(data, own) ?? null, valueAt(entity, own) ?? null];
-    return Object.is(given, held) || Utils.equals(given, held) ? [] : (columnOf(property) ?? []);
+export function alteredColumns(entity: unknown, values: Values, data: unknown, altered: string[] = []): string[] {
+  values.forEach((value, property) => {
+    if (!property.assignable) return;
+    const given = memberOf(data, property.field) ?? null;
+    const held = memberOf(entity, property.field) ?? null;
+    const column = columnOf(property);
+    if (value instanceof Map) alteredColumns(held, value, given, altered);
+    else if (column !== undefined && !Object.is(given, held) && !Utils.equals(given, held)) altered.push(column);
   });
+  return altered;
 }

@@ -9,7 +9,7 @@ import type { AnyEntity } from '../../options/entity-set.ts';
 import type { SqlCell } from '../../sql/row-writes.ts';
 import type { Row } from '../collect/changes.ts';
 import { setOf } from '../collect/consequences.ts';
-import { paced } from '../many-rows.ts';
+import { andThen, type Pending, paced, stepwise } from '../many-rows.ts';
 import { isAwaited, type RowWrite, type Verb } from '../persist/row-write.ts';
 import type { Observer } from '../persist/store.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
@@ -64,6 +64,29 @@ function wholePayload({ tptChangeSets, payload, meta }: OrmChange): AnyEntity {
   return { ...tptChangeSets.find((each) => !each.meta.tptParent)?.payload, ...below };
 }
 
+const isInJson = (orm: OrmProperty): boolean => Boolean(orm.embedded) && !isStored(orm);
+
+/** The new rows that an entity refers to from within JSON. */
+function neededInJson(meta: Meta, entity: AnyEntity, rowOf: (other: AnyEntity) => RowWrite | undefined): RowWrite[] {
+  return meta.relations.filter(isInJson).flatMap((orm) =>
+    Utils.unwrapProperty(entity, meta, orm).flatMap(([value]) => {
+      const related = unwrapped(value);
+      const write = isEntity(related) ? rowOf(related) : undefined;
+      return write?.verb === 'create' && !write.written ? write : [];
+    }),
+  );
+}
+
+/** Whether the database decides a property's value, so that the entity has to be told of it. */
+function isTold(orm: OrmProperty, entity: AnyEntity, verb: Verb, { cells }: RowWrite): boolean {
+  const cell = cells.get(orm.fieldNames[0] ?? '');
+  if (orm.version || orm.returning || (orm.generated && !orm.primary) || isRaw(entity[orm.name])) return true;
+  if (orm.kind !== ReferenceKind.SCALAR)
+    return entity[orm.name] === undefined && (isAwaited(cell) || (verb === 'create' && Boolean(orm.defaultRaw)));
+  if (verb === 'update' || isAwaited(cell)) return isAwaited(cell);
+  return orm.primary || (cell === undefined && Boolean(orm.defaultRaw || orm.autoincrement || !orm.nullable));
+}
+
 /** Writes the change sets of one flush as rows, whether the request or the application's code has caused them. */
 export class ChangeSetWriter implements Observer {
   readonly #workspace: Workspace;
@@ -82,24 +105,30 @@ export class ChangeSetWriter implements Observer {
     this.#known = known;
   }
 
-  /** `pending` are the request's rows that are not written yet. Those that have a change set are taken out. */
-  async writes(pending: Set<Row>): Promise<RowWrite[]> {
+  /** Adds to `writes`. `pending` are the request's rows that are not written yet. Those that have a change set are taken out. */
+  collect(pending: Set<Row>, writes: RowWrite[]): Pending {
     const entries: Entry[] = [];
     const changes: OrmChange[] = this.#unit.getChangeSets();
-    const deleted = new Set(
-      changes.filter((change) => verbOf(change) === 'delete').map(({ entity }) => this.#entities.rows.get(entity)),
-    );
-    await paced(changes, (change) => {
-      const own = this.#entities.rows.get(change.entity);
-      // Where code has made a soft delete of it, the ORM would not have reached what its filters hide.
-      if (own?.follows && !deleted.has(own.follows)) return;
+    const { rows } = this.#entities;
+    let deleted: Set<Row | undefined> | undefined;
+    const entered = paced(changes, (change) => {
+      const own = rows.get(change.entity);
+      if (own?.follows) {
+        deleted ??= new Set(changes.filter((each) => verbOf(each) === 'delete').map(({ entity }) => rows.get(entity)));
+        // Where code has made a soft delete of it, the ORM would not have reached what its filters hide.
+        if (!deleted.has(own.follows)) return;
+      }
       const row = own && pending.delete(own) ? own : undefined;
       const entry = { change, verb: verbOf(change), row, writes: [] };
       entries.push(entry);
       this.#enter(entry);
     });
-    await paced(entries, (entry) => this.#fill(entry));
-    return entries.flatMap(({ writes }) => writes);
+    return andThen(entered, () =>
+      paced(entries, (entry) => {
+        this.#fill(entry);
+        for (const write of entry.writes) writes.push(write);
+      }),
+    );
   }
 
   #enter(entry: Entry): void {
@@ -130,7 +159,7 @@ export class ChangeSetWriter implements Observer {
     // The database cascades a delete from the root's table.
     for (const own of verb === 'delete' ? tables.slice(0, 1) : tables) {
       const last = own === meta || verb === 'delete';
-      const each = row && last && own === meta ? Object.assign(row, { verb }) : write(own);
+      const each = row && last && own === meta ? row : write(own);
       if (tables.length === 1) each.expected = expected;
       if (!known && verb === 'update') each.guards = this.#optimisticLock(own, change);
       entry.writes.push(each);
@@ -160,20 +189,12 @@ export class ChangeSetWriter implements Observer {
     const payload = wholePayload(change);
     const rowOf = (other: AnyEntity): RowWrite | undefined => this.#known.get(other) ?? this.#entities.rows.get(other);
     const cells = payloadCells(em, meta, entity, payload, verb === 'create', rowOf);
-    for (const [column, cell] of row ? this.#entities.standingCells(row, payload, change.originalEntity) : [])
-      cells.set(column, cell);
-    const { key, version } = tableColumns(meta);
-    const inJson = meta.relations.filter((orm) => orm.embedded && !isStored(orm));
-    const needs = inJson.flatMap((orm) =>
-      Utils.unwrapProperty(entity, meta, orm).flatMap(([value]) => {
-        const related = unwrapped(value);
-        const write = isEntity(related) ? rowOf(related) : undefined;
-        return write?.verb === 'create' && !write.written ? write : [];
-      }),
-    );
-    for (const [i, write] of writes.entries()) {
-      const own = (writes.length > 1 ? (write.meta.ownProps ?? []) : meta.props).filter(isStored);
-      const above = writes[i - 1];
+    if (row) this.#entities.addStandingCells(cells, row, payload, change.originalEntity);
+    const { key, version, stored } = tableColumns(meta);
+    const needs = meta.relations.some(isInJson) ? neededInJson(meta, entity, rowOf) : undefined;
+    let above: RowWrite | undefined;
+    for (const write of writes) {
+      const own = writes.length > 1 ? (write.meta.ownProps ?? []).filter(isStored) : stored;
       write.cells =
         writes.length > 1
           ? new Map([...cells].filter(([column]) => own.some(({ fieldNames }) => fieldNames.includes(column))))
@@ -181,72 +202,69 @@ export class ChangeSetWriter implements Observer {
       if (above && verb === 'create')
         for (const column of key) write.cells.set(column, { kind: 'awaited', of: above, column });
       // The table with the version is written whichever table changes.
-      const [first = ''] = key;
+      const first = key[0] ?? '';
       if (verb === 'update' && write.cells.size === 0 && cells.size > 0 && version && write.meta.ownsVersionProperty())
         write.cells.set(first, write.columns.get(first) ?? null);
       write.needs = needs;
       write.above = above;
-      const told = (orm: OrmProperty): boolean => {
-        const cell = write.cells.get(orm.fieldNames[0] ?? '');
-        if (orm.version || orm.returning || isRaw(entity[orm.name]) || (orm.generated && !orm.primary)) return true;
-        if (orm.kind !== ReferenceKind.SCALAR)
-          return entity[orm.name] === undefined && (isAwaited(cell) || (verb === 'create' && Boolean(orm.defaultRaw)));
-        if (verb === 'update') return isAwaited(cell);
-        return (
-          orm.primary ||
-          isAwaited(cell) ||
-          (cell === undefined && Boolean(orm.defaultRaw || orm.autoincrement || !orm.nullable))
-        );
-      };
-      write.wanted = own
-        .filter((orm) => told(orm) && !orm.customType?.convertToJSValueSQL)
-        .flatMap(({ fieldNames }) => fieldNames);
+      const wanted: string[] = [];
+      for (const orm of own)
+        if (isTold(orm, entity, verb, write) && !orm.customType?.convertToJSValueSQL) wanted.push(...orm.fieldNames);
+      write.wanted = wanted;
+      above = write;
     }
   }
 
   /** The entries whose first, or last, write is among these. */
   #entriesAt(writes: readonly RowWrite[], end: 0 | -1): Entry[] {
-    return writes.flatMap((write) => {
+    const entries: Entry[] = [];
+    for (const write of writes) {
       const entry = this.#entries.get(write);
-      return entry?.writes.at(end) === write ? entry : [];
-    });
+      if (entry?.writes.at(end) === write) entries.push(entry);
+    }
+    return entries;
   }
 
   #listens({ change, verb }: Entry, when: 0 | 1): boolean {
     return this.#workspace.em.getEventManager().hasListeners(EVENTS[verb][when], change.meta);
   }
 
-  async before(writes: readonly RowWrite[]): Promise<void> {
+  before(writes: readonly RowWrite[]): Pending {
     const entries = this.#entriesAt(writes, 0).filter(
       (entry) => this.#listens(entry, 0) || entry.writes[0]?.needs?.length,
     );
-    if (entries.length > 0) await this.show();
-    await paced(entries, async (entry) => {
-      await announce(this.#unit, EVENTS[entry.verb][0], entry.change);
-      this.#fill(entry);
-    });
+    if (entries.length === 0) return undefined;
+    return andThen(this.show(), () =>
+      paced(entries, async (entry) => {
+        await announce(this.#unit, EVENTS[entry.verb][0], entry.change);
+        this.#fill(entry);
+      }),
+    );
   }
 
-  async after(writes: readonly RowWrite[]): Promise<void> {
+  after(writes: readonly RowWrite[]): Pending {
     const entries = this.#entriesAt(writes, -1);
     for (const entry of entries) this.#unshown.push(entry);
     const heard = entries.filter((entry) => this.#listens(entry, 1));
-    if (heard.length > 0) await this.show();
-    await paced(heard, (entry) => announce(this.#unit, EVENTS[entry.verb][1], entry.change));
+    if (heard.length === 0) return undefined;
+    return andThen(this.show(), () =>
+      paced(heard, (entry) => announce(this.#unit, EVENTS[entry.verb][1], entry.change)),
+    );
   }
 
   /** Waits for the database, and puts what it has returned on the entities. */
-  async show(): Promise<void> {
+  show(): Pending {
     const { queue, em } = this.#workspace;
-    await queue.send();
-    const entries = this.#unshown.splice(0);
-    await paced(entries, ({ change, verb, writes }) => {
+    const deleted: AnyEntity[] = [];
+    const mark = ({ change, verb, writes }: Entry): void => {
       change.persisted = true;
-      if (verb === 'delete') return;
-      const returned: AnyEntity = Object.assign({}, ...writes.map((write) => write.returned));
-      markWritten(em, this.#unit, change, returned);
-    });
-    const deleted = entries.filter(({ verb }) => verb === 'delete').map(({ change }) => change.entity);
-    if (deleted.length > 0) markDeleted(this.#unit, deleted);
+      if (verb === 'delete') deleted.push(change.entity);
+      else markWritten(em, this.#unit, change, Object.assign({}, ...writes.map((write) => write.returned)));
+    };
+    return stepwise(
+      () => queue.send(),
+      () => paced(this.#unshown.splice(0), mark),
+      () => (deleted.length > 0 ? markDeleted(this.#unit, deleted) : undefined),
+    );
   }
 }

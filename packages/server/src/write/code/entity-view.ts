@@ -2,24 +2,37 @@ import { Collection, EventType, type UnitOfWork } from '@mikro-orm/core';
 import { fault, ODataError } from '@tradewind/core';
 import type { Key } from '../../bind/tree.ts';
 import { depthOf, takeOverFlush } from '../../database/orm-flush.ts';
+import { hasSubscribers } from '../../database/subscribers.ts';
 import type { OrmProperty } from '../../model/model.ts';
 import { columnOf, type EntityType, type Property } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import type { AnyEntity } from '../../options/entity-set.ts';
 import type { Authorized } from '../authorize.ts';
-import type { Link, Row } from '../collect/changes.ts';
+import type { Changes, Link, Row } from '../collect/changes.ts';
 import { plainLinks } from '../collect/changes.ts';
-import { paced, pauseFor } from '../many-rows.ts';
-import { lacking, requireValues } from '../persist/required-values.ts';
+import { andThen, type Pending, paced, pauseFor, stepwise } from '../many-rows.ts';
+import { lacking, lackingCells, requireValues } from '../persist/required-values.ts';
 import type { RowWrite } from '../persist/row-write.ts';
 import { persist } from '../persist/store.ts';
 import type { Workspace } from '../workspace.ts';
 import { ChangeSetWriter } from './change-sets.ts';
 import { settleLinks, showLinks, syncCollections } from './collections.ts';
 import { keyOfEntity } from './entity-keys.ts';
-import { HookRunner, isOwnSubscriber } from './hooks.ts';
+import { HookRunner } from './hooks.ts';
 import { RowEntities } from './row-entities.ts';
 import { unwrapped } from './validation.ts';
+
+type Lacks = ReadonlyMap<Row, readonly Property[]>;
+
+/** The new rows for which the body lacks required values, if there are any. */
+function lacksOf(rows: readonly Row[]): Lacks | undefined {
+  let lacks: Map<Row, Property[]> | undefined;
+  for (const row of rows) {
+    const absent = row.verb === 'create' ? lacking(row) : undefined;
+    if (absent?.length) lacks = (lacks ?? new Map()).set(row, absent);
+  }
+  return lacks;
+}
 
 /**
  * A request as the application's code sees it: entities in the ORM's unit of work. Whatever that flushes, for the
@@ -40,6 +53,8 @@ export class EntityView {
   /** The writer of the last flush, where no code has needed its results. */
   #unshown: ChangeSetWriter | undefined;
   #finishing = false;
+  /** Set during a flush whose before-hooks have just run. */
+  #hooked = false;
   /** The savepoint within which the request's own rows were written, counted from the transaction. */
   #depth = 0;
   #undone = false;
@@ -85,31 +100,33 @@ export class EntityView {
     else this.#undone = true;
   }
 
-  async close(succeeded: boolean): Promise<void> {
+  close(succeeded: boolean): Pending {
     for (const release of this.#releases.values()) release();
-    if (succeeded) await this.#unshown?.show();
+    return succeeded ? this.#unshown?.show() : undefined;
   }
 
   /** Before any flush in the transaction. `em.transactional` flushes the request's entities through a unit of its own. */
-  async beforeFlush(unit: UnitOfWork): Promise<void> {
-    const [row] = this.#pending;
-    const entity = row && this.#entities.of(row);
-    if (entity && !this.#releases.has(unit) && [...unit.getIdentityMap(), ...unit.getPersistStack()].includes(entity))
-      this.#takeOver(unit);
-    await this.hooks.beforeFlush(unit);
+  beforeFlush(unit: UnitOfWork): Pending {
+    if (!this.#releases.has(unit)) {
+      const [row] = this.#pending;
+      const entity = row && this.#entities.of(row);
+      if (entity && [...unit.getIdentityMap(), ...unit.getPersistStack()].includes(entity)) this.#takeOver(unit);
+    }
+    return this.#hooked && !hasSubscribers(this.#workspace.em) ? undefined : this.hooks.beforeFlush(unit);
   }
 
   /** Makes the entities of existing rows. */
   async load(rows: readonly Row[]): Promise<AnyEntity[]> {
-    await this.#workspace.queue.beforeCode();
-    await this.#entities.load(rows);
-    const entities: AnyEntity[] = [];
-    await paced(rows, (row) => {
-      const entity = this.#entities.of(row) ?? {};
-      entities.push(entity);
-      this.hooks.loaded(entity, row.set);
-    });
-    return entities;
+    await this.#load(rows);
+    return rows.map((row) => this.#entities.of(row) ?? {});
+  }
+
+  #load(rows: readonly Row[]): Pending {
+    return stepwise(
+      () => this.#workspace.queue.beforeCode(),
+      () => this.#entities.load(rows),
+      () => paced(rows, (row) => this.hooks.loaded(this.#entities.of(row) ?? {}, row.set)),
+    );
   }
 
   keyOf(type: EntityType, entity: AnyEntity): Key {
@@ -118,34 +135,43 @@ export class EntityView {
 
   /** Shows a request's changes to the code, and stores what that makes of them. */
   async persistThroughCode({ changes }: Authorized): Promise<void> {
-    const { em } = this.#workspace;
     const { rows, links } = changes;
-    const entities = this.#entities;
-    await this.load(rows.filter(({ stored, named, verb }) => stored && (named || verb)));
-    const created = rows.filter(({ verb }) => verb === 'create');
-    const lacks = new Map(created.map((row) => [row, lacking(row)]));
-    const unset = (row: Row): Property[] =>
-      (lacks.get(row) ?? []).filter(({ field }) => (unwrapped(entities.of(row)?.[field]) ?? null) === null);
+    await this.#load(rows.filter(({ stored, named, verb }) => stored && (named || verb)));
+    const lacks = lacksOf(rows);
     try {
-      await entities.apply(changes);
-      const unaided = created.filter((row) => lacks.get(row)?.length && !this.#fillsValues(row));
-      if (unaided.length > 0) await requireValues(this.#workspace, unaided, unset, false);
-      if (links.length > 0) await showLinks(em, entities, links);
-      for (const row of rows) {
-        const entity = row.verb && entities.of(row);
-        if (!entity) continue;
-        this.#pending.add(row);
-        // What only follows a delete is found by the hooks' runner, after the entities that the request names.
-        if (row.set && row.through.size > 0) this.hooks.name(entity, row.set, row.at);
-      }
-      this.#links = links;
-      await this.flush(true);
+      await this.#entities.apply(changes);
+      if (lacks)
+        await this.#requireValues(
+          [...lacks.keys()].filter((row) => !this.#fillsValues(row)),
+          lacks,
+          false,
+        );
+      if (links.length > 0) await showLinks(this.#workspace.em, this.#entities, links);
+      this.#enter(changes);
+      await this.flush(true, !lacks && links.length === 0 && rows.length === 1);
     } catch (error) {
       // Code that reads a required value fails without it, and the client is told which one it was.
-      if (error instanceof TypeError && !(error instanceof ODataError))
-        await requireValues(this.#workspace, created, unset, true);
+      if (error instanceof TypeError && !(error instanceof ODataError)) await this.#requireValues(rows, lacks, true);
       throw error;
     }
+  }
+
+  #enter({ rows, links }: Changes): void {
+    for (const row of rows) {
+      const entity = row.verb && this.#entities.of(row);
+      if (!entity) continue;
+      this.#pending.add(row);
+      // What only follows a delete is found by the hooks' runner, after the entities that the request names.
+      if (row.set && row.through.size > 0) this.hooks.name(entity, row.set, row.at);
+    }
+    this.#links = links;
+  }
+
+  /** Refuses new rows whose entities have not made up for what they `lack`. */
+  #requireValues(rows: readonly Row[], lacks: Lacks | undefined, hidden: boolean): Pending {
+    const unset = (row: Row): Property[] =>
+      (lacks?.get(row) ?? []).filter(({ field }) => (unwrapped(this.#entities.of(row)?.[field]) ?? null) === null);
+    return requireValues(this.#workspace, rows, unset, hidden);
   }
 
   #fillsValues({ set, meta }: Row): boolean {
@@ -154,78 +180,93 @@ export class EntityView {
     return listened || set?.options.hooks?.beforeCreate !== undefined;
   }
 
-  /** Writes all changes. What an after-hook changes is written too. With `last`, no code follows but the hooks. */
-  async flush(last: boolean): Promise<void> {
+  /**
+   * Writes all changes. What an after-hook changes is written too. With `last`, no code follows but the hooks. With
+   * `untouched`, none has run since the request's values were put on the entities.
+   */
+  async flush(last: boolean, untouched = false): Promise<void> {
     const { em } = this.#workspace;
     const unit = em.getUnitOfWork();
-    do {
-      for (const entity of this.#entities.evicted)
-        if (this.#entities.rows.get(entity)?.verb !== 'delete') unit.persist(entity);
-      await this.hooks.beforeFlush(unit);
-      await pauseFor(this.#pending.size);
-      this.#finishing =
-        last && !this.hooks.runsAfter && [...em.getEventManager().getSubscribers()].every(isOwnSubscriber);
-      await this.hooks.skippingNext(() => em.flush());
+    const entities = this.#entities;
+    let snapshots = untouched ? (entity: AnyEntity) => entities.snapshotOf(entity) : undefined;
+    for (let again = true; again; snapshots = undefined) {
+      for (const entity of entities.evicted) if (entities.rows.get(entity)?.verb !== 'delete') unit.persist(entity);
+      await this.hooks.beforeFlush(unit, snapshots);
+      const pause = pauseFor(this.#pending.size);
+      if (pause) await pause;
+      this.#finishing = last && !this.hooks.runsAfter && !hasSubscribers(em);
+      this.#hooked = true;
+      try {
+        await em.flush();
+      } finally {
+        this.#hooked = false;
+      }
       // The ORM sees no change in a link alone, or in digits that its entities do not hold.
       if (this.#pending.size + this.#links.length > 0) await this.#write(undefined);
       this.#finishing = false;
-    } while (await this.hooks.afterFlush());
+      again = await this.hooks.afterFlush();
+    }
     if (this.#undone) throw new Error("Code has rolled back a nested transaction, and with it the request's changes.");
   }
 
-  async #write(flushing: UnitOfWork | undefined): Promise<void> {
+  #write(flushing: UnitOfWork | undefined): Pending {
     const workspace = this.#workspace;
-    const { em } = workspace;
-    if (this.#pending.size > 0 && em.getTransactionContext() !== this.#transaction)
-      this.#depth = depthOf(em.getTransactionContext());
+    const transaction = workspace.em.getTransactionContext();
+    if (this.#pending.size > 0 && transaction !== this.#transaction) this.#depth = depthOf(transaction);
     const writer = flushing && new ChangeSetWriter(workspace, flushing, this.#entities, this.#known);
     const created = [...this.#pending].filter(({ verb }) => verb === 'create');
-    const writes = (await writer?.writes(this.#pending)) ?? [];
+    const writes: RowWrite[] = [];
+    return stepwise(
+      () => writer?.collect(this.#pending, writes),
+      () => this.#addUnflushed(writes),
+      () => (created.length > 0 ? this.#requireFinalValues(created) : undefined),
+      () => persist(workspace, writes, writer),
+      () => {
+        if (!writer || !flushing) return this.#finishing ? undefined : workspace.queue.send();
+        if (!this.#finishing || flushing.getCollectionUpdates().length > 0)
+          return andThen(writer.show(), () => syncCollections(workspace.em, flushing));
+        this.#unshown = writer;
+        return undefined;
+      },
+    );
+  }
+
+  /** Adds the request's rows that have no change set, and its links. */
+  #addUnflushed(writes: RowWrite[]): void {
+    const entities = this.#entities;
     const managed =
-      this.#pending.size > 0
-        ? new Set([...this.#unit.getIdentityMap().values(), ...this.#entities.evicted])
-        : undefined;
+      this.#pending.size > 0 ? new Set(this.#unit.getIdentityMap().values().concat(entities.evicted)) : undefined;
     for (const row of this.#pending) {
-      const entity = row.stored && this.#entities.of(row);
+      const entity = row.stored && entities.of(row);
       if (entity && !managed?.has(entity))
         throw new Error("Code has cleared the EntityManager, and with it the request's changes.");
       if (row.verb === 'delete' && row.through.size > 0)
         throw fault('ChangeSkipped', "The application's code declined to delete the entity.");
       // Code can take a new entity out of the unit of work, or keep one that only follows a delete.
       if (row.verb !== 'update') row.verb = undefined;
-      row.cells = new Map(row.verb ? this.#entities.standingCells(row, undefined, undefined) : []);
+      row.cells = row.verb ? entities.addStandingCells(new Map(), row, undefined, undefined) : new Map();
       if (row.cells.size > 0) writes.push(row);
     }
     this.#pending.clear();
+    if (this.#links.length === 0) return;
     const links = this.#links.filter(({ near, far }) => [near, far].every(({ stored, verb }) => stored || verb));
     this.#links = [];
-    settleLinks(this.#entities, links);
+    settleLinks(entities, links);
+    for (const write of plainLinks(links)) writes.push(write);
+  }
 
-    const events = em.getEventManager();
-    const final = created.filter(
-      (row) => !events.hasListeners(EventType.beforeCreate, row.meta) && !row.meta.tptParent,
-    );
+  /** For the new rows to which no more code will give a value. */
+  #requireFinalValues(created: readonly Row[]): Pending {
+    const events = this.#workspace.em.getEventManager();
+    const final = created.filter(({ meta }) => !events.hasListeners(EventType.beforeCreate, meta) && !meta.tptParent);
     const absent = (row: Row): Property[] =>
-      lacking({ ...row, values: new Map() }).filter(
-        (each) => columnOf(each) !== undefined || !this.#entities.of(row)?.[each.field],
-      );
-    if (final.length > 0) await requireValues(workspace, final, absent, true);
-    await persist(workspace, [...writes, ...plainLinks(links)], writer);
-    if (writer && flushing) {
-      if (this.#finishing && flushing.getCollectionUpdates().length === 0) this.#unshown = writer;
-      else await writer.show();
-      await syncCollections(em, flushing);
-    } else if (!this.#finishing) await workspace.queue.send();
+      lackingCells(row).filter((each) => columnOf(each) !== undefined || !this.#entities.of(row)?.[each.field]);
+    return requireValues(this.#workspace, final, absent, true);
   }
 }
 
-/** Runs a request with a view of its entities, where it is `needed`. */
-export async function withEntities<T>(
-  workspace: Workspace,
-  needed: boolean,
-  run: (view: EntityView | undefined) => Promise<T>,
-): Promise<T> {
-  if (!needed) return run(undefined);
+/** Runs a request with a view of its entities. */
+export async function withEntities<T>(workspace: Workspace, run: (view: EntityView) => Promise<T>): Promise<T> {
   const view = new EntityView(workspace);
   let succeeded = false;
   workspace.work.view = view;

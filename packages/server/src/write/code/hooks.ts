@@ -2,12 +2,13 @@ import { type EventSubscriber, type UnitOfWork as OrmUnitOfWork, ReferenceKind, 
 import { callerOf } from '../../bind/access.ts';
 import { Faults } from '../../bind/body/values.ts';
 import { depthOf } from '../../database/orm-flush.ts';
+import { ownSubscriber } from '../../database/subscribers.ts';
 import { type EntityType, type Model, sameEntity, type TableSet } from '../../model/model.ts';
 import type { Caller } from '../../options/context.ts';
 import type { AnyEntity, HookContext } from '../../options/entity-set.ts';
 import { setOf } from '../collect/consequences.ts';
 import { failedAt } from '../failure-places.ts';
-import { paced } from '../many-rows.ts';
+import { andThen, type Pending, paced } from '../many-rows.ts';
 import type { UnitOfWork } from '../workspace.ts';
 import { plainValues, unwrapped, validate } from './validation.ts';
 
@@ -26,30 +27,28 @@ interface Event {
   fields: readonly string[];
 }
 
+type Snapshots = (entity: AnyEntity) => AnyEntity | undefined;
+
 export const hasHooks = ({ options }: TableSet): boolean => options.hooks !== undefined || options.schema !== undefined;
 
 const HOOKED = new WeakMap<Model, boolean>();
 
 export function anyHooks(model: Model): boolean {
-  const hooked = HOOKED.get(model) ?? [...model.sets.values()].some((set) => set.kind === 'table' && hasHooks(set));
+  const known = HOOKED.get(model);
+  if (known !== undefined) return known;
+  const hooked = [...model.sets.values()].some((set) => set.kind === 'table' && hasHooks(set));
   HOOKED.set(model, hooked);
   return hooked;
 }
 
-const OWN = new WeakSet<object>();
-
-export const isOwnSubscriber = (subscriber: object): boolean => OWN.has(subscriber);
-
 /** Shows the request what the application's own code loads and flushes inside the transaction. */
 export function subscriberFor(current: () => UnitOfWork | undefined): EventSubscriber<AnyEntity> {
-  const subscriber: EventSubscriber<AnyEntity> = {
+  return ownSubscriber<EventSubscriber<AnyEntity>>({
     onLoad: ({ entity }) => current()?.view?.hooks.loaded(entity),
     beforeFlush: ({ em, uow }) => (em.isInTransaction() ? current()?.view?.beforeFlush(uow) : undefined),
     afterTransactionCommit: ({ transaction }) => current()?.view?.endSavepoint(depthOf(transaction), true),
     afterTransactionRollback: ({ transaction }) => current()?.view?.endSavepoint(depthOf(transaction), false),
-  };
-  OWN.add(subscriber);
-  return subscriber;
+  });
 }
 
 const runsAfter = ({
@@ -59,15 +58,29 @@ const runsAfter = ({
   operation,
 }: Event): boolean => hooks?.[HOOKS[operation][1]] !== undefined || hooks?.afterCommit !== undefined;
 
+const isLookedAtAgain = (event: Event): boolean => runsAfter(event) || event.set.options.schema !== undefined;
+
 const copyOf = (value: unknown): unknown => (value instanceof Date ? new Date(value) : Utils.copy(value, false));
 
 /** The ORM follows its cascades when it flushes, which is too late for the hooks of the entities that they reach. */
 function cascade(unit: OrmUnitOfWork): void {
-  const [removed, kept] = [new Set<AnyEntity>(), new Set<AnyEntity>()];
-  for (const entity of [...unit.getRemoveStack()]) unit.remove(entity, removed);
-  for (const entity of [...unit.getIdentityMap().values(), ...unit.getPersistStack()]) {
-    if (!unit.getOrphanRemoveStack().has(entity)) unit.persist(entity, kept, { checkRemoveStack: true });
+  if (unit.getRemoveStack().size > 0) {
+    const removed = new Set<AnyEntity>();
+    for (const entity of [...unit.getRemoveStack()]) unit.remove(entity, removed);
   }
+  const kept = new Set<AnyEntity>();
+  const orphans = unit.getOrphanRemoveStack();
+  const keep = (entity: AnyEntity): void => {
+    if (!orphans.has(entity) && !kept.has(entity)) unit.persist(entity, kept, { checkRemoveStack: true });
+  };
+  unit.getIdentityMap().values().forEach(keep);
+  unit.getPersistStack().forEach(keep);
+}
+
+function pick(from: AnyEntity, fields: readonly string[]): AnyEntity {
+  const picked: AnyEntity = {};
+  for (const field of fields) picked[field] = from[field];
+  return picked;
 }
 
 /**
@@ -82,10 +95,10 @@ export class HookRunner {
   /** The entities that the request names, with their place in its body. One that exists counts as updated. */
   readonly #named = new Map<AnyEntity, string>();
   readonly #former = new Map<AnyEntity, AnyEntity>();
-  readonly #seen = { create: new Set<AnyEntity>(), update: new Set<AnyEntity>(), delete: new Set<AnyEntity>() };
+  /** The last operation whose hooks have run for each entity. After a create none for an update run, and none after a delete. */
+  readonly #seen = new Map<AnyEntity, Operation>();
   #flushing: Event[] = [];
   #inBeforeHooks = false;
-  #skips = false;
 
   constructor(model: Model, caller: Caller, work: UnitOfWork) {
     this.#model = model;
@@ -117,82 +130,81 @@ export class HookRunner {
     return this.#flushing.some(runsAfter);
   }
 
-  /** For a flush whose before-hooks have just run. */
-  async skippingNext(flush: () => Promise<void>): Promise<void> {
-    this.#skips = true;
-    try {
-      await flush();
-    } finally {
-      this.#skips = false;
-    }
-  }
-
   /** Runs the after-hooks of what has been written. Returns whether any ran, and so may have changed more. */
-  async afterFlush(): Promise<boolean> {
+  afterFlush(): boolean | Promise<boolean> {
     let ran = false;
-    await paced(this.#flushing.splice(0).filter(runsAfter), async (event) => {
+    const running = paced(this.#flushing.splice(0).filter(runsAfter), async (event) => {
       ran = (await this.#after(event)) || ran;
     });
-    return ran;
+    return andThen(running, () => ran);
   }
 
-  /** Also called when the application's code flushes by itself. */
-  async beforeFlush(unit: OrmUnitOfWork): Promise<void> {
-    const skips = this.#skips && [...this.#caller.em.getEventManager().getSubscribers()].every(isOwnSubscriber);
-    if (this.#inBeforeHooks || skips || !anyHooks(this.#model)) return;
+  /**
+   * Also called when the application's code flushes by itself. `untouched` has the snapshots of entities, where no code
+   * has run since those were taken.
+   */
+  beforeFlush(unit: OrmUnitOfWork, untouched?: Snapshots): Pending {
+    return this.#inBeforeHooks || !anyHooks(this.#model) ? undefined : this.#runBefore(unit, untouched);
+  }
+
+  async #runBefore(unit: OrmUnitOfWork, untouched: Snapshots | undefined): Promise<void> {
     this.#inBeforeHooks = true;
     try {
-      const events: Event[] = [];
-      for (let found = this.#scan(unit); found.length > 0; found = this.#scan(unit)) {
-        await paced(found, async (event) => {
-          await this.#call(event, HOOKS[event.operation][0]);
-          events.push(event);
-        });
+      let events: Event[] = [];
+      for (let found = this.#scan(unit, untouched); found.length > 0; found = this.#scan(unit, undefined)) {
+        await paced(found, (event) => this.#call(event, HOOKS[event.operation][0]));
+        events = events.concat(found);
       }
-      const faults = new Faults();
-      await paced(
-        events.filter((event) => runsAfter(event) || event.set.options.schema),
-        async (event) => {
-          const { operation, set, entity } = event;
-          if (runsAfter(event)) event.fields = this.#changedFields(unit, entity, operation);
-          if (operation === 'delete' || !set.options.schema) return;
-          const type = typeOfEntity(set, entity);
-          await validate(set.options.schema, plainValues(type, entity), type, this.#named.get(entity) ?? '', faults);
-        },
-      );
-      faults.throwAny();
-      this.#flushing = [...this.#flushing, ...events];
+      const looked = events.filter(isLookedAtAgain);
+      if (looked.length > 0) await this.#validate(unit, looked);
+      this.#flushing = this.#flushing.concat(events);
     } finally {
       this.#inBeforeHooks = false;
     }
   }
 
-  #scan(unit: OrmUnitOfWork): Event[] {
+  async #validate(unit: OrmUnitOfWork, events: readonly Event[]): Promise<void> {
+    const faults = new Faults();
+    await paced(events, async (event) => {
+      const { operation, set, entity } = event;
+      if (runsAfter(event)) event.fields = this.#changedFields(unit, entity, operation);
+      if (operation === 'delete' || !set.options.schema) return;
+      const type = typeOfEntity(set, entity);
+      await validate(set.options.schema, plainValues(type, entity), type, this.#named.get(entity) ?? '', faults);
+    });
+    faults.throwAny();
+  }
+
+  /** Once the cascades are followed, each entity of the unit is on one of its stacks. */
+  #scan(unit: OrmUnitOfWork, untouched: Snapshots | undefined): Event[] {
     cascade(unit);
-    const removed = new Set<AnyEntity>([...unit.getRemoveStack(), ...unit.getOrphanRemoveStack()]);
-    const candidates = new Set<AnyEntity>([
-      ...this.#named.keys(),
-      ...unit.getPersistStack(),
-      ...removed,
-      ...unit.getIdentityMap().values(),
-    ]);
     const events: Event[] = [];
-    for (const entity of candidates) {
-      const set = this.#sets.get(entity) ?? this.#setOf(entity);
-      const named = this.#named.has(entity);
-      if (!set || !hasHooks(set) || this.#seen.delete.has(entity)) continue;
-      const isNew = !wrap(entity, true).__managed;
-      const operation = removed.has(entity) ? 'delete' : isNew ? 'create' : 'update';
-      if (this.#seen[operation].has(entity) || (operation === 'update' && this.#seen.create.has(entity))) continue;
-      const fields = operation === 'update' || set.options.hooks ? this.#changedFields(unit, entity, operation) : [];
-      if (operation === 'update' && fields.length === 0 && !named) continue;
-      this.#seen[operation].add(entity);
-      events.push({ operation, set, entity, fields });
-    }
+    const look = (entity: AnyEntity): void => {
+      const event = this.#eventOf(unit, entity, untouched);
+      if (event) events.push(event);
+    };
+    this.#named.forEach((_, entity) => void look(entity));
+    unit.getPersistStack().forEach(look);
+    unit.getRemoveStack().forEach(look);
+    unit.getOrphanRemoveStack().forEach(look);
     return events;
   }
 
-  #changedFields(unit: OrmUnitOfWork, entity: AnyEntity, operation: Operation): string[] {
+  #eventOf(unit: OrmUnitOfWork, entity: AnyEntity, untouched: Snapshots | undefined): Event | undefined {
+    const set = this.#sets.get(entity) ?? this.#setOf(entity);
+    const seen = this.#seen.get(entity);
+    if (!set || !hasHooks(set) || seen === 'delete') return undefined;
+    const removed = unit.getRemoveStack().has(entity) || unit.getOrphanRemoveStack().has(entity);
+    const operation = removed ? 'delete' : wrap(entity, true).__managed ? 'update' : 'create';
+    if (seen === operation || (seen === 'create' && operation === 'update')) return undefined;
+    const compares = operation === 'update' || set.options.hooks;
+    const fields = compares ? this.#changedFields(unit, entity, operation, untouched?.(entity)) : [];
+    if (operation === 'update' && fields.length === 0 && !this.#named.has(entity)) return undefined;
+    this.#seen.set(entity, operation);
+    return { operation, set, entity, fields };
+  }
+
+  #changedFields(unit: OrmUnitOfWork, entity: AnyEntity, operation: Operation, snapshot?: AnyEntity): string[] {
     const wrapped = wrap(entity, true);
     const meta = wrapped.__meta;
     if (operation === 'delete' || !wrapped.isInitialized()) return [];
@@ -202,16 +214,14 @@ export class HookRunner {
         .map(({ name }) => name);
     }
     const comparator = this.#caller.em.getComparator();
-    const diff = comparator.diffEntities(
-      meta.class,
-      unit.getOriginalEntityData(entity) ?? {},
-      comparator.prepareEntity(entity),
-    );
+    const original = unit.getOriginalEntityData(entity) ?? {};
+    const diff = comparator.diffEntities(meta.class, original, snapshot ?? comparator.prepareEntity(entity));
     const owner = (name: string): string => {
       const parent = meta.properties[name]?.embedded?.[0];
       return parent === undefined ? name : owner(parent);
     };
-    return [...new Set(Object.keys(diff).map(owner))];
+    const fields = Object.keys(diff).map(owner);
+    return fields.length > 1 ? [...new Set(fields)] : fields;
   }
 
   #setOf(entity: AnyEntity): TableSet | undefined {
@@ -220,23 +230,26 @@ export class HookRunner {
 
   #context({ entity, fields, operation }: Event): HookContext<AnyEntity> {
     const former = operation === 'update' ? this.#former.get(entity) : undefined;
-    const pick = (from: AnyEntity): AnyEntity => Object.fromEntries(fields.map((field) => [field, from[field]]));
-    return { ...callerOf(this.#caller), entity, changes: pick(entity), previous: former ? pick(former) : {} };
+    const previous = former ? pick(former, fields) : {};
+    return Object.assign(callerOf(this.#caller), { entity, changes: pick(entity, fields), previous });
   }
 
-  async #call(event: Event, name: (typeof HOOKS)[Operation][number]): Promise<boolean> {
+  #call(event: Event, name: (typeof HOOKS)[Operation][number]): Pending {
     const hook = event.set.options.hooks?.[name];
-    if (!hook) return false;
+    if (!hook) return undefined;
     this.#work.ranApplicationCode = true;
-    try {
-      await hook(this.#context(event));
-    } catch (error) {
+    const fail = (error: unknown): never => {
       throw failedAt(error, this.#named.get(event.entity));
+    };
+    try {
+      const result: unknown = hook(this.#context(event));
+      return result === undefined ? undefined : Promise.resolve(result).then(() => undefined, fail);
+    } catch (error) {
+      return fail(error);
     }
-    return true;
   }
 
-  #after(event: Event): Promise<boolean> {
+  async #after(event: Event): Promise<boolean> {
     const afterCommit = event.set.options.hooks?.afterCommit;
     if (afterCommit) {
       const context = { ...this.#context(event), operation: event.operation };
@@ -248,7 +261,9 @@ export class HookRunner {
         }
       });
     }
-    return this.#call(event, HOOKS[event.operation][1]);
+    const name = HOOKS[event.operation][1];
+    await this.#call(event, name);
+    return event.set.options.hooks?.[name] !== undefined;
   }
 }
 

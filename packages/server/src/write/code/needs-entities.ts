@@ -4,15 +4,16 @@ import { Edm } from '@tradewind/core';
 import { type Change, isUpsertable } from '../../bind/body/change.ts';
 import type { EntityInput, LinkInput } from '../../bind/body/payload.ts';
 import type { Entities } from '../../bind/tree.ts';
+import { hasSubscribers } from '../../database/subscribers.ts';
 import { columnType } from '../../model/column-types.ts';
 import { hasUserType } from '../../model/custom-types.ts';
-import type { Meta, Model, OrmProperty, Property } from '../../model/model.ts';
+import type { Meta, Model, OrmProperty, Property, TableSet } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { ormDefaults } from '../collect/cells.ts';
 import { cascadesOf, setOf } from '../collect/consequences.ts';
 import { pivotSet } from '../collect/pivot-entities.ts';
 import type { Workspace } from '../workspace.ts';
-import { hasHooks, isOwnSubscriber } from './hooks.ts';
+import { hasHooks } from './hooks.ts';
 
 /** Entities cost more than the write itself, so they are made only for a request in which some code will see them. */
 
@@ -28,7 +29,24 @@ export interface Reached {
 
 const needsEntity = ({ type, storage }: Property): boolean => type.kind === 'complex' || storage.kind === 'none';
 
+const OF_ONE_ENTITY = new WeakMap<TableSet, Map<string, Reached>>();
+
+/** What a body without links or complex values reaches depends on little, and is kept. */
 export function reachedEntities(model: Model, change: Change): Reached {
+  if (change.kind !== 'create' && change.kind !== 'update') return findReached(model, change);
+  const { target, input } = change;
+  if (target.via || input.links.length > 0 || input.set !== target.set || [...input.values.keys()].some(needsEntity))
+    return findReached(model, change);
+  const how = change.kind === 'update' && `${change.replace} ${isUpsertable(target)}`;
+  const shape = `${how} ${input.values.size > 0 || Boolean(input.removed)} ${input.type.name}`;
+  const known = OF_ONE_ENTITY.get(target.set)?.get(shape);
+  if (known) return known;
+  const reached = findReached(model, change);
+  OF_ONE_ENTITY.set(target.set, (OF_ONE_ENTITY.get(target.set) ?? new Map()).set(shape, reached));
+  return reached;
+}
+
+function findReached(model: Model, change: Change): Reached {
   const [written, created, looked] = [new Set<Meta>(), new Set<Meta>(), new Set<Meta>()];
   const { target } = change;
   let evident = hasHooks(target.set);
@@ -130,9 +148,6 @@ export function holdsNoEntities(em: EntityManager): boolean {
     unit.getIdentityMap()[Symbol.iterator]().next().done === true
   );
 }
-
-const hasSubscribers = (em: EntityManager): boolean =>
-  ![...em.getEventManager().getSubscribers()].every(isOwnSubscriber);
 
 /** Whether code of the application's can look at the values that these entities are given. */
 export function runsCode(em: EntityManager, { set, type }: Pick<Entities, 'set' | 'type'>): boolean {

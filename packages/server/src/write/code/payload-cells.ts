@@ -22,6 +22,7 @@ function textOf(em: EntityManager, value: unknown): string {
 }
 
 export function cellOfValue(em: EntityManager, given: unknown): SqlCell {
+  if (typeof given === 'string') return given;
   const value = resolved(given);
   if (value === null || value === undefined) return null;
   if (isRaw(value)) {
@@ -86,7 +87,8 @@ export function payloadCells(
 ): Map<string, Cell> {
   const cells = new Map<string, Cell>();
   const relations: [OrmProperty, unknown][] = [];
-  for (const [name, value] of Object.entries(payload)) {
+  for (const name of Object.keys(payload)) {
+    const value = payload[name];
     const orm = meta.properties[name];
     if (!orm || !isStored(orm)) continue;
     if (orm.kind !== ReferenceKind.SCALAR && orm.kind !== ReferenceKind.EMBEDDED) relations.push([orm, value]);

@@ -14,10 +14,11 @@ import { isEntity, relatedBy, valueInColumn } from './entity-keys.ts';
 import { unwrapped } from './validation.ts';
 
 /** What a row's entity held once the request's values were on it. While it still does, the row's exact cells stand. */
-export interface Applied {
+interface Applied {
   readonly cells: ReadonlyMap<string, Cell>;
-  readonly snapshot: AnyEntity;
-  readonly relations: ReadonlyMap<string, unknown>;
+  snapshot: AnyEntity | undefined;
+  /** For each of its table's relations. */
+  related: readonly unknown[];
 }
 
 /** Loads properties by name, past the ORM's filters. Its `populate` types know only literal names. */
@@ -39,6 +40,14 @@ function holdInfinity({ props }: Meta, columns: AnyEntity, data: AnyEntity): voi
   }
 }
 
+const isUserScalar = (orm: OrmProperty): boolean => orm.kind === ReferenceKind.SCALAR && hasUserType(orm);
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  Object.is(a ?? null, b ?? null) || (!isEntity(a) && Utils.equals(a, b));
+
+const mayBeBlurred = (key: OrmProperty | undefined): boolean =>
+  key?.runtimeType === 'Date' || key?.kind !== ReferenceKind.SCALAR;
+
 /** Clears a one-to-one link at both ends, so that either can be given another without taking it from a third. */
 function part(entity: AnyEntity, orm: OrmProperty): void {
   const former = unwrapped(entity[orm.name]);
@@ -49,10 +58,10 @@ function part(entity: AnyEntity, orm: OrmProperty): void {
 /** The entities of a request's rows. They are made from what has been read already. */
 export class RowEntities {
   readonly rows = new Map<AnyEntity, Row>();
-  readonly applied = new Map<Row, Applied>();
   /** The identity map takes keys that differ by less than a second for the same, so these have lost their place in it. */
   readonly evicted: AnyEntity[] = [];
   readonly #entities = new Map<Row, AnyEntity>();
+  readonly #applied = new Map<Row, Applied>();
   readonly #em: EntityManager;
 
   constructor(em: EntityManager) {
@@ -81,39 +90,56 @@ export class RowEntities {
     const all: AnyEntity = em.getComparator().mapResult(meta, row.stored?.data ?? {});
     holdInfinity(meta, row.stored?.data ?? {}, all);
     const data = whole ? all : Object.fromEntries(meta.primaryKeys.map((name) => [name, all[name]]));
-    const options = { merge: true, refresh: whole, initialized: whole, convertCustomTypes: true, schema: em.schema };
-    if (
-      meta.getPrimaryProps().some(({ runtimeType, kind }) => runtimeType === 'Date' || kind !== ReferenceKind.SCALAR)
-    ) {
+    // With a snapshot of the entity itself, what it holds less exactly than the row does not count as changed.
+    const options = {
+      merge: true,
+      refresh: whole,
+      initialized: whole,
+      recomputeSnapshot: whole,
+      convertCustomTypes: true,
+      schema: em.schema,
+    };
+    if (meta.primaryKeys.some((name) => mayBeBlurred(meta.properties[name]))) {
       const key = Object.fromEntries(meta.primaryKeys.map((name) => [name, all[name]]));
-      const twin = em
-        .getEntityFactory()
-        .create<AnyEntity>(meta.class, key, { ...options, refresh: false, initialized: false });
+      const twin = em.getEntityFactory().create<AnyEntity>(meta.class, key, {
+        ...options,
+        refresh: false,
+        initialized: false,
+        recomputeSnapshot: false,
+      });
       if (this.rows.has(twin)) {
         unit.getIdentityMap().delete(twin);
         this.evicted.push(twin);
       }
     }
-    // With a snapshot of the entity itself, what it holds less exactly than the row does not count as changed.
-    return this.#bind(
-      row,
-      em.getEntityFactory().create<AnyEntity>(meta.class, data, { ...options, recomputeSnapshot: whole }),
-    );
+    return this.#bind(row, em.getEntityFactory().create<AnyEntity>(meta.class, data, options));
   }
 
   /** Makes entities as `em.find` would, with what the ORM loads along with them. */
-  async load(rows: readonly Row[]): Promise<void> {
+  load(rows: readonly Row[]): Pending {
     const em = this.#em;
-    await paced(rows, (row) => void this.#hydrate(row, true));
-    const mapped = rows.length > 1 ? new Set([...em.getUnitOfWork().getIdentityMap(), ...this.evicted]) : undefined;
-    if (mapped) for (const entity of this.#all(rows)) if (!mapped.has(entity)) this.evicted.push(entity);
+    return stepwise(
+      () => paced(rows, (row) => void this.#hydrate(row, true)),
+      () => {
+        if (rows.length < 2) return;
+        const mapped = new Set([...em.getUnitOfWork().getIdentityMap(), ...this.evicted]);
+        for (const entity of this.#all(rows)) if (!mapped.has(entity)) this.evicted.push(entity);
+      },
+      () => (rows.some(({ meta }) => meta.relations.some(this.#isEager, this)) ? this.#populate(rows) : undefined),
+      () => em.getUnitOfWork().dispatchOnLoadEvent(),
+    );
+  }
+
+  #isEager({ embedded, eager, kind, owner }: OrmProperty): boolean {
+    if (embedded || eager) return !embedded;
+    return kind === ReferenceKind.ONE_TO_ONE && !owner && Boolean(this.#em.config.get('autoJoinOneToOneOwner'));
+  }
+
+  async #populate(rows: readonly Row[]): Promise<void> {
     for (const [meta, alike] of groupBy(rows, (row) => row.meta)) {
-      const joined = (orm: OrmProperty): boolean =>
-        orm.kind === ReferenceKind.ONE_TO_ONE && !orm.owner && Boolean(em.config.get('autoJoinOneToOneOwner'));
-      const names = meta.relations.filter((orm) => !orm.embedded && (orm.eager || joined(orm))).map(({ name }) => name);
-      if (names.length > 0) await populate(em, this.#all(alike), names);
+      const names = meta.relations.filter(this.#isEager, this).map(({ name }) => name);
+      await populate(this.#em, this.#all(alike), names);
     }
-    await em.getUnitOfWork().dispatchOnLoadEvent();
   }
 
   /** Undefined for a new row whose entity is not made yet. */
@@ -212,14 +238,15 @@ export class RowEntities {
   }
 
   #note(row: Row, entity: AnyEntity, data: AnyEntity): void {
+    if (row.cells.size === 0) return;
     const { holders } = tableColumns(row.meta);
     const altered = alteredColumns(entity, row.values, data);
-    const converted = (column: string): boolean =>
-      (holders.get(column) ?? []).some(
-        (orm) => orm.kind === ReferenceKind.SCALAR && hasUserType(orm) && valueInColumn(entity, column) !== undefined,
-      );
-    const cells = new Map([...row.cells].filter(([column]) => !altered.includes(column) && !converted(column)));
-    this.applied.set(row, { cells, snapshot: {}, relations: new Map() });
+    const cells = new Map<string, Cell>();
+    row.cells.forEach((cell, column) => {
+      const converted = holders.get(column)?.some(isUserScalar) && valueInColumn(entity, column) !== undefined;
+      if (!converted && !altered.includes(column)) cells.set(column, cell);
+    });
+    if (cells.size > 0) this.#applied.set(row, { cells, snapshot: undefined, related: [] });
   }
 
   /** Setting a one-to-one relation takes its target from whoever has it, which the request has not asked for. */
@@ -236,18 +263,17 @@ export class RowEntities {
   /** Puts a request's changes on the entities. */
   apply({ rows }: Changes): Pending {
     const em = this.#em;
-    const unit = em.getUnitOfWork();
-    const orphans = new Set(unit.getOrphanRemoveStack());
+    const orphans = em.getUnitOfWork().getOrphanRemoveStack();
+    const earlier = orphans.size > 0 ? new Set(orphans) : undefined;
     const changed = rows.filter(({ verb }) => verb === 'create' || verb === 'update');
     const making = new Set<Row>();
     return stepwise(
       () => paced(rows, (row) => this.#setValues(row)),
-      () => paced(changed, (row) => this.#create(row, making)),
+      () => paced(changed, (row) => (row.stored ? undefined : this.#create(row, making))),
       () => paced(changed, (row) => this.#setLinks(row)),
       () => {
         // The request's orphans are among its deletes. One that it has moved is none.
-        for (const entity of [...unit.getOrphanRemoveStack()])
-          if (!orphans.has(entity)) unit.getOrphanRemoveStack().delete(entity);
+        for (const entity of orphans) if (!earlier?.has(entity)) orphans.delete(entity);
       },
       () => paced(changed, (row) => this.#takeSnapshot(row)),
       () =>
@@ -285,30 +311,38 @@ export class RowEntities {
 
   #takeSnapshot(row: Row): void {
     const entity = this.of(row);
-    const cells = this.applied.get(row)?.cells;
-    if (!entity || !cells?.size) return;
-    const relations = tableColumns(row.meta).relations.map(({ name }) => [name, unwrapped(entity[name])] as const);
-    this.applied.set(row, {
-      cells,
-      snapshot: this.#em.getComparator().prepareEntity(entity),
-      relations: new Map(relations),
-    });
+    const applied = this.#applied.get(row);
+    if (!entity || !applied) return;
+    applied.snapshot = this.#em.getComparator().prepareEntity(entity);
+    applied.related = tableColumns(row.meta).relations.map(({ name }) => unwrapped(entity[name]));
   }
 
-  /** The row's exact cells that no code has replaced, on the entity or in the payload of its change set. */
-  standingCells(row: Row, payload: AnyEntity | undefined, original: AnyEntity | undefined): [string, Cell][] {
+  /** What an entity held once the request's values were on it. */
+  snapshotOf(entity: AnyEntity): AnyEntity | undefined {
+    const row = this.rows.get(entity);
+    return row && this.#applied.get(row)?.snapshot;
+  }
+
+  /** Adds the row's exact cells that no code has replaced: in the payload of its change set, or else on the entity. */
+  addStandingCells(
+    cells: Map<string, Cell>,
+    row: Row,
+    payload: AnyEntity | undefined,
+    original: AnyEntity | undefined,
+  ): Map<string, Cell> {
     const entity = this.of(row);
-    const applied = this.applied.get(row);
-    if (!entity || !applied || applied.cells.size === 0) return [];
-    const current: AnyEntity = this.#em.getComparator().prepareEntity(entity);
-    const same = (a: unknown, b: unknown): boolean =>
-      Object.is(a ?? null, b ?? null) || (!isEntity(a) && Utils.equals(a, b));
+    const applied = this.#applied.get(row);
+    if (!entity || !applied) return cells;
+    const planned: AnyEntity = payload ?? this.#em.getComparator().prepareEntity(entity);
+    const { holders, relations } = tableColumns(row.meta);
     const stands = ({ name }: OrmProperty): boolean => {
-      if (applied.relations.has(name)) return same(unwrapped(entity[name]), applied.relations.get(name));
-      const planned = payload && name in payload ? payload[name] : original?.[name];
-      return same(current[name], applied.snapshot[name]) && (!payload || same(planned, current[name]));
+      const relation = relations.findIndex((each) => each.name === name);
+      if (relation >= 0) return isSame(unwrapped(entity[name]), applied.related[relation]);
+      return isSame(name in planned ? planned[name] : original?.[name], applied.snapshot?.[name]);
     };
-    const { holders } = tableColumns(row.meta);
-    return [...applied.cells].filter(([column]) => (holders.get(column) ?? []).every(stands));
+    applied.cells.forEach((cell, column) => {
+      if (holders.get(column)?.every(stands) ?? true) cells.set(column, cell);
+    });
+    return cells;
   }
 }

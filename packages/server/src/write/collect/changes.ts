@@ -104,6 +104,18 @@ export class Changes {
       targets: new Map(),
       repointed: [],
       named: !stored,
+      // With all members there from the start, all rows have one shape for the JavaScript engine.
+      appended: undefined,
+      contentType: undefined,
+      renewal: undefined,
+      follows: undefined,
+      expected: undefined,
+      guards: undefined,
+      above: undefined,
+      needs: undefined,
+      wanted: undefined,
+      returned: undefined,
+      written: undefined,
     };
     this.rows.push(row);
     return row;
@@ -119,10 +131,9 @@ export class Changes {
     const { meta, columns } = stored;
     const located = 'set' in stored ? stored : undefined;
     const { key } = tableColumns(meta);
-    const id = [
-      meta.root.uniqueName,
-      ...(key.length > 0 ? key.map((name) => columns.get(name)) : (located?.key ?? [])),
-    ].join('\0');
+    let id = meta.root.uniqueName;
+    if (key.length === 0) id += `\0${located?.key.join('\0') ?? ''}`;
+    for (const name of key) id += `\0${columns.get(name) ?? ''}`;
     let row = this.#existing.get(id);
     if (!row) {
       row = this.#add(meta, located?.set, located?.type, stored, at);
@@ -136,8 +147,11 @@ export class Changes {
 
   /** Notes that the caller's own doing may change a row, so that its set's rules apply if it does. */
   reach(row: Row, located: Located, at: string): void {
-    if (row.through.size === 0)
-      Object.assign(row, { set: located.set, at, expected: located.locked ? undefined : located.version });
+    if (row.through.size === 0) {
+      row.set = located.set;
+      row.at = at;
+      row.expected = located.locked ? undefined : located.version;
+    }
     row.through.set(located.set, located);
     row.named = true;
   }
@@ -145,6 +159,6 @@ export class Changes {
   /** All that is to be written. An update without cells is only a new ETag. */
   get writes(): RowWrite[] {
     const rows = this.rows.filter(({ verb, cells }) => verb && (verb !== 'update' || cells.size > 0));
-    return [...rows, ...plainLinks(this.links)];
+    return this.links.length > 0 ? [...rows, ...plainLinks(this.links)] : rows;
   }
 }

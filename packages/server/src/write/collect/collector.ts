@@ -43,7 +43,7 @@ export class Collector {
   readonly #workspace: Workspace;
   readonly #changes: Changes;
   readonly #intent: Intent;
-  readonly #pivots: PivotLinks;
+  #pivots: PivotLinks | undefined;
   readonly #rows = new Map<Mention, Row>();
   readonly #releases: Release[] = [];
   /** For each mention: the rows whose link to it may change. */
@@ -53,7 +53,6 @@ export class Collector {
     this.#workspace = workspace;
     this.#changes = changes;
     this.#intent = intent;
-    this.#pivots = new PivotLinks(workspace.model, changes);
   }
 
   rowOf(mention: Mention): Row | undefined {
@@ -68,7 +67,7 @@ export class Collector {
       () => paced(mentions, (mention) => this.#link(mention)),
       () => paced(this.#releases, (release) => this.#release(release)),
       () => paced(rows, (row) => this.#fill(row)),
-      () => this.#pivots.settle(),
+      () => this.#pivots?.settle(),
       () => this.#markUpdated(mentions),
       () => faults.throwAny(),
       () => this.#checkNewKeys(),
@@ -136,11 +135,15 @@ export class Collector {
       const orm = property.assignable ? undefined : meta.properties[property.field];
       return !orm || !isFixed(endsOf(model, meta, orm), stored !== undefined);
     };
-    const values = new Map([...given].filter(([property]) => counts(property)));
-    const [keepsDynamic, replacesDynamic] = [input?.shown !== undefined, input?.replacesDynamic];
+    const values: Values = new Map();
+    given.forEach((value, property) => {
+      if (counts(property)) values.set(property, value);
+    });
+    const keepsDynamic = input?.shown !== undefined;
+    const replacesDynamic = input?.replacesDynamic;
     const completion = { access: reader.access, faults: this.#changes.faults, replaced, keepsDynamic, replacesDynamic };
     // Dynamic properties share a column, so a second mention adds to what the first has made of it.
-    const earlier = [...row.values].filter(([{ holdsDynamic }]) => holdsDynamic);
+    const earlier = row.values.size > 0 ? [...row.values].filter(([{ holdsDynamic }]) => holdsDynamic) : [];
     const served = stored && (earlier.length > 0 ? new Map([...row.served, ...earlier]) : row.served);
     row.values = mergeValues(row.values, completeValues(completion, type, values, served, replace, at));
   }
@@ -178,6 +181,7 @@ export class Collector {
       const at = below(mention.input.at, navigation.name);
       if (navigation.holder === 'target') this.#linkChildren(mention, owner, link, at);
       else if (navigation.holder === 'pivot') {
+        this.#pivots ??= new PivotLinks(this.#workspace.model, this.#changes);
         const strangers = this.#pivots.note(mention, owner, link, (each) => this.#rows.get(each), at);
         for (const each of strangers) this.#notAmong(each, navigation);
       } else {
@@ -259,7 +263,7 @@ export class Collector {
       const own =
         !located || input.removed || (stated && row.values.size + row.cells.size > 0 && this.#states(mention, row));
       const differs =
-        own || changed.has(mention) || this.#pivots.changes(mention) || this.#affected.get(mention)?.some(moves);
+        own || changed.has(mention) || this.#pivots?.changes(mention) || this.#affected.get(mention)?.some(moves);
       if (differs && parent) changed.add(parent.mention);
       if (!located || row.verb === 'delete') return;
       if (role === 'addressed' || (stated && (differs || !parent))) {
@@ -279,10 +283,12 @@ export class Collector {
   }
 
   #checkNewKeys(): Pending {
+    const created = this.#changes.rows.filter(({ verb }) => verb === 'create');
+    if (created.length < 2) return undefined;
     const planned = new Set<string>();
-    return paced(this.#changes.rows, (row) => {
+    return paced(created, (row) => {
       const { key } = tableColumns(row.meta);
-      const texts = row.verb === 'create' ? key.map((name) => plannedText(cellAfter(row, name))) : [];
+      const texts = key.map((name) => plannedText(cellAfter(row, name)));
       const id = signature(row.meta, key, (_, i) => texts[i]);
       if (id === undefined) return;
       if (planned.has(id))

@@ -22,10 +22,12 @@ function referencesIn(property: Property, value: Value | undefined, at: string):
 
 /** Those that a request gives a row. One that the row has already is sent again with the rest of its array. */
 export function newJsonReferences({ values, served, at }: Row): JsonReference[] {
-  return [...values].flatMap(([property, value]) => {
-    if (property.type.kind !== 'complex') return [];
+  const found: JsonReference[] = [];
+  values.forEach((value, property) => {
+    if (property.type.kind !== 'complex') return;
     const had = referencesIn(property, served.get(property), '');
-    const given = referencesIn(property, value, below(at, property.name));
-    return given.filter(({ orm, key }) => !had.some((each) => each.orm === orm && each.key === key));
+    for (const given of referencesIn(property, value, below(at, property.name)))
+      if (!had.some(({ orm, key }) => orm === given.orm && key === given.key)) found.push(given);
   });
+  return found;
 }

@@ -30,7 +30,7 @@ function create(changes: Changes, set: TableSet, link: Link): void {
 }
 
 async function remove(workspace: Workspace, changes: Changes, set: TableSet, links: readonly Link[]): Promise<void> {
-  await workspace.reader.tables.load([set]);
+  await workspace.reader.tables.loadSet(set);
   const columns = links[0]?.write.foundBy ?? [];
   const tuples = links.map(({ write }) => valuesIn(write, columns));
   const found = await selectEntities(workspace, set, byColumns(set.meta, columns, tuples, set), 'delete');

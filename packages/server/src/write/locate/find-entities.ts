@@ -7,7 +7,7 @@ import { keyedRows } from '../../bind/nodes.ts';
 import type { Entities } from '../../bind/tree.ts';
 import { isSubtype, type Navigation, type Property } from '../../model/model.ts';
 import { notFound } from '../../read/addressed-rows.ts';
-import { groupBy } from '../many-rows.ts';
+import { andThen, groupBy, type Pending } from '../many-rows.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
 import { isPointer, type Mention, type MentionedLink } from './mentions.ts';
 import { type Located, type Purpose, selectEntities } from './select-rows.ts';
@@ -32,46 +32,62 @@ export async function locateAll(
   purpose: Purpose,
   properties?: readonly Property[],
 ): Promise<Located[]> {
-  return (await selectEntities(workspace, target.set, atUrl(target), purpose, properties))();
+  const found = await selectEntities(workspace, target.set, atUrl(target), purpose, properties);
+  return await found();
 }
 
-/** Undefined where the caller sees no such entity. */
-async function locateIfAny(
-  workspace: Workspace,
-  target: Entities,
-  purpose: Purpose,
-  properties?: readonly Property[],
-): Promise<Located | undefined> {
+/** Row-level security hides from a lock what it would not let be updated. */
+async function refuseUnlockable(workspace: Workspace, target: Entities, purpose: Purpose): Promise<undefined> {
+  if (purpose !== 'update') return;
   const { catalogue, em } = workspace;
-  const [located] = await locateAll(workspace, target, purpose, properties);
-  if (located || purpose !== 'update') return located;
   const table = tableOf(em, target.set.meta);
   await catalogue.load([table]);
-  if (!catalogue.of(table).rowSecurity || (await locateAll(workspace, target, 'refer')).length === 0) return undefined;
+  if (!catalogue.of(table).rowSecurity || (await locateAll(workspace, target, 'refer')).length === 0) return;
   throw fault('Forbidden', `The database does not let you change this entity of ${target.set.name}.`);
 }
 
-export async function locateOne(
+/** Undefined where the caller sees no such entity. */
+const locateIfAny = (
   workspace: Workspace,
   target: Entities,
   purpose: Purpose,
   properties?: readonly Property[],
-): Promise<Located> {
-  const located = await locateIfAny(workspace, target, purpose, properties);
-  if (!located) throw notFound(target);
-  return located;
+): Promise<Located | undefined> =>
+  locateAll(workspace, target, purpose, properties).then(
+    (all) => all[0] ?? refuseUnlockable(workspace, target, purpose),
+  );
+
+export const locateOne = (
+  workspace: Workspace,
+  target: Entities,
+  purpose: Purpose,
+  properties?: readonly Property[],
+): Promise<Located> =>
+  locateIfAny(workspace, target, purpose, properties).then((located) => {
+    if (!located) throw notFound(target);
+    return located;
+  });
+
+/** Undefined where an upsert finds nothing. */
+export function locateToUpdate(
+  workspace: Workspace,
+  target: Entities,
+  properties: readonly Property[],
+  mayCreate: boolean,
+): Promise<Located | undefined> {
+  return isUpsertable(target) && target.set.grants.create
+    ? locateOrReserve(workspace, target, properties, mayCreate)
+    : locateOne(workspace, target, 'update', properties);
 }
 
 /** Of two upserts that find nothing, the second waits for the first, and then finds what that one created. */
-export async function locateOrReserve(
+async function locateOrReserve(
   workspace: Workspace,
   target: Entities,
   properties: readonly Property[],
   mayCreate: boolean,
 ): Promise<Located | undefined> {
   const { set } = target;
-  const key = isUpsertable(target) && set.grants.create ? canonicalKey(target) : undefined;
-  if (!key) return locateOne(workspace, target, 'update', properties);
   const purpose = set.grants.update && mayCreate ? 'change' : set.grants.update ? 'update' : 'refer';
   const { catalogue, em, reader, queue } = workspace;
   const table = tableOf(em, set.meta);
@@ -81,7 +97,7 @@ export async function locateOrReserve(
   const located = await locateIfAny(workspace, target, locking, properties);
   if (located || !mayCreate) return located;
   const statement = reader.statement();
-  const name = statement.parameter(JSON.stringify([reader.tables.name(set.meta), key]), 'text');
+  const name = statement.parameter(JSON.stringify([reader.tables.name(set.meta), canonicalKey(target)]), 'text');
   queue.defer(statement.finish(`select pg_advisory_xact_lock(hashtextextended(${name}, 0))::text as c0`));
   return locateIfAny(workspace, target, locking, properties);
 }
@@ -93,11 +109,13 @@ function mayChange({ input, parent }: Mention): boolean {
   return ownsLink || !isPointer(input) || input.removed !== undefined || input.etag !== undefined;
 }
 
-type Step = () => Promise<void>;
+type Step = () => Pending;
 
-async function findNamed(workspace: Workspace, mentions: readonly Mention[], replace: boolean): Promise<Step[]> {
+const isSought = ({ located, key, input }: Mention): boolean => !located && Boolean(key || input.id);
+
+async function findNamed(workspace: Workspace, mentions: readonly Mention[], replace: boolean): Promise<void> {
   const steps: Step[] = [];
-  const sought = mentions.filter(({ located, key, input }) => !located && (key || input.id));
+  const sought = mentions.filter(isSought);
   for (const [set, inSet] of groupBy(sought, ({ input }) => input.set)) {
     for (const [changes, all] of groupBy(inSet, mayChange)) {
       const purpose = changes ? 'change' : 'refer';
@@ -120,7 +138,7 @@ async function findNamed(workspace: Workspace, mentions: readonly Mention[], rep
       }
     }
   }
-  return steps;
+  for (const step of steps) await step();
 }
 
 interface OwnedLink {
@@ -161,24 +179,7 @@ function findPairs({ reader, queue }: Workspace, { join }: Navigation, links: re
   return [() => queue.send()];
 }
 
-/** Finds out which of a request's entities exist and how they are linked, with a statement for each set and relation. */
-export async function locateMentions(
-  workspace: Workspace,
-  mentions: readonly Mention[],
-  replace: boolean,
-  faults: Faults,
-): Promise<void> {
-  for (const step of await findNamed(workspace, mentions, replace)) await step();
-  const links: OwnedLink[] = [];
-  for (const { located, input, links: own } of mentions) {
-    if (!located) continue;
-    if (!isSubtype(located.type, input.type)) {
-      const message = `The entity is a ${located.type.name}, and cannot become a ${input.type.name}.`;
-      faults.add('InvalidValue', below(input.at, '@odata.type'), message);
-    }
-    for (const link of own) if (link.navigation.holder !== 'source') links.push({ owner: located, link });
-  }
-  faults.throwAny();
+async function findLinked(workspace: Workspace, links: readonly OwnedLink[]): Promise<void> {
   const steps: Step[] = [];
   for (const [navigation, all] of groupBy(links, ({ link }) => link.navigation)) {
     const whole = all.filter(({ link }) => link.mode === 'set');
@@ -186,4 +187,26 @@ export async function locateMentions(
     steps.push(...findPairs(workspace, navigation, all));
   }
   for (const step of steps) await step();
+}
+
+/** Finds out which of a request's entities exist and how they are linked, with a statement for each set and relation. */
+export function locateMentions(
+  workspace: Workspace,
+  mentions: readonly Mention[],
+  replace: boolean,
+  faults: Faults,
+): Pending {
+  return andThen(mentions.some(isSought) ? findNamed(workspace, mentions, replace) : undefined, () => {
+    const links: OwnedLink[] = [];
+    for (const { located, input, links: own } of mentions) {
+      if (!located) continue;
+      if (!isSubtype(located.type, input.type)) {
+        const message = `The entity is a ${located.type.name}, and cannot become a ${input.type.name}.`;
+        faults.add('InvalidValue', below(input.at, '@odata.type'), message);
+      }
+      for (const link of own) if (link.navigation.holder !== 'source') links.push({ owner: located, link });
+    }
+    faults.throwAny();
+    return links.length > 0 ? findLinked(workspace, links) : undefined;
+  });
 }

@@ -4,7 +4,7 @@ import type { EntityInput, LinkInput } from '../../bind/body/payload.ts';
 import { below, type Faults } from '../../bind/body/values.ts';
 import type { Key } from '../../bind/tree.ts';
 import { type Property, propertyAt } from '../../model/model.ts';
-import { paced } from '../many-rows.ts';
+import { type Pending, pacedWhile } from '../many-rows.ts';
 import type { Located } from './select-rows.ts';
 
 /**
@@ -73,7 +73,7 @@ function imply({ input, located }: Root, parent: Mention['parent'], faults: Faul
   };
 
   const own = located?.key ?? (input.id && canonicalKey(input.id));
-  for (const [i, key] of type.keys.entries()) give(key, own?.[i], !located);
+  if (own) for (let i = 0; i < own.length; i++) give(type.keys[i], own[i], !located);
   for (const { navigation, entities } of own ? [] : input.links) {
     const [target] = entities;
     if (navigation.holder !== 'source' || !target) continue;
@@ -100,38 +100,50 @@ function imply({ input, located }: Root, parent: Mention['parent'], faults: Faul
   return implied;
 }
 
-function* popped<Item>(stack: Item[]): Generator<Item> {
-  for (let next = stack.pop(); next; next = stack.pop()) yield next;
+/** An entity that is still to be listed. `creating` says that it stands within a new one. */
+interface Waiting extends Root {
+  readonly parent: Mention['parent'];
+  readonly creating: boolean;
+}
+
+function keyToSeek({ input, role, located, creating }: Waiting, implied: Mention['implied']): Key | undefined {
+  if (located || role === 'new' || !(input.id ? canonicalKey(input.id) : !creating || isPointer(input)))
+    return undefined;
+  const given = input.type.keys.map((key) => implied.get(key) ?? input.values.get(key));
+  return given.every((value) => typeof value === 'string') ? given : undefined;
+}
+
+/** Gives the entities below a mention, in their order. */
+function linkMention(mention: Mention, role: Role, creating: boolean): Waiting[] {
+  return mention.input.links.flatMap(({ navigation, mode, inline, entities }) => {
+    const link: MentionedLink = { navigation, mode, inline, entities: [], members: [], linked: new Set() };
+    mention.links.push(link);
+    const parent = { mention, link };
+    return entities.map((input) => ({ input, role, located: undefined, parent, creating }));
+  });
 }
 
 /**
- * Lists a request's entities, each before those below it. Within a new entity only an `@id` or a bare key means an
+ * Lists a request's entities in `mentions`, each before those below it. Within a new entity only an `@id` or a bare key means an
  * existing one, so that sending a taken key is a conflict and never an overwrite. `posted` says that the entities
  * below the roots are those of a POST.
  */
-export async function listMentions(roots: readonly Root[], posted: boolean, faults: Faults): Promise<Mention[]> {
-  const mentions: Mention[] = [];
-  const waiting = roots
-    .map((root): [Root, Mention['parent'], boolean] => [root, undefined, root.role === 'new'])
+export function listMentions(roots: readonly Root[], posted: boolean, faults: Faults, mentions: Mention[]): Pending {
+  const stack = roots
+    .map(({ input, role, located }): Waiting => ({ input, role, located, parent: undefined, creating: role === 'new' }))
     .reverse();
-  await paced(popped(waiting), ([root, parent, creating]) => {
-    const { input, role, located } = root;
-    const implied = imply(root, parent, faults);
-    const given = input.type.keys.map((key) => implied.get(key) ?? input.values.get(key));
-    const sought = !located && role !== 'new' && (input.id ? canonicalKey(input.id) : !creating || isPointer(input));
-    const key = sought && given.every((value) => typeof value === 'string') ? given : undefined;
-    const mention: Mention = { input, role, parent, links: [], implied, key, located };
+  const listNext = (): void => {
+    const next = stack.pop();
+    if (!next) return;
+    const { input, role, located, parent, creating } = next;
+    const implied = imply(next, parent, faults);
+    const mention: Mention = { input, role, parent, links: [], implied, key: keyToSeek(next, implied), located };
     mentions.push(mention);
     parent?.link.entities.push(mention);
+    if (input.links.length === 0) return;
     const inner: Role = posted && !parent ? 'new' : 'nested';
-    const children: typeof waiting = [];
-    for (const { navigation, mode, inline, entities } of input.links) {
-      const link: MentionedLink = { navigation, mode, inline, entities: [], members: [], linked: new Set() };
-      mention.links.push(link);
-      for (const entity of entities)
-        children.push([{ input: entity, role: inner }, { mention, link }, inner === 'new' || (creating && !input.id)]);
-    }
-    for (const child of children.reverse()) waiting.push(child);
-  });
-  return mentions;
+    for (const child of linkMention(mention, inner, inner === 'new' || (creating && !input.id)).reverse())
+      stack.push(child);
+  };
+  return pacedWhile(() => stack.length > 0, listNext);
 }

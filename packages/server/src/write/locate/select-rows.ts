@@ -17,7 +17,8 @@ import type { Condition } from '../../sql/orm-filters.ts';
 import type { Question } from '../../sql/parameters.ts';
 import { column, type Row, type Statement } from '../../sql/statement.ts';
 import { discriminatorColumn } from '../../sql/tables.ts';
-import { paced } from '../many-rows.ts';
+import { type Place, textsAt, valuesAt } from '../column-places.ts';
+import { andThen, paced } from '../many-rows.ts';
 import { fileColumns } from '../streams/remove-files.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
 import { lockHierarchy } from './lock-hierarchy.ts';
@@ -88,8 +89,8 @@ function selectedByOrm(statement: Statement, em: EntityManager, meta: Meta, orm:
 /** Where a class's columns are in a tuple. */
 interface ClassLayout {
   readonly meta: Meta;
-  readonly tracked: readonly (readonly [string, number])[];
-  readonly data: readonly (readonly [string, number])[];
+  readonly tracked: readonly Place[];
+  readonly data: readonly Place[];
 }
 
 interface Selected<Found> {
@@ -104,12 +105,6 @@ function locks({ em, catalogue }: Workspace, meta: Meta, purpose: Purpose): bool
   return assignable !== undefined && !rowSecurity;
 }
 
-function dataOf(places: readonly (readonly [string, number])[], result: StatementResult, index: number): AnyEntity {
-  const data: AnyEntity = {};
-  for (const [name, at] of places) data[name] = result.value(index, at);
-  return data;
-}
-
 /** A kept statement keeps this function, so it is made where nothing of a request is in reach. */
 function storedReader(
   layouts: ReadonlyMap<string | undefined, ClassLayout>,
@@ -120,13 +115,13 @@ function storedReader(
 ): Selected<StoredRow>['read'] {
   return (result, index) => {
     const tuple = result.tuples[index] ?? [];
-    const layout = layouts.get(tuple[classAt] ?? undefined) ?? layouts.get(undefined);
+    const layout = (classAt < 0 ? undefined : layouts.get(tuple[classAt] ?? undefined)) ?? layouts.get(undefined);
     return {
       meta: layout?.meta ?? meta,
-      columns: new Map(layout?.tracked.map(([name, at]) => [name, tuple[at] ?? null])),
+      columns: textsAt(layout?.tracked ?? [], tuple),
       locked,
-      position: Number(tuple[positionAt] ?? 1) - 1,
-      data: whole ? dataOf(layout?.data ?? [], result, index) : undefined,
+      position: positionAt < 0 ? 0 : Number(tuple[positionAt] ?? 1) - 1,
+      data: whole ? valuesAt(layout?.data ?? [], result, index) : undefined,
     };
   };
 }
@@ -149,14 +144,16 @@ function selectStored(
   const layouts = new Map(
     [...classes].map(([value, each]) => {
       const files = fileColumns(workspace.model, each).map((file) => file.column);
-      const tracked = [...tableColumns(each).tracked, ...files].map(
-        (name) => [name, text(exposedName(each, name) ?? name)] as const,
-      );
+      const tracked = [...tableColumns(each).tracked, ...files].map((name) => ({
+        name,
+        at: text(exposedName(each, name) ?? name),
+      }));
       const loaded = work.view ? each.props.filter((orm) => !(orm.lazy && streams.includes(orm.name))) : [];
       const data = loaded.flatMap((orm) =>
-        selectedByOrm(statement, em, each, orm, row).map(
-          (sql, i) => [orm.fieldNames[i] ?? orm.name, columns.add(sql)] as const,
-        ),
+        selectedByOrm(statement, em, each, orm, row).map((sql, i) => ({
+          name: orm.fieldNames[i] ?? orm.name,
+          at: columns.add(sql),
+        })),
       );
       return [value, { meta: each, tracked, data }];
     }),
@@ -172,7 +169,7 @@ function selectStored(
 }
 
 /** Gives what a statement has found. Statements that are made before any is awaited share a round trip. */
-export type Finding<Found> = () => Promise<Found[]>;
+export type Finding<Found> = () => Found[] | Promise<Found[]>;
 
 function defer<Found>(
   { queue, reader, work }: Workspace,
@@ -184,16 +181,18 @@ function defer<Found>(
   queue.defer({ sql, parameters, typed: work.view !== undefined }, (given) => {
     result = given;
   });
-  return async () => {
-    if (!result) await queue.send();
+  const found: Found[] = [];
+  const readAll = (): Found[] | Promise<Found[]> => {
     const given = result;
-    const found: Found[] = [];
     if (!given) return found;
     if (given.tuples.length > most)
       throw overLimit('The request would change too many entities', 'responseRows', reader.limits);
-    await paced(given.tuples.keys(), (index) => void found.push(read(given, index)));
-    return found;
+    return andThen(
+      paced(given.tuples, () => void found.push(read(given, found.length))),
+      () => found,
+    );
   };
+  return () => andThen(result ? undefined : queue.send(), readAll);
 }
 
 /**
@@ -231,6 +230,8 @@ interface EntityPlaces {
   readonly permits: Partial<Record<SetOperation, number>>;
 }
 
+const holds = (tuple: Tuple, at: number | undefined): boolean => at !== undefined && tuple[at] === 't';
+
 function entityReader(
   set: TableSet,
   { key, version, permits }: EntityPlaces,
@@ -250,7 +251,7 @@ function entityReader(
       type: set.type.derived.find((each) => each.meta?.class === meta.class) ?? set.type,
       key: keyOf({ key }, tuple),
       version: tuple[version] ?? '',
-      permits: { update: tuple[permits.update ?? -1] === 't', delete: tuple[permits.delete ?? -1] === 't' },
+      permits: { update: holds(tuple, permits.update), delete: holds(tuple, permits.delete) },
       served: readServed(tuple),
     };
   };
@@ -293,27 +294,27 @@ function writeSelect(
 const BY_KEY = new KeptByShape<Written>();
 
 /** Finds entities with their policy's verdicts, and the served values of some properties. */
-export async function selectEntities(
+export function selectEntities(
   workspace: Workspace,
   set: TableSet,
   open: Open,
   purpose: Purpose,
   properties: readonly Property[] = [],
-): Promise<Finding<Located>> {
-  const { reader, catalogue, em, work } = workspace;
-  await reader.prepare();
-  for (const operation of OPERATIONS[purpose]) await reader.tables.load([set], operation);
-  if (purpose === 'change' || purpose === 'delete') await catalogue.load([tableOf(em, set.meta)]);
+): Finding<Located> | Promise<Finding<Located>> {
+  const { reader, catalogue, em } = workspace;
+  const pending =
+    reader.prepare() ??
+    (purpose === 'update' || purpose === 'change' ? reader.tables.loadSet(set, 'update') : undefined) ??
+    (purpose === 'change' || purpose === 'delete'
+      ? (reader.tables.loadSet(set, 'delete') ?? catalogue.load([tableOf(em, set.meta)]))
+      : undefined);
+  if (pending) return pending.then(() => selectEntities(workspace, set, open, purpose, properties));
   const write = (statement: Statement): Written => writeSelect(workspace, statement, set, open, purpose, properties);
   const { responseRows } = reader.limits;
   if (open.key && !set.meta.root.inheritanceType) {
-    const shape = [
-      purpose,
-      locks(workspace, set.meta, purpose),
-      work.view !== undefined,
-      ...properties.map(({ name }) => name),
-    ];
-    const [compiled, { read }] = BY_KEY.compile(reader, set, shape.join(), { arguments: open.key }, write);
+    let shape = `${purpose} ${locks(workspace, set.meta, purpose)} ${workspace.work.view !== undefined}`;
+    for (const { name } of properties) shape += ` ${name}`;
+    const [compiled, { read }] = BY_KEY.compile(reader, set, shape, { arguments: open.key }, write);
     return defer(workspace, compiled, read, responseRows);
   }
   const statement = reader.statement();

@@ -13,7 +13,7 @@ import {
   requireVersion,
 } from '../preconditions.ts';
 import type { Workspace } from '../workspace.ts';
-import { compared, locateAll, locateOne, locateOrReserve } from './find-entities.ts';
+import { compared, locateAll, locateOne, locateToUpdate } from './find-entities.ts';
 import type { Root } from './mentions.ts';
 import type { Located } from './select-rows.ts';
 
@@ -61,7 +61,7 @@ export async function locateAddressed(
     case 'update': {
       const { input } = change;
       const properties = compared(workspace, [input], change.replace);
-      const located = await locateOrReserve(workspace, target, properties, conditions.ifMatch === undefined);
+      const located = await locateToUpdate(workspace, target, properties, conditions.ifMatch === undefined);
       if (located) {
         guard(conditions, located, input.etag);
         return { roots: [{ input, role: 'addressed', located }] };

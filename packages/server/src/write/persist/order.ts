@@ -1,7 +1,7 @@
 import { fault } from '@tradewind/core';
 import type { Meta } from '../../model/model.ts';
 import { clearedColumns, tableColumns } from '../../model/table-columns.ts';
-import { paced } from '../many-rows.ts';
+import { andThen, type Pending, paced } from '../many-rows.ts';
 import { cellAfter, isAwaited, plannedText, type RowWrite, signature } from './row-write.ts';
 
 /** `from` has to be written before `to`. */
@@ -43,9 +43,9 @@ function connect(from: Node | undefined, to: Node, reason: Edge['reason'], nulla
 const changes = ({ verb, cells }: RowWrite, columns: readonly string[]): boolean =>
   verb !== 'update' || columns.some((column) => cells.has(column));
 
-async function link(nodes: ReadonlyMap<RowWrite, Node>): Promise<void> {
+function link(nodes: ReadonlyMap<RowWrite, Node>): Pending {
   const [freed, taken] = [new Map<string, Node>(), new Map<string, Node>()];
-  await paced(nodes.values(), (node) => {
+  const index = (node: Node): void => {
     const { write } = node;
     for (const columns of tableColumns(write.meta).uniques) {
       if (!changes(write, columns)) continue;
@@ -55,8 +55,8 @@ async function link(nodes: ReadonlyMap<RowWrite, Node>): Promise<void> {
       if (old) freed.set(old, node);
       if (next) taken.set(next, node);
     }
-  });
-  await paced(nodes.values(), (node) => {
+  };
+  const join = (node: Node): void => {
     const { write } = node;
     const { meta, verb, cells } = write;
     const { uniques, relations, holders, key } = tableColumns(meta);
@@ -89,7 +89,8 @@ async function link(nodes: ReadonlyMap<RowWrite, Node>): Promise<void> {
       const target = taken.get(at((name) => plannedText(cellAfter(write, name))));
       if (target !== node) connect(target, node, 'reference', clearedColumns(meta, orm));
     }
-  });
+  };
+  return andThen(paced(nodes.values(), index), () => paced(nodes.values(), join));
 }
 
 /** The tables that a table's rows refer to, directly or not. */
@@ -130,14 +131,16 @@ function circleFrom(start: Node): Edge[] {
   return path.slice(seen.get(node));
 }
 
-/** Sorts writes into batches, so that no foreign key and no unique constraint is broken on the way. */
-export async function orderWrites(writes: readonly RowWrite[]): Promise<Batch[]> {
-  const [only] = writes;
-  if (writes.length === 1 && only && ![...only.cells.values()].some(isAwaited)) return [{ writes: [only] }];
+/** Sorts writes into `batches`, so that no foreign key and no unique constraint is broken on the way. */
+export function orderWrites(writes: readonly RowWrite[], batches: Batch[]): Pending {
+  const only = writes.length === 1 ? writes[0] : undefined;
+  if (only && ![...only.cells.values()].some(isAwaited)) return void batches.push({ writes: [only] });
   const nodes = new Map<RowWrite, Node>();
   for (const write of writes) nodes.set(write, { write, incoming: [], outgoing: [], waiting: 0, done: false });
-  await link(nodes);
+  return andThen(link(nodes), () => void sort(writes, nodes, batches));
+}
 
+function sort(writes: readonly RowWrite[], nodes: ReadonlyMap<RowWrite, Node>, batches: Batch[]): void {
   const rankOf = ranking(writes);
   const ready = new Map<string, { rank: number; nodes: Node[] }>();
   const offer = (node: Node): void => {
@@ -152,7 +155,6 @@ export async function orderWrites(writes: readonly RowWrite[]): Promise<Batch[]>
     edge.met = true;
     if (--edge.to.waiting === 0) offer(edge.to);
   };
-  const batches: Batch[] = [];
   const withheld = new Map<RowWrite, string[]>();
   const breakCircle = (circle: readonly Edge[]): void => {
     const edge = circle.find(({ nullable }) => nullable);
@@ -190,5 +192,4 @@ export async function orderWrites(writes: readonly RowWrite[]): Promise<Batch[]>
       for (const node of next[1].nodes) for (const edge of node.outgoing) meet(edge);
     }
   }
-  return batches;
 }

@@ -7,11 +7,13 @@ import { matching, nextVersion, tableSql } from '../../sql/row-writes.ts';
 import { quote, type Statement } from '../../sql/statement.ts';
 import type { StoredRow } from '../locate/select-rows.ts';
 import { valuesIn } from '../locate/sources.ts';
-import { groupBy } from '../many-rows.ts';
+import { andThen, type Pending } from '../many-rows.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
 import type { RowWrite } from './row-write.ts';
 
 type Context = Pick<Workspace, 'em' | 'catalogue' | 'reader' | 'queue'>;
+
+type Renewed = Pick<StoredRow, 'meta' | 'columns'>;
 
 /** In a table-per-type hierarchy, the class whose table has the version column. */
 const versioned = (meta: Meta): Meta =>
@@ -21,39 +23,44 @@ const versioned = (meta: Meta): Meta =>
  * Gives rows a new ETag although none of their values changes, unless this transaction has done so already. A role
  * that may not update a row leaves it the ETag that it has: what is served of it is the same.
  */
-export async function renewVersions(
-  context: Context,
-  rows: readonly Pick<StoredRow, 'meta' | 'columns'>[],
-): Promise<void> {
-  const { em, catalogue, reader, queue } = context;
-  const groups = [...groupBy(rows, ({ meta }) => versioned(meta))].filter(([meta]) => versionSource(meta) !== 'hash');
-  await catalogue.load(groups.map(([meta]) => tableOf(em, meta)));
-  for (const [meta, all] of groups) {
-    const table = tableOf(em, meta);
-    const { assignable, coarse, maySelect } = catalogue.of(table);
-    if (assignable === undefined || !maySelect || reader.tables.granted(meta)) continue;
-    const { key, version } = tableColumns(meta);
-    const statement = reader.statement();
-    const own = quote(table.name);
-    const tuples = all.map((row) => valuesIn(row, key));
-    const { source, conditions } = matching(statement, table, key, tuples);
-    if (hasXmin(meta)) conditions.push(`${own}.xmin <> pg_current_xact_id()::xid`);
-    // Any update makes a new `xmin`.
-    const assignment = version
-      ? nextVersion(table, version, coarse)
-      : `${quote(assignable)} = ${own}.${quote(assignable)}`;
-    const from = source ? ` from ${source}` : '';
-    queue.defer(
-      statement.finish(`update ${tableSql(table)} set ${assignment}${from} where ${conditions.join(' and ')}`),
-    );
+export function renewVersions(context: Context, rows: readonly Renewed[]): Pending {
+  const { em, catalogue } = context;
+  const groups: { meta: Meta; table: TableName; rows: Renewed[] }[] = [];
+  for (const row of rows) {
+    const meta = versioned(row.meta);
+    const group = groups.find((each) => each.meta === meta);
+    if (group) group.rows.push(row);
+    else if (versionSource(meta) !== 'hash') groups.push({ meta, table: tableOf(em, meta), rows: [row] });
   }
+  return andThen(catalogue.load(groups.map(({ table }) => table)), (): undefined => {
+    for (const { meta, table, rows } of groups) deferRenewal(context, meta, table, rows);
+  });
+}
+
+function deferRenewal(
+  { catalogue, reader, queue }: Context,
+  meta: Meta,
+  table: TableName,
+  rows: readonly Renewed[],
+): void {
+  const { assignable, coarse, maySelect } = catalogue.of(table);
+  if (assignable === undefined || !maySelect || reader.tables.granted(meta)) return;
+  const { key, version } = tableColumns(meta);
+  const statement = reader.statement();
+  const own = quote(table.name);
+  const tuples = rows.map((row) => valuesIn(row, key));
+  const { source, conditions } = matching(statement, table, key, tuples);
+  if (hasXmin(meta)) conditions.push(`${own}.xmin <> pg_current_xact_id()::xid`);
+  // Any update makes a new `xmin`.
+  const assignment = version
+    ? nextVersion(table, version, coarse)
+    : `${quote(assignable)} = ${own}.${quote(assignable)}`;
+  const from = source ? ` from ${source}` : '';
+  queue.defer(statement.finish(`update ${tableSql(table)} set ${assignment}${from} where ${conditions.join(' and ')}`));
 }
 
 /** For rows that only gain or lose a link. That is no reason to set off their tables' triggers. */
-export async function renewWhereHarmless(
-  context: Context,
-  rows: readonly Pick<StoredRow, 'meta' | 'columns'>[],
-): Promise<void> {
+export async function renewWhereHarmless(context: Context, rows: readonly Renewed[]): Promise<void> {
   const tables = new Map(
     [...new Set(rows.map(({ meta }) => meta))].map((meta) => [meta, tableOf(context.em, versioned(meta))]),
   );

@@ -1,16 +1,30 @@
 import { fault } from '@tradewind/core';
 import { keysOf, rowInstance, setRows } from '../../bind/nodes.ts';
 import type { StatementResult } from '../../database/statement-queue.ts';
+import type { CompiledStatement } from '../../database/wire.ts';
 import { columnOf, scalarOf } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { inOwnTable } from '../../model/table-per-type.ts';
 import { versionSource } from '../../model/versions.ts';
 import { steadyColumns } from '../../model/volatile.ts';
+import { KeptByShape } from '../../plans/write-statements.ts';
+import type { Reader } from '../../read/reader.ts';
 import { plainRow, versionOf } from '../../sql/instances.ts';
-import { Columns, cellOf, keyOf } from '../../sql/layout.ts';
-import { deleteSql, insertSql, nextVersion, type SqlCell, tableSql, updateSql } from '../../sql/row-writes.ts';
+import { type Cell, Columns, cellOf, keyOf } from '../../sql/layout.ts';
+import {
+  deleteSql,
+  insertSql,
+  nextVersion,
+  plainCells,
+  type SqlCell,
+  type SqlCells,
+  standIns,
+  tableSql,
+  updateSql,
+} from '../../sql/row-writes.ts';
 import { column, quote, type Row, type Statement } from '../../sql/statement.ts';
 import { grantedValues, hashOf } from '../../sql/table-shapes.ts';
+import { type Place, textsAt, valuesAt } from '../column-places.ts';
 import { valuesIn } from '../locate/sources.ts';
 import type { Workspace } from '../workspace.ts';
 import { isAwaited, plannedText, type RowWrite } from './row-write.ts';
@@ -30,18 +44,14 @@ export type Shortfall = (writes: readonly RowWrite[]) => void;
 export const foundBy = ({ foundBy, meta }: RowWrite): readonly string[] => foundBy ?? tableColumns(meta).key;
 
 /** Puts in the keys of rows that have been inserted by now. `withheld` columns are left null, or as they are. */
-export function prepare(write: RowWrite, withheld: readonly string[] = []): Prepared {
+export function prepare(write: RowWrite, withheld?: readonly string[]): Prepared {
   const cells = new Map<string, SqlCell>();
-  for (const [name, cell] of write.cells) {
-    if (withheld.includes(name)) cells.set(name, null);
-    else if (!isAwaited(cell)) cells.set(name, cell);
-    else {
-      const text = plannedText(cell);
-      if (text === undefined)
-        throw fault('NotImplemented', 'The database does not tell the key of a new entity that another needs.');
-      cells.set(name, text);
-    }
-  }
+  write.cells.forEach((cell, name) => {
+    const value = withheld?.includes(name) ? null : isAwaited(cell) ? plannedText(cell) : cell;
+    if (value === undefined)
+      throw fault('NotImplemented', 'The database does not tell the key of a new entity that another needs.');
+    cells.set(name, value);
+  });
   return { write, cells };
 }
 
@@ -72,95 +82,141 @@ function assumeStored({ write, cells }: Prepared): void {
   if (key?.every((value) => value !== undefined)) write.key ??= key;
 }
 
-/** Gives the `returning` clause, and the function that hands each row what came back for it. */
-function returning(statement: Statement, chunk: Chunk, position?: string): [string, (result: StatementResult) => void] {
+/** Where a statement's `returning` clause has what its rows are to be told. */
+interface Returned {
+  readonly position: number | undefined;
+  readonly tracked: readonly Place[];
+  readonly key: readonly Cell[] | undefined;
+  readonly typed: readonly Place[];
+}
+
+interface Written {
+  readonly sql: string;
+  readonly returned?: Returned;
+}
+
+function returning(statement: Statement, chunk: Chunk, sql: string, position?: string): Written {
   const [{ write: first }] = chunk;
   const row = ownRow(statement, first);
   const columns = new Columns();
-  const positionAt = position === undefined ? undefined : columns.add(`${position}::text`);
-  const tracked = inOwnTable(first.meta, tableColumns(first.meta).tracked).map(
-    (name) => [name, columns.add(`${column(row, name)}::text`)] as const,
-  );
   const rows = first.set && setRows(first.set);
   if (rows) statement.rows.set(rows.variable, row);
-  const key = rows && keysOf(rowInstance(rows)).map((each) => cellOf(statement, columns, each));
-  const wanted = new Set(chunk.flatMap(({ write }) => write.wanted ?? []));
-  const typed = new Map([...wanted].map((name) => [name, columns.add(column(row, name))]));
-  const take = (result: StatementResult): void => {
-    for (const [index, tuple] of result.tuples.entries()) {
-      const write = chunk[positionAt === undefined ? index : Number(tuple[positionAt]) - 1]?.write;
-      if (!write) continue;
-      const stored = tracked.map(([name, at]) => [name, tuple[at] ?? null] as const);
-      write.columns = new Map(first.meta.tptParent ? [...(write.above?.columns ?? write.columns), ...stored] : stored);
-      write.key = key && keyOf({ key }, tuple);
-      write.returned = Object.fromEntries(
-        write.wanted?.map((name) => [name, result.value(index, typed.get(name) ?? -1)]) ?? [],
-      );
-      write.written = true;
-    }
+  const tracked = inOwnTable(first.meta, tableColumns(first.meta).tracked);
+  const wanted = [...new Set(chunk.flatMap(({ write }) => write.wanted ?? []))];
+  const returned = {
+    position: position === undefined ? undefined : columns.add(`${position}::text`),
+    tracked: tracked.map((name) => ({ name, at: columns.add(`${column(row, name)}::text`) })),
+    key: rows && keysOf(rowInstance(rows)).map((each) => cellOf(statement, columns, each)),
+    typed: wanted.map((name) => ({ name, at: columns.add(column(row, name)) })),
   };
-  return [` returning ${columns}`, take];
+  return { sql: `${sql} returning ${columns}`, returned };
+}
+
+/** Hands each row what came back for it. */
+function take(chunk: Chunk, { position, tracked, key, typed }: Returned, result: StatementResult): void {
+  result.tuples.forEach((tuple, index) => {
+    const write = chunk[position === undefined ? index : Number(tuple[position]) - 1]?.write;
+    if (!write) return;
+    const inherited = write.meta.tptParent && new Map(write.above?.columns ?? write.columns);
+    write.columns = textsAt(tracked, tuple, inherited);
+    write.key = key && keyOf({ key }, tuple);
+    const wanted = chunk.length > 1 ? typed.filter(({ name }) => write.wanted?.includes(name)) : typed;
+    write.returned = valuesAt(wanted, result, index);
+    write.written = true;
+  });
 }
 
 function deferWrite(
   { queue }: Workspace,
-  statement: Statement,
   chunk: Chunk,
-  sql: string,
-  returns: ReturnType<typeof returning> | undefined,
+  [{ sql, parameters }, { returned }]: readonly [CompiledStatement, Written],
   shortfall: Shortfall,
 ): void {
-  const [clause = '', take] = returns ?? [];
-  const typed = chunk.some(({ write }) => write.wanted?.length);
-  queue.defer({ ...statement.finish(sql + clause), typed }, (result) => {
+  queue.defer({ sql, parameters, typed: Boolean(returned?.typed.length) }, (result) => {
     if (result.count < chunk.length) shortfall(chunk.map(({ write }) => write));
-    else if (take) take(result);
+    else if (returned) take(chunk, returned, result);
     else for (const each of chunk) assumeStored(each);
   });
 }
 
+const KEPT = new KeptByShape<Written>();
+/** The most rows in a statement that is kept. */
+const KEPT_ROWS = 10;
+
+/**
+ * Writes a statement, or finds the one that was written for cells of the same names. `shape` names all else that it
+ * depends on, beside the rows' table and what they want to be told.
+ */
+function compileWrite(
+  reader: Reader,
+  chunk: Chunk,
+  groups: readonly SqlCells[],
+  shape: string | undefined,
+  write: (statement: Statement, groups: readonly SqlCells[]) => Written,
+): [CompiledStatement, Written] {
+  const { set, meta, table } = chunk[0].write;
+  const keeps = set && shape !== undefined && chunk.length <= KEPT_ROWS && !reader.tables.granted(meta);
+  const plain = keeps ? plainCells(groups) : undefined;
+  if (set && plain) {
+    let whole = `${shape}\0${meta.uniqueName}\0${table.schema}\0${plain.names}`;
+    for (const each of chunk) whole += `\0${each.write.wanted?.join('\0')}`;
+    return KEPT.compile(reader, set, whole, { cells: plain.values }, (statement) => write(statement, standIns(groups)));
+  }
+  const statement = reader.statement();
+  const written = write(statement, groups);
+  return [statement.finish(written.sql), written];
+}
+
 export function deferInsert(workspace: Workspace, chunk: Chunk, shortfall: Shortfall): void {
-  const [{ write: first }] = chunk;
+  const { write: first } = chunk[0];
   const { key } = tableColumns(first.meta);
   const { maySelect, hidesAll, ruled, rowSecurity, fillsValues } = workspace.catalogue.of(first.table);
-  const statement = workspace.reader.statement();
   const rows = chunk.map(({ cells }) => cells);
-  const sql = insertSql(statement, first.table, rows, key[0] ?? '');
   // Row-level security may let a row in and not out again, and then refuses a statement that returns it.
   const keyed = (): boolean => rows.every((cells) => key.every((name) => typeof cells.get(name) === 'string'));
   const silent =
     !maySelect ||
     hidesAll ||
     ruled.create ||
-    first.foundBy ||
+    first.foundBy !== undefined ||
     (rowSecurity && !fillsValues && !first.wanted && keyed());
-  deferWrite(workspace, statement, chunk, sql, silent ? undefined : returning(statement, chunk), shortfall);
+  const compiled = compileWrite(workspace.reader, chunk, rows, `insert ${silent}`, (statement, given) => {
+    const sql = insertSql(statement, first.table, given, key[0] ?? '');
+    return silent ? { sql } : returning(statement, chunk, sql);
+  });
+  deferWrite(workspace, chunk, compiled, shortfall);
 }
+
+function keyCells(write: RowWrite): SqlCells {
+  const cells = new Map<string, SqlCell>();
+  for (const name of foundBy(write)) cells.set(name, write.columns.get(name) ?? null);
+  return cells;
+}
+
+const NO_CELLS: SqlCells = new Map();
 
 /** A second write of a row in one request leaves its version alone. */
 export function deferUpdate(workspace: Workspace, chunk: Chunk, renews: boolean, shortfall: Shortfall): void {
-  const [{ write: first, cells: assigned }] = chunk;
+  const { write: first, cells: assigned } = chunk[0];
   const { table, meta } = first;
   const { ruled, coarse } = workspace.catalogue.of(table);
   const { version } = tableColumns(meta);
-  const statement = workspace.reader.statement();
-  const rows = chunk.map(({ write, cells }) => ({
-    cells,
-    key: new Map(foundBy(write).map((name) => [name, write.columns.get(name) ?? null])),
-    guards: write.guards ?? new Map(),
-    version: write.expected,
-  }));
   const moves = renews && version && meta.ownsVersionProperty() && !assigned.has(version.fieldNames[0] ?? '');
-  const renewal = moves ? nextVersion(table, version, coarse) : undefined;
-  const { sql, position } = updateSql(statement, table, rows, versionSql(statement, first), renewal);
-  deferWrite(
-    workspace,
-    statement,
-    chunk,
-    sql,
-    ruled.update ? undefined : returning(statement, chunk, position),
-    shortfall,
-  );
+  const groups: SqlCells[] = [];
+  for (const { write, cells } of chunk) groups.push(cells, keyCells(write), write.guards ?? NO_CELLS);
+  // The text for several rows, or for an expected version, depends on more than the names of the cells.
+  const plain = chunk.length === 1 && first.expected === undefined;
+  const shape = plain ? `update ${Boolean(moves)} ${ruled.update} ${coarse}` : undefined;
+  const compiled = compileWrite(workspace.reader, chunk, groups, shape, (statement, given) => {
+    const rows = chunk.map(({ write }, i) => {
+      const [cells = NO_CELLS, key = NO_CELLS, guards = NO_CELLS] = given.slice(i * 3, i * 3 + 3);
+      return { cells, key, guards, version: write.expected };
+    });
+    const renewal = moves ? nextVersion(table, version, coarse) : undefined;
+    const { sql, position } = updateSql(statement, table, rows, versionSql(statement, first), renewal);
+    return ruled.update ? { sql } : returning(statement, chunk, sql, position);
+  });
+  deferWrite(workspace, chunk, compiled, shortfall);
 }
 
 export function deferDelete(workspace: Workspace, chunk: Chunk, shortfall: Shortfall): void {
@@ -170,12 +226,6 @@ export function deferDelete(workspace: Workspace, chunk: Chunk, shortfall: Short
   const tuples = chunk.map(({ write }) => valuesIn(write, columns));
   const sql = first.expected === undefined ? undefined : versionSql(statement, first);
   const expected = sql === undefined ? undefined : { sql, versions: chunk.map(({ write }) => write.expected ?? '') };
-  deferWrite(
-    workspace,
-    statement,
-    chunk,
-    deleteSql(statement, first.table, columns, tuples, expected),
-    undefined,
-    shortfall,
-  );
+  const written = { sql: deleteSql(statement, first.table, columns, tuples, expected) };
+  deferWrite(workspace, chunk, [statement.finish(written.sql), written], shortfall);
 }

@@ -3,9 +3,9 @@ import { fault, type ODataError } from '@tradewind/core';
 import { markTransient } from '../../database/error-codes.ts';
 import { matching, tableSql } from '../../sql/row-writes.ts';
 import { valuesIn } from '../locate/sources.ts';
-import { groupBy, paced } from '../many-rows.ts';
+import { groupBy, type Pending, paced, stepwise } from '../many-rows.ts';
 import type { Workspace } from '../workspace.ts';
-import { orderWrites } from './order.ts';
+import { type Batch, orderWrites } from './order.ts';
 import { referringTables, renewReferrers } from './renew-versions.ts';
 import { isAwaited, type RowWrite } from './row-write.ts';
 import {
@@ -22,8 +22,8 @@ import {
 
 /** Is told of each batch, to run the ORM's events around it. `before` may change the cells. */
 export interface Observer {
-  before(writes: readonly RowWrite[]): Promise<void>;
-  after(writes: readonly RowWrite[]): Promise<void>;
+  before(writes: readonly RowWrite[]): Pending;
+  after(writes: readonly RowWrite[]): Pending;
 }
 
 /** The values in one statement, and the statements in one round trip. */
@@ -69,16 +69,109 @@ function shapeOf({ write, cells }: Prepared): string | RowWrite {
   return `${shape}\0${cells.size}`;
 }
 
-function* chunksOf(rows: readonly Prepared[]): Generator<Chunk> {
+function chunksOf(rows: readonly Prepared[]): Chunk[] {
+  if (rows.length === 1 && rows[0]) return [[rows[0]]];
+  const chunks: Chunk[] = [];
   for (const inSet of groupBy(rows, ({ write }) => write.set).values()) {
     for (const alike of groupBy(inSet, shapeOf).values()) {
       const widest = alike.reduce((most, { cells }) => Math.max(most, cells.size), 0);
       const size = Math.ceil(MAX_VALUES / (widest + 2));
       for (let start = 0; start < alike.length; start += size) {
         const [first, ...rest] = alike.slice(start, start + size);
-        if (first) yield [first, ...rest];
+        if (first) chunks.push([first, ...rest]);
       }
     }
+  }
+  return chunks;
+}
+
+function awaitsOthers({ cells, needs }: RowWrite): boolean {
+  for (const cell of cells.values()) if (isAwaited(cell) && !cell.of.written) return true;
+  return needs?.some(({ written }) => !written) ?? false;
+}
+
+const isDelete = ({ verb }: RowWrite): boolean => verb === 'delete';
+
+/** Sends the batches of one call of `persist`. */
+class Store {
+  readonly #workspace: Workspace;
+  readonly #observer: Observer | undefined;
+  /** Rows of which the database has not written all, for a reason that is still to be found. */
+  readonly #doubtful: (readonly RowWrite[])[] = [];
+  /** The second writes of rows in a circle. */
+  readonly #postponed: RowWrite[] = [];
+
+  constructor(workspace: Workspace, observer: Observer | undefined) {
+    this.#workspace = workspace;
+    this.#observer = observer;
+  }
+
+  write({ writes, auxiliary, withheld }: Batch): Pending {
+    const observer = auxiliary ? undefined : this.#observer;
+    const rows: Prepared[] = [];
+    const add = (write: RowWrite): void => {
+      const columns = withheld?.get(write);
+      if (columns) {
+        const cells = new Map([...write.cells].filter(([name]) => columns.includes(name)));
+        this.#postponed.push({ ...write, cells, needs: [write] });
+      }
+      if (write.verb !== 'update' || write.cells.size > 0) rows.push(prepare(write, columns));
+    };
+    return stepwise(
+      () => (writes.some(awaitsOthers) ? this.#workspace.queue.send() : undefined),
+      () => observer?.before(writes),
+      () => paced(writes, add),
+      () => this.#send(rows, !auxiliary),
+      () => observer?.after(writes),
+    );
+  }
+
+  finish(writes: readonly RowWrite[]): Pending {
+    const unsure = writes.some((write) => isDelete(write) || write.expected !== undefined);
+    return unsure || this.#postponed.length > 0 ? this.#settle() : undefined;
+  }
+
+  async #settle(): Promise<void> {
+    await this.#workspace.queue.send();
+    for (const short of this.#doubtful) await explain(this.#workspace, short);
+    for (const rest of groupBy(this.#postponed, ({ meta }) => meta).values()) {
+      const completed = rest.map((write) => {
+        const columns = write.needs?.[0]?.columns ?? write.columns;
+        return prepare({
+          ...write,
+          verb: 'update',
+          columns,
+          expected: undefined,
+          guards: undefined,
+          wanted: undefined,
+        });
+      });
+      await this.#send(completed, false);
+    }
+  }
+
+  #send(rows: readonly Prepared[], renews: boolean): Pending {
+    const workspace = this.#workspace;
+    const shortfall: Shortfall = (short) => this.#fallShort(short);
+    return paced(chunksOf(rows), (chunk) => {
+      const { write } = chunk[0];
+      if (write.verb === 'create') deferInsert(workspace, chunk, shortfall);
+      else if (write.verb === 'update') deferUpdate(workspace, chunk, renews, shortfall);
+      else {
+        const deleted = chunk.map((each) => each.write);
+        if (!write.foundBy) renewReferrers(workspace, write.meta, deleted);
+        deferDelete(workspace, chunk, shortfall);
+      }
+      return chunk.length > 100 || workspace.queue.length >= MAX_QUEUED ? workspace.queue.send() : undefined;
+    });
+  }
+
+  #fallShort(short: readonly RowWrite[]): void {
+    const [first] = short;
+    if (!first) return;
+    if (first.guards?.size) throw new OptimisticLockError('The entity was changed by someone else.');
+    if (!isDelete(first) && first.expected === undefined) throw skipped(this.#workspace, first, short.length === 1);
+    this.#doubtful.push(short);
   }
 }
 
@@ -86,68 +179,18 @@ function* chunksOf(rows: readonly Prepared[]): Generator<Chunk> {
  * Writes each row once, and refuses the request unless the database has written them all. The statements of inserts and
  * updates may still wait in the queue when this returns, and then refuse it from there.
  */
-export async function persist(workspace: Workspace, writes: readonly RowWrite[], observer?: Observer): Promise<void> {
-  if (writes.length === 0) return;
-  const { catalogue, queue } = workspace;
-  const deleted = new Set(writes.filter(({ verb }) => verb === 'delete').map(({ meta }) => meta));
-  await catalogue.load([
-    ...writes.map(({ table }) => table),
-    ...[...deleted].flatMap((meta) => referringTables(workspace, meta)),
-  ]);
-  const doubtful: (readonly RowWrite[])[] = [];
-  const shortfall: Shortfall = (short) => {
-    const [first] = short;
-    if (!first) return;
-    if (first.guards?.size) throw new OptimisticLockError('The entity was changed by someone else.');
-    if (first.verb !== 'delete' && first.expected === undefined) throw skipped(workspace, first, short.length === 1);
-    doubtful.push(short);
-  };
-  const send = async (rows: readonly Prepared[], renews: boolean): Promise<void> => {
-    for (const chunk of chunksOf(rows)) {
-      const [{ write }] = chunk;
-      if (write.verb === 'create') deferInsert(workspace, chunk, shortfall);
-      else if (write.verb === 'update') deferUpdate(workspace, chunk, renews, shortfall);
-      else {
-        if (!write.foundBy)
-          renewReferrers(
-            workspace,
-            write.meta,
-            chunk.map((each) => each.write),
-          );
-        deferDelete(workspace, chunk, shortfall);
-      }
-      if (chunk.length > 100 || queue.length >= MAX_QUEUED) await queue.send();
-    }
-  };
-
-  const postponed: RowWrite[] = [];
-  for (const { writes: batch, auxiliary, withheld } of await orderWrites(writes)) {
-    const awaits = ({ cells, needs }: RowWrite): boolean =>
-      needs?.some(({ written }) => !written) || [...cells.values()].some((cell) => isAwaited(cell) && !cell.of.written);
-    if (batch.some(awaits)) await queue.send();
-    if (!auxiliary) await observer?.before(batch);
-    const rows: Prepared[] = [];
-    await paced(batch, (write) => {
-      const columns = withheld?.get(write);
-      if (columns)
-        postponed.push({
-          ...write,
-          cells: new Map([...write.cells].filter(([name]) => columns.includes(name))),
-          needs: [write],
-        });
-      if (write.verb !== 'update' || write.cells.size > 0) rows.push(prepare(write, columns));
-    });
-    await send(rows, !auxiliary);
-    if (!auxiliary) await observer?.after(batch);
-  }
-  if (writes.some(({ verb, expected }) => verb === 'delete' || expected !== undefined) || postponed.length > 0)
-    await queue.send();
-  for (const short of doubtful) await explain(workspace, short);
-  for (const rest of groupBy(postponed, ({ meta }) => meta).values()) {
-    const completed = rest.map((write) => {
-      const columns = write.needs?.[0]?.columns ?? write.columns;
-      return prepare({ ...write, verb: 'update', columns, expected: undefined, guards: undefined, wanted: undefined });
-    });
-    await send(completed, false);
-  }
+export function persist(workspace: Workspace, writes: readonly RowWrite[], observer?: Observer): Pending {
+  if (writes.length === 0) return undefined;
+  const tables = writes.map(({ table }) => table);
+  if (writes.some(isDelete))
+    for (const meta of new Set(writes.filter(isDelete).map(({ meta }) => meta)))
+      tables.push(...referringTables(workspace, meta));
+  const store = new Store(workspace, observer);
+  const batches: Batch[] = [];
+  return stepwise(
+    () => workspace.catalogue.load(tables),
+    () => orderWrites(writes, batches),
+    () => paced(batches, (batch) => store.write(batch)),
+    () => store.finish(writes),
+  );
 }

@@ -44,7 +44,8 @@ export async function removeFile({ caller }: Workspace, store: FileStore, id: st
 export function releaseFiles(workspace: Workspace, rows: readonly Row[]): void {
   const { model, reader, queue, work } = workspace;
   const holders = rows.filter(({ stored, verb, meta }) => stored && verb && fileColumns(model, meta).length > 0);
-  for (const [meta, all] of groupBy(work.joined ? [] : holders, (row) => row.meta)) {
+  if (work.joined || holders.length === 0) return;
+  for (const [meta, all] of groupBy(holders, (row) => row.meta)) {
     for (const { column, store } of fileColumns(model, meta)) {
       const names = [...tableColumns(meta).key, column];
       const former = all.flatMap(({ stored, verb, cells }) =>
