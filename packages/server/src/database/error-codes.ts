@@ -77,3 +77,7 @@ export const isAboutData = (error: unknown): boolean => error instanceof Error &
 /** Whether the server cannot be reached, or takes no work. */
 export const isUnavailable = (error: DatabaseError): boolean =>
   UNAVAILABLE.test(stateOf(error)) || NETWORK.test(String(error.code)) || LOST.test(error.message);
+
+/** Whether the database has refused a statement for its values, or for the role's privileges. */
+export const isRefusal = (error: unknown): boolean =>
+  isAboutData(error) || (error instanceof Error && stateOf(error) === '42501');

@@ -26,6 +26,8 @@ export interface TableFacts {
   readonly obedient: boolean;
   /** Whether an update sets off any trigger or rule of the schema's own. */
   readonly reacts: boolean;
+  /** Whether a trigger depends on which columns an update names. */
+  readonly watchesColumns: boolean;
   /** The timestamp columns that round milliseconds away. */
   readonly coarse: readonly string[];
 }
@@ -47,7 +49,8 @@ const FACTS = `select c.oid::text as c0, row_security_active(c.oid)::text as c1,
   (select json_agg(attname)::text from ${COLUMNS} and atttypid in (1114, 1184) and atttypmod between 0 and 2) as c6,
   (c.relkind = 'r' and not c.relhassubclass)::text as c7,
   (exists (select from pg_policy, unnest(polroles) r where polrelid = c.oid and polpermissive and polcmd in ('r', '*')
-    and polqual is not null and case when r = 0 then true else pg_has_role(r, 'usage') end))::text as c8
+    and polqual is not null and case when r = 0 then true else pg_has_role(r, 'usage') end))::text as c8,
+  (exists (select from pg_trigger where tgrelid = c.oid and tgattr::text <> ''))::text as c9
   from ${TABLES}`.replace(/\s+/g, ' ');
 
 /** The bits of a trigger's type. */
@@ -60,7 +63,7 @@ const namesOf = (tables: readonly TableName[]): (string | null)[][] => [
 
 /** Of a table that is missing nothing special is assumed, so that the statement on it is the one to fail. */
 function readFacts(tuple: Tuple): TableFacts {
-  const [found = null, security, select, assignable, rules, triggers, coarse, ordinary, shown] = tuple;
+  const [found = null, security, select, assignable, rules, triggers, coarse, ordinary, shown, watching] = tuple;
   const types: number[] = JSON.parse(triggers ?? '[]');
   const has = (bits: number): boolean => types.some((type) => (type & bits) === bits);
   return {
@@ -72,6 +75,7 @@ function readFacts(tuple: Tuple): TableFacts {
     fillsValues: has(BEFORE_ROW | ON_INSERT),
     obedient: ordinary === 'true' && security === 'false' && !rules && !has(BEFORE_ROW | ON_UPDATE),
     reacts: Boolean(rules?.includes('2')) || has(ON_UPDATE),
+    watchesColumns: watching === 'true',
     coarse: JSON.parse(coarse ?? '[]'),
   };
 }

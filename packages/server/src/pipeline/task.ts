@@ -13,6 +13,7 @@ import type { Style } from '../respond/style.ts';
 import type { Writers } from '../respond/writers.ts';
 import { Tables } from '../sql/tables.ts';
 import { holdsNoEntities } from '../write/code/needs-entities.ts';
+import { isInDoubt } from '../write/locate/presume.ts';
 import type { Preconditions } from '../write/preconditions.ts';
 import { catalogueOf, commitWork, newUnitOfWork } from '../write/unit-of-work.ts';
 import type { UnitOfWork, Workspace } from '../write/workspace.ts';
@@ -76,22 +77,32 @@ const ATTEMPTS = 4;
 
 /**
  * Repeats work that lost a deadlock or could not be serialized. That is safe only while none of the application's code
- * has taken part, since that may have acted outside the database.
+ * has taken part, since that may have acted outside the database. With `presumes`, the first attempt may presume its row.
  */
-export async function withRetries<T>(repeatable: boolean, attempt: (work: UnitOfWork) => Promise<T>): Promise<T> {
+export async function withRetries<T>(
+  repeatable: boolean,
+  attempt: (work: UnitOfWork) => Promise<T>,
+  presumes = false,
+): Promise<T> {
   for (let count = 1; ; count++) {
     const work = newUnitOfWork();
+    if (presumes && repeatable && count === 1) work.presumption = 'allowed';
     try {
       return await attempt(work);
     } catch (error) {
+      if (isInDoubt(work, error)) continue;
       if (!repeatable || work.ranApplicationCode || count === ATTEMPTS || !isTransient(error)) throw error;
       await new Promise((resolve) => setTimeout(resolve, Math.random() * 10 * 2 ** count));
     }
   }
 }
 
-/** Runs a write in its unit of work: the change set's, or one of its own. */
-export function writing(task: Task, write: (workspace: Workspace) => Promise<ODataResponse>): Promise<ODataResponse> {
+/** Runs a write in its unit of work: the change set's, or one of its own. `alone` says that it is all of that. */
+export function writing(
+  task: Task,
+  write: (workspace: Workspace) => Promise<ODataResponse>,
+  alone = false,
+): Promise<ODataResponse> {
   const { exchange, repeatable } = task;
   const run = async (work: UnitOfWork): Promise<ODataResponse> => {
     const workspace = workspaceFor(task, work);
@@ -112,5 +123,6 @@ export function writing(task: Task, write: (workspace: Workspace) => Promise<ODa
   if (shared) return run(shared);
   // A rollback also discards what middleware has loaded or changed, and a second attempt would lack it.
   const untouched = holdsNoEntities(exchange.em) && !exchange.em.isInTransaction();
-  return withRetries(untouched, (work) => commitWork(exchange, work, () => run(work)));
+  const attempt = (work: UnitOfWork): Promise<ODataResponse> => commitWork(exchange, work, () => run(work));
+  return withRetries(untouched, attempt, alone);
 }

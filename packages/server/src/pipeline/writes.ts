@@ -35,14 +35,17 @@ export function answerChange(task: Task, change: Change): Promise<ODataResponse>
   const mayFail = options.expand || options.compute || (change.kind === 'create' && !hasRoomForEcho(task));
   const ends = !task.exchange.part?.group && !stores && !mayFail;
   const write = (whole: Change): Promise<ODataResponse> =>
-    writing(task, (workspace) =>
-      applyChange(
-        workspace,
-        whole,
-        task.conditions,
-        (outcome) => represent(task, workspace.reader, command, outcome),
-        ends,
-      ),
+    writing(
+      task,
+      (workspace) =>
+        applyChange(
+          workspace,
+          whole,
+          task.conditions,
+          (outcome) => represent(task, workspace.reader, command, outcome),
+          ends,
+        ),
+      ends,
     );
   return change.upload ? withUpload(task.exchange, change, change.upload, write) : write(change);
 }

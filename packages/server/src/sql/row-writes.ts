@@ -126,6 +126,8 @@ export interface RowUpdate {
   readonly guards: SqlCells;
   /** The version that it must still have. */
   readonly version: string | undefined;
+  /** A further condition, for a row that is updated alone. */
+  readonly proviso: string | undefined;
 }
 
 /**
@@ -171,6 +173,7 @@ export function updateSql(
     ...[...first.key.keys()].map((name) => `${own}.${quote(name)} = ${next()}`),
     ...[...first.guards.keys()].map((name) => `${own}.${quote(name)} is not distinct from ${next()}`),
     ...(first.version === undefined ? [] : [`${versionSql} = ${next()}`]),
+    ...(first.proviso === undefined ? [] : [first.proviso]),
   ];
   if (renewal) assignments.push(renewal);
   return {

@@ -15,6 +15,11 @@ export const newUnitOfWork = (): UnitOfWork => ({
   afterRollback: [],
   gainedLinks: [],
   ranApplicationCode: false,
+  failure: undefined,
+  joined: false,
+  presumption: undefined,
+  catalogue: undefined,
+  view: undefined,
 });
 
 export function catalogueOf(session: Session, work: UnitOfWork): Catalogue {

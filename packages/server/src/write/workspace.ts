@@ -22,6 +22,8 @@ export interface UnitOfWork {
   failure?: { readonly error: unknown };
   /** Whether it lies within a transaction of the application's. */
   joined?: boolean;
+  /** Whether an update may presume its row, and whether it has done so and the database has not confirmed that yet. */
+  presumption?: 'allowed' | 'made';
   catalogue?: Catalogue;
   /** The entities of the request that is running, where code sees any. */
   view?: EntityView;

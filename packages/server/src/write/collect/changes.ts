@@ -110,6 +110,7 @@ export class Changes {
       renewal: undefined,
       follows: undefined,
       expected: undefined,
+      proviso: undefined,
       guards: undefined,
       above: undefined,
       needs: undefined,
@@ -138,6 +139,7 @@ export class Changes {
     if (!row) {
       row = this.#add(meta, located?.set, located?.type, stored, at);
       row.key = located?.key;
+      row.proviso = located?.proviso;
       row.expected = stored.locked ? undefined : located?.version;
       this.#existing.set(id, row);
     }

@@ -19,6 +19,7 @@ import { column, type Row, type Statement } from '../../sql/statement.ts';
 import { discriminatorColumn } from '../../sql/tables.ts';
 import { type Place, textsAt, valuesAt } from '../column-places.ts';
 import { andThen, paced } from '../many-rows.ts';
+import type { Proviso } from '../persist/row-write.ts';
 import { fileColumns } from '../streams/remove-files.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
 import { lockHierarchy } from './lock-hierarchy.ts';
@@ -47,6 +48,8 @@ export interface Located extends StoredRow {
   /** Whether the set's row policy lets the caller change or delete it. */
   readonly permits: { readonly update: boolean; readonly delete: boolean };
   readonly served: Values;
+  /** Set where all of this is only presumed. */
+  readonly proviso: Proviso | undefined;
 }
 
 /**
@@ -219,7 +222,7 @@ export function selectRows(
 
 const OPERATIONS = { refer: [], update: ['update'], delete: ['delete'], change: ['update', 'delete'] } as const;
 
-const permittedTo =
+export const permittedTo =
   (set: TableSet, operation: SetOperation, alias: string): Question =>
   (tables, mark) =>
     tables.permitted(set, operation, alias, mark);
@@ -253,6 +256,7 @@ function entityReader(
       version: tuple[version] ?? '',
       permits: { update: holds(tuple, permits.update), delete: holds(tuple, permits.delete) },
       served: readServed(tuple),
+      proviso: undefined,
     };
   };
 }

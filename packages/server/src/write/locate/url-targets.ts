@@ -15,6 +15,7 @@ import {
 import type { Workspace } from '../workspace.ts';
 import { compared, locateAll, locateOne, locateToUpdate } from './find-entities.ts';
 import type { Root } from './mentions.ts';
+import { presumeTarget } from './presume.ts';
 import type { Located } from './select-rows.ts';
 
 /** Every kind of change becomes entities with values and links, and entities to delete. */
@@ -60,8 +61,10 @@ export async function locateAddressed(
       return { roots: [{ input: change.input, role: 'new' }] };
     case 'update': {
       const { input } = change;
-      const properties = compared(workspace, [input], change.replace);
-      const located = await locateToUpdate(workspace, target, properties, conditions.ifMatch === undefined);
+      const presumed = presumeTarget(workspace, change, conditions);
+      const located =
+        (presumed && (await presumed)) ??
+        (await locateToUpdate(workspace, target, compared(workspace, [input], change.replace), !conditions.ifMatch));
       if (located) {
         guard(conditions, located, input.etag);
         return { roots: [{ input, role: 'addressed', located }] };

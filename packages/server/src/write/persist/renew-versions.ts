@@ -5,7 +5,6 @@ import { tableColumns } from '../../model/table-columns.ts';
 import { hasXmin, versionSource } from '../../model/versions.ts';
 import { matching, nextVersion, tableSql } from '../../sql/row-writes.ts';
 import { quote, type Statement } from '../../sql/statement.ts';
-import type { StoredRow } from '../locate/select-rows.ts';
 import { valuesIn } from '../locate/sources.ts';
 import { andThen, type Pending } from '../many-rows.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
@@ -13,7 +12,7 @@ import type { RowWrite } from './row-write.ts';
 
 type Context = Pick<Workspace, 'em' | 'catalogue' | 'reader' | 'queue'>;
 
-type Renewed = Pick<StoredRow, 'meta' | 'columns'>;
+type Renewed = Pick<RowWrite, 'meta' | 'columns' | 'proviso'>;
 
 /** In a table-per-type hierarchy, the class whose table has the version column. */
 const versioned = (meta: Meta): Meta =>
@@ -27,6 +26,7 @@ export function renewVersions(context: Context, rows: readonly Renewed[]): Pendi
   const { em, catalogue } = context;
   const groups: { meta: Meta; table: TableName; rows: Renewed[] }[] = [];
   for (const row of rows) {
+    if (row.proviso) throw new TypeError('A row that is only presumed must be written with its proviso.');
     const meta = versioned(row.meta);
     const group = groups.find((each) => each.meta === meta);
     if (group) group.rows.push(row);

@@ -3,6 +3,7 @@ import type { TableName } from '../../database/table-facts.ts';
 import type { Meta, TableSet } from '../../model/model.ts';
 import type { AnyEntity } from '../../options/entity-set.ts';
 import type { SqlCell, SqlCells } from '../../sql/row-writes.ts';
+import type { Statement } from '../../sql/statement.ts';
 
 export type Verb = 'create' | 'update' | 'delete';
 
@@ -14,6 +15,14 @@ export interface Awaited {
 }
 
 export type Cell = SqlCell | Awaited;
+
+/** The condition under which a row is written that has not been located. */
+export interface Proviso {
+  /** Names all that its text depends on, apart from the row's set and from what it asks of the tables. */
+  readonly shape: string;
+  readonly arguments: readonly string[];
+  write(statement: Statement): string;
+}
 
 /** One row to be written. */
 export interface RowWrite {
@@ -34,6 +43,7 @@ export interface RowWrite {
   readonly foundBy?: readonly string[];
   /** For a row that is not locked: the version that was seen. */
   expected?: string;
+  proviso?: Proviso;
   /** For an entity that the application has loaded: the values of the ORM's optimistic lock. */
   guards?: SqlCells;
   /** In a table-per-type hierarchy: the write of the same entity to its base's table. */

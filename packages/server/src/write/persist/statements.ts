@@ -127,7 +127,7 @@ function take(chunk: Chunk, { position, tracked, key, typed }: Returned, result:
 }
 
 function deferWrite(
-  { queue }: Workspace,
+  { queue, work }: Workspace,
   chunk: Chunk,
   [{ sql, parameters }, { returned }]: readonly [CompiledStatement, Written],
   shortfall: Shortfall,
@@ -136,6 +136,7 @@ function deferWrite(
     if (result.count < chunk.length) shortfall(chunk.map(({ write }) => write));
     else if (returned) take(chunk, returned, result);
     else for (const each of chunk) assumeStored(each);
+    work.presumption = undefined;
   });
 }
 
@@ -154,17 +155,18 @@ function compileWrite(
   shape: string | undefined,
   write: (statement: Statement, groups: readonly SqlCells[]) => Written,
 ): [CompiledStatement, Written] {
-  const { set, meta, table } = chunk[0].write;
+  const { set, meta, table, proviso } = chunk[0].write;
   const keeps = set && shape !== undefined && chunk.length <= KEPT_ROWS && !reader.tables.granted(meta);
   const plain = keeps ? plainCells(groups) : undefined;
   if (set && plain) {
     let whole = `${shape}\0${meta.uniqueName}\0${table.schema}\0${plain.names}`;
     for (const each of chunk) whole += `\0${each.write.wanted?.join('\0')}`;
-    return KEPT.compile(reader, set, whole, { cells: plain.values }, (statement) => write(statement, standIns(groups)));
+    const inputs = { cells: plain.values, arguments: proviso?.arguments };
+    return KEPT.compile(reader, set, whole, inputs, (statement) => write(statement, standIns(groups)));
   }
   const statement = reader.statement();
   const written = write(statement, groups);
-  return [statement.finish(written.sql), written];
+  return [statement.finish(written.sql, { arguments: proviso?.arguments }), written];
 }
 
 export function deferInsert(workspace: Workspace, chunk: Chunk, shortfall: Shortfall): void {
@@ -206,11 +208,11 @@ export function deferUpdate(workspace: Workspace, chunk: Chunk, renews: boolean,
   for (const { write, cells } of chunk) groups.push(cells, keyCells(write), write.guards ?? NO_CELLS);
   // The text for several rows, or for an expected version, depends on more than the names of the cells.
   const plain = chunk.length === 1 && first.expected === undefined;
-  const shape = plain ? `update ${Boolean(moves)} ${ruled.update} ${coarse}` : undefined;
+  const shape = plain ? `update ${Boolean(moves)} ${ruled.update} ${first.proviso?.shape} ${coarse}` : undefined;
   const compiled = compileWrite(workspace.reader, chunk, groups, shape, (statement, given) => {
     const rows = chunk.map(({ write }, i) => {
       const [cells = NO_CELLS, key = NO_CELLS, guards = NO_CELLS] = given.slice(i * 3, i * 3 + 3);
-      return { cells, key, guards, version: write.expected };
+      return { cells, key, guards, version: write.expected, proviso: write.proviso?.write(statement) };
     });
     const renewal = moves ? nextVersion(table, version, coarse) : undefined;
     const { sql, position } = updateSql(statement, table, rows, versionSql(statement, first), renewal);
