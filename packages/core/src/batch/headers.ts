@@ -25,16 +25,17 @@ export function oneLine(value: string): string {
 /** The headers of a response by lower-case name, safe to write. A bad name is a fault in the caller's code. */
 export function writableHeaders(headers: Record<string, string>): Map<string, string> {
   const writable = new Map<string, string>();
-  for (const [name, value] of Object.entries(headers)) {
+  for (const name of Object.keys(headers)) {
     if (!TOKEN.test(name)) throw new TypeError(`${quote(name)} is not a header name.`);
-    writable.set(name.toLowerCase(), oneLine(value));
+    writable.set(name.toLowerCase(), oneLine(headers[name] ?? ''));
   }
   return writable;
 }
 
 /** A `Content-Type` without its parameters, in lower case. Empty if there is none. */
 export function mediaType(contentType = ''): string {
-  return contentType.split(';', 1).join().trim().toLowerCase();
+  const end = contentType.indexOf(';');
+  return (end < 0 ? contentType : contentType.slice(0, end)).trim().toLowerCase();
 }
 
 export function isJson(type: string): boolean {

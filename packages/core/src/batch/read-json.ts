@@ -14,8 +14,8 @@ const REQUEST_MEMBERS = ['id', 'method', 'url', 'atomicityGroup', 'dependsOn', '
 /** An unknown member is refused: a misspelt `atomicityGroup` that was ignored would leave changes half made. */
 function membersOf(value: JsonValue, known: readonly string[], part: string): Members {
   if (!(value instanceof Map)) throw new BatchSyntaxError(part, 'expected a JSON object');
-  for (const [name, member] of value) {
-    if (known.includes(name) || name.includes('@') || member === null) continue;
+  for (const name of value.keys()) {
+    if (known.includes(name) || name.includes('@') || value.get(name) === null) continue;
     throw new BatchSyntaxError(part, `the member ${quote(name)} is not supported; use only ${known.join(', ')}`);
   }
   return value;
@@ -32,6 +32,7 @@ function array(value: JsonValue | undefined, what: string, part: string): JsonVa
 }
 
 function readHeaders(value: JsonValue, part: string): Record<string, string> {
+  if (value === null) return gatherHeaders([], part);
   if (!(value instanceof Map)) throw new BatchSyntaxError(part, '"headers" must be an object');
   const fields = Array.from(value, ([name, field]) => [name, text(field, `the header ${quote(name)}`, part)] as const);
   return gatherHeaders(fields, part);
@@ -48,13 +49,12 @@ function readBody(value: JsonValue, contentType: string, part: string): Uint8Arr
 }
 
 function readRequest(members: Members, part: string): BatchRequest {
-  const headers = readHeaders(members.get('headers') ?? new Map(), part);
+  const headers = readHeaders(members.get('headers') ?? null, part);
   const body = members.get('body') ?? null;
   if (body !== null) headers['content-type'] ??= 'application/json';
   const dependsOn = array(members.get('dependsOn') ?? [], '"dependsOn"', part);
   const condition = members.get('if') ?? null;
-  return {
-    ...(condition !== null && { condition: text(condition, '"if"', part) }),
+  const request = {
     id: text(members.get('id'), '"id"', part),
     method: text(members.get('method'), '"method"', part),
     url: text(members.get('url'), '"url"', part),
@@ -62,6 +62,7 @@ function readRequest(members: Members, part: string): BatchRequest {
     body: body === null ? undefined : readBody(body, headers['content-type'] ?? '', part),
     dependsOn: dependsOn.map((id) => text(id, 'each item of "dependsOn"', part)),
   };
+  return condition === null ? request : { ...request, condition: text(condition, '"if"', part) };
 }
 
 /**

@@ -1,3 +1,4 @@
+import { stringifyJson } from '../json/index.ts';
 import { toBase64Url, toBytes, toText } from './bytes.ts';
 import { isJson, mediaType, writableHeaders } from './headers.ts';
 import type { BatchResponse, BatchResult } from './messages.ts';
@@ -31,7 +32,8 @@ function printResponse({ id, status, headers, body }: BatchResponse, atomicityGr
     if (value === undefined) fields.set('content-type', 'application/octet-stream');
     member = `,"body":${value ?? `"${toBase64Url(toBytes(body))}"`}`;
   }
-  return `${JSON.stringify({ id, atomicityGroup, status, headers: Object.fromEntries(fields) }).slice(0, -1)}${member}}`;
+  const own = JSON.stringify({ id, atomicityGroup, status }).slice(0, -1);
+  return `${own},"headers":${stringifyJson(fields)}${member}}`;
 }
 
 /**

@@ -16,15 +16,30 @@ export class JsonDepthError extends SyntaxError {}
 
 /** Reads JSON text. Throws a `SyntaxError` that gives the position, or a `JsonDepthError`. */
 export function parseJson(text: string, maxDepth = 100): JsonValue {
-  checkDepth(text, maxDepth);
-  return toJsonValue(parse(text, null, readNumber));
+  const { members, exact } = survey(text, maxDepth);
+  return (
+    (exact ? parseNatively(text, members) : undefined) ?? toJsonValue(parse(text, null, readNumber), { members: 0 })
+  );
+}
+
+/** Several times as fast. Undefined for text that is malformed, or repeats a name, of which it would keep the last. */
+function parseNatively(text: string, members: number): JsonValue | undefined {
+  try {
+    const found = { members: 0 };
+    const value = toJsonValue(JSON.parse(text), found);
+    return found.members === members ? value : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export function stringifyJson(value: JsonValue): string {
   if (value instanceof JsonNumber) return value.text;
   if (Array.isArray(value)) return `[${value.map(stringifyJson).join(',')}]`;
   if (value instanceof Map) {
-    return `{${Array.from(value, ([name, item]) => `${JSON.stringify(name)}:${stringifyJson(item)}`).join(',')}}`;
+    const members: string[] = [];
+    value.forEach((item, name) => void members.push(`${JSON.stringify(name)}:${stringifyJson(item)}`));
+    return `{${members.join(',')}}`;
   }
   return JSON.stringify(value);
 }
@@ -34,26 +49,52 @@ function readNumber(text: string): JsonNumber {
   return new JsonNumber(text);
 }
 
-/** The parser recurses, so depth is measured before it runs. */
-function checkDepth(text: string, maxDepth: number): void {
+const code = (char: string): number => char.charCodeAt(0);
+const [QUOTE, BACKSLASH, COLON, MINUS, ZERO, NINE] = [
+  code('"'),
+  code('\\'),
+  code(':'),
+  code('-'),
+  code('0'),
+  code('9'),
+];
+const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [code('['), code(']'), code('{'), code('}')];
+const NUMBER = /[-+.\deE]+/y;
+
+/**
+ * Counts the members of all objects, and tells whether each number is written as JavaScript would write it. The parsers
+ * recurse, so depth is measured before they run.
+ */
+function survey(text: string, maxDepth: number): { members: number; exact: boolean } {
   let depth = 0;
-  let inString = false;
+  let members = 0;
+  let exact = true;
   for (let i = 0; i < text.length; i++) {
-    const char = text[i];
-    if (inString) {
-      if (char === '\\') i++;
-      else if (char === '"') inString = false;
-    } else if (char === '"') inString = true;
-    else if (char === ']' || char === '}') depth--;
-    else if ((char === '[' || char === '{') && ++depth > maxDepth) {
-      throw new JsonDepthError(`Nested more than ${maxDepth} deep at position ${i}`);
+    const char = text.charCodeAt(i);
+    if (char === QUOTE) {
+      for (i++; i < text.length && text.charCodeAt(i) !== QUOTE; i++) if (text.charCodeAt(i) === BACKSLASH) i++;
+    } else if (char === COLON) members++;
+    else if (char === CLOSE_ARRAY || char === CLOSE_OBJECT) depth--;
+    else if (char === OPEN_ARRAY || char === OPEN_OBJECT) {
+      if (++depth > maxDepth) throw new JsonDepthError(`Nested more than ${maxDepth} deep at position ${i}`);
+    } else if (exact && (char === MINUS || (char >= ZERO && char <= NINE))) {
+      NUMBER.lastIndex = i;
+      NUMBER.test(text);
+      const number = text.slice(i, NUMBER.lastIndex);
+      exact = String(Number(number)) === number;
+      i += number.length - 1;
     }
   }
+  return { members, exact };
 }
 
-function toJsonValue(value: unknown): JsonValue {
-  if (value instanceof JsonNumber || typeof value === 'string' || typeof value === 'boolean') return value;
-  if (Array.isArray(value)) return value.map(toJsonValue);
+function toJsonValue(value: unknown, found: { members: number }): JsonValue {
+  if (typeof value === 'string' || typeof value === 'boolean' || value instanceof JsonNumber) return value;
+  if (typeof value === 'number') return new JsonNumber(String(value));
+  if (Array.isArray(value)) return value.map((item) => toJsonValue(item, found));
   if (value === null || typeof value !== 'object') return null;
-  return new Map(Object.entries(value).map(([name, item]) => [name, toJsonValue(item)]));
+  const members = new Map<string, JsonValue>();
+  for (const name of Object.keys(value)) members.set(name, toJsonValue(Reflect.get(value, name), found));
+  found.members += members.size;
+  return members;
 }

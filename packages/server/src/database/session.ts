@@ -135,6 +135,8 @@ export function withinConnectionTime<T>(
       reject(fault('ServiceUnavailable', message, { headers: { 'retry-after': '1' } }));
       pending.then(abandon).catch(() => undefined);
     }, limits.connectionMs);
-    pending.then(resolve, reject).finally(() => clearTimeout(timer));
+    const stop = (): void => clearTimeout(timer);
+    pending.then(stop, stop);
+    pending.then(resolve, reject);
   });
 }

@@ -64,8 +64,9 @@ export function watched<T>(session: Session, { client, rollBack }: Watched, work
       else rollBack().catch(() => undefined);
       reject(failure);
     }, TICK_MS);
-    work()
-      .then(resolve, reject)
-      .finally(() => clearInterval(timer));
+    const stop = (): void => clearInterval(timer);
+    const working = work();
+    working.then(stop, stop);
+    working.then(resolve, reject);
   });
 }

@@ -33,7 +33,8 @@ export const contentTypeOf = ({ headers }: Message): HeaderItem | undefined => r
 export const bodyTooLarge = ({ bodyBytes }: Limits): ODataError =>
   fault('PayloadTooLarge', `The body is too large: the limit 'bodyBytes' is ${bodyBytes}.`, { target: 'bodyBytes' });
 
-export function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  const { 0: first, 1: second, 2: third, 3: fourth } = bytes;
   if (first === 0xff && second === 0xfe && third === 0 && fourth === 0) return 'utf-32le';
   if (first === 0 && second === 0 && third === 0xfe && fourth === 0xff) return 'utf-32be';
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';

@@ -30,7 +30,12 @@ function pair(text: string): [string, string | undefined] {
 export const listItems = (header: string | undefined): string[] =>
   split(header ?? '', ITEMS).map((item) => item.trim());
 
+const LONE_NAME = /^[\w*+./-]+$/;
+const NO_PARAMETERS: HeaderItem['parameters'] = new Map();
+
 export function readList(header: string | undefined): HeaderItem[] {
+  if (header !== undefined && LONE_NAME.test(header))
+    return [{ name: header.toLowerCase(), value: undefined, parameters: NO_PARAMETERS }];
   return split(header ?? '', ITEMS).map((item) => {
     const [[name, value] = ['', undefined], ...parameters] = split(item, PARAMETERS).map(pair);
     return { name, value, parameters: new Map(parameters.map(([key, text]) => [key, text ?? ''])) };

@@ -84,7 +84,8 @@ async function through(middleware: Middleware, exchange: Exchange, index: number
   if (typeof response?.status !== 'number')
     throw new TypeError(`Middleware ${index} gave no response. Return what next() gives.`);
   const headers: ODataResponse['headers'] = {};
-  for (const [name, value] of Object.entries(response.headers ?? {})) headers[name.toLowerCase()] = value;
+  const given = response.headers ?? {};
+  for (const name of Object.keys(given)) Reflect.set(headers, name.toLowerCase(), given[name]);
   const bytes = unreadBytes(response);
   const plain = { status: response.status, headers, body: bytes ?? response.body };
   return bytes && index > 0 ? withTextOnDemand(plain, bytes) : plain;

@@ -25,9 +25,14 @@ export function resultViews({ model, access, limits }: Binder, change: Change, o
   const single = change.kind !== 'each' && change.kind !== 'delta';
   const inputs = 'inputs' in change ? change.inputs : 'input' in change && change.input ? [change.input] : [];
   const shaping = { select: options.select, compute: options.compute, expand: options.expand ?? sentInline(inputs) };
+  const isShaped = Boolean(shaping.select ?? shaping.compute ?? shaping.expand);
   return (keys, withBody) => {
     // The response repeats the body's own nesting, which `jsonDepth` has bounded already.
-    const binder = new Binder(model, access, options.expand ? limits : { ...limits, expandDepth: limits.jsonDepth });
+    const binder = new Binder(
+      model,
+      access,
+      options.expand || !shaping.expand ? limits : { ...limits, expandDepth: limits.jsonDepth },
+    );
     const key = single ? keys[0] : undefined;
     const bind = (): RowView => {
       const scope = emptyScope(binder, options.aliases);
@@ -39,7 +44,10 @@ export function resultViews({ model, access, limits }: Binder, change: Change, o
     };
     if (!key || change.kind === 'property') return { view: bind(), binder };
     const shape = {
-      key: verbatim([set.name, withBody && [shaping, options.aliases, options.expand !== undefined]]),
+      key:
+        isShaped && withBody
+          ? verbatim([set.name, shaping, options.aliases, options.expand !== undefined])
+          : `${withBody} ${set.name}`,
       literals: key.map((value): Literal => ({ kind: 'literal', at: 0, type: 'Edm.String', value })),
     };
     return { view: PLANS.bind(binder, shape, bind), binder };
@@ -48,6 +56,7 @@ export function resultViews({ model, access, limits }: Binder, change: Change, o
 
 /** Expands what a body sent inline, so that the response includes it (Protocol, section 11.4.2.2). */
 function sentInline(inputs: readonly EntityInput[]): ExpandItem[] | undefined {
+  if (inputs.every(({ links }) => links.length === 0)) return undefined;
   const links = inputs.flatMap(({ links, set }) =>
     links.filter(({ inline }) => inline).map((link) => ({ ...link, set })),
   );

@@ -43,7 +43,15 @@ function selectItems(selection: Selection, version: Version, declared = selectio
   return complete && fields.some(isDynamic) ? ['*', ...items] : items;
 }
 
+/** A plan's selection serves many requests. */
+const LISTS = { '4.0': new WeakMap<Selection, string>(), '4.01': new WeakMap<Selection, string>() };
+
 export function selectList(selection: Selection | undefined, version: Version): string {
-  const items = !selection || selection.shared ? [] : selectItems(selection, version);
-  return items.length > 0 ? `(${items.join(',')})` : '';
+  if (!selection || selection.shared) return '';
+  const known = LISTS[version].get(selection);
+  if (known !== undefined) return known;
+  const items = selectItems(selection, version);
+  const list = items.length > 0 ? `(${items.join(',')})` : '';
+  LISTS[version].set(selection, list);
+  return list;
 }

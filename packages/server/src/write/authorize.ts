@@ -1,6 +1,6 @@
 import { fault, type ODataError } from '@tradewind/core';
 import { below } from '../bind/body/values.ts';
-import { type OrmProperty, propertyAt, type TableSet } from '../model/model.ts';
+import { type Member, type OrmProperty, propertyAt, type TableSet } from '../model/model.ts';
 import { tableColumns } from '../model/table-columns.ts';
 import { isEmpty } from '../sql/orm-filters.ts';
 import type { Changes, Repointing, Row } from './collect/changes.ts';
@@ -50,11 +50,13 @@ function checkRelation(
   const { access } = workspace.reader;
   const ends = endsOf(workspace.model, row.meta, orm);
   const changed = orm.fieldNames.filter((name) => row.cells.has(name));
-  const properties = changed.flatMap((name) => (row.type && propertyAt(row.type, name)) ?? []);
-  for (const each of [...ends, ...properties]) {
-    if (!granted.has(each)) access.set(each);
-    granted.add(each);
-  }
+  const properties = changed.map((name) => row.type && propertyAt(row.type, name)).filter((each) => each !== undefined);
+  const check = (member: Member): void => {
+    if (!granted.has(member)) access.set(member);
+    granted.add(member);
+  };
+  ends.forEach(check);
+  properties.forEach(check);
   if (!row.stored) return;
   if (changed.some((name) => tableColumns(row.meta).key.includes(name))) {
     changes.faults.add('InvalidValue', at, `${at}: the link is part of the key, so the entity cannot be moved.`);

@@ -53,8 +53,18 @@ export const emptyInput = ({ set, type }: Pick<Entities, 'set' | 'type'>, at = '
 });
 
 /** Control information has the prefix `odata.` in 4.0, and none in 4.01. Either is read. */
-const control = (json: ReadonlyMap<string, JsonValue>, name: string): JsonValue | undefined =>
-  json.has(`@odata.${name}`) ? json.get(`@odata.${name}`) : json.get(`@${name}`);
+const CONTROL = {
+  context: ['@odata.context', '@context'],
+  etag: ['@odata.etag', '@etag'],
+  id: ['@odata.id', '@id'],
+  removed: ['@odata.removed', '@removed'],
+  type: ['@odata.type', '@type'],
+} as const;
+
+function control(json: ReadonlyMap<string, JsonValue>, name: keyof typeof CONTROL): JsonValue | undefined {
+  const spellings = CONTROL[name];
+  return json.get(spellings[json.has(spellings[0]) ? 0 : 1]);
+}
 
 /** Checks a body against the model. */
 export class PayloadReader {
@@ -120,6 +130,7 @@ export class PayloadReader {
 
   /** The value of a structural property. */
   value(property: Property, json: JsonValue, at: string): Value | undefined {
+    if (property.type.kind === 'scalar') return readValue(property, json, at, this.faults);
     const keyAt: KeyAt = (navigation, id, place) => {
       const found = this.#readId(navigation, id, place);
       const key = found && canonicalKey(found);
@@ -184,15 +195,17 @@ export class PayloadReader {
     const { access } = this.#binder;
     const etag = control(json, 'etag');
     if (typeof etag === 'string') input.etag = readVersions(etag);
-    const dynamic = new Map<string, JsonValue>();
-    for (const [key, item] of json) {
-      const [name = '', annotation] = key.split('@');
-      const suffix = annotation?.replace(/^odata\./, '');
+    let dynamic: Map<string, JsonValue> | undefined;
+    for (const key of json.keys()) {
+      const item = json.get(key) ?? null;
+      const mark = key.indexOf('@');
+      const name = mark < 0 ? key : key.slice(0, mark);
+      const suffix = mark < 0 ? undefined : key.split('@')[1]?.replace(/^odata\./, '');
       // `#Namespace.Action` advertises an operation, in an entity that a client read and now sends back.
       if (name === '' || name.startsWith('#') || (suffix !== undefined && suffix !== 'bind' && suffix !== 'delta'))
         continue;
       const member = type.members.get(name);
-      if (!member && !suffix && dynamicProperty(type, name)) dynamic.set(name, item);
+      if (!member && !suffix && dynamicProperty(type, name)) dynamic = (dynamic ?? new Map()).set(name, item);
       else if (!member || (suffix && member.kind === 'property')) unknownMember(type, key, item, at, this.faults);
       else if (member.kind === 'navigation') this.#readLink(input, member, suffix, item);
       else if (!member.computed || type.keys.includes(member)) {
@@ -204,7 +217,7 @@ export class PayloadReader {
         if (value !== undefined) values.set(member, value);
       }
     }
-    if (dynamic.size > 0) this.#readDynamic(input, dynamic, json);
+    if (dynamic) this.#readDynamic(input, dynamic, json);
   }
 
   /** They are the value of their column until they are merged with those that it has. */

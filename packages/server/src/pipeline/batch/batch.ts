@@ -55,6 +55,8 @@ export async function answerBatch(
   return response;
 }
 
+const CONDITIONS = ['if-match', 'if-none-match'];
+
 /** Thrown to roll a change set back, when one of its requests has been answered with an error. */
 class Rollback extends Error {}
 
@@ -64,6 +66,7 @@ class Batch {
   readonly #requests: readonly BatchRequest[];
   readonly #handle: HandlePart;
   readonly #references: References;
+  readonly #headersOf: ReturnType<typeof partHeaders>;
   #count = 0;
   #bytesLeft: number;
 
@@ -72,6 +75,7 @@ class Batch {
     this.#handle = handle;
     this.#outer = outer;
     this.#references = new References(outer.origin.roots);
+    this.#headersOf = partHeaders(outer.headers);
     this.#framing = framing;
     this.#bytesLeft = outer.limits.responseBytes;
   }
@@ -85,12 +89,9 @@ class Batch {
   async #part(request: BatchRequest, em: EntityManager, group: Part['group']): Promise<BatchResponse> {
     const outer = this.#outer;
     const references = this.#references;
-    const envelope = {
-      ...request,
-      id: `${outer.id}.${++this.#count}`,
-      headers: partHeaders(outer.headers, request.headers),
-      body: request.body,
-    };
+    const own = this.#headersOf(request.headers);
+    const { method, url } = request;
+    const envelope = { id: `${outer.id}.${++this.#count}`, method, url, headers: own, body: request.body };
     const part = new Exchange(
       outer.origin,
       envelope,
@@ -106,14 +107,10 @@ class Batch {
     const { status, headers, body } = await this.#handle(part, () => {
       if (this.#bytesLeft < 0) throw overLimit("The batch's response is too large", 'responseBytes', outer.limits);
       references.checkDependencies(request);
-      const url = relativeTo(outer.origin.roots, references.resolve(request.url));
-      if (url === undefined) throw fault('InvalidBatch', `'${excerpt(request.url)}' lies outside this service.`);
-      part.url = url;
-      part.headers = {
-        ...part.headers,
-        'if-match': references.etag(part.headers['if-match']),
-        'if-none-match': references.etag(part.headers['if-none-match']),
-      };
+      const relative = relativeTo(outer.origin.roots, references.resolve(url));
+      if (relative === undefined) throw fault('InvalidBatch', `'${excerpt(url)}' lies outside this service.`);
+      part.url = relative;
+      for (const name of CONDITIONS) if (own[name] !== undefined) own[name] = references.etag(own[name]);
     });
     outer.statements += part.statements;
     const whole =

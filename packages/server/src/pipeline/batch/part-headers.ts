@@ -26,14 +26,17 @@ function mergedPrefer(batch: string | undefined, own: string | undefined): strin
   return inherited.length > 0 ? [own ?? [], inherited].flat().join(', ') : own;
 }
 
-/** The headers with which a request of a batch is answered. */
-export function partHeaders(batch: Headers, own: Headers): Headers {
-  const headers = [
-    ...Object.entries(own).filter(([name]) => !IDENTITY.includes(name)),
-    ...IDENTITY.map((name) => [name, batch[name]]),
-    ...INHERITED.map((name) => [name, own[name] ?? batch[name]]),
-    ['accept', own.accept ?? inheritedAccept(batch.accept)],
-    ['prefer', mergedPrefer(batch.prefer, own.prefer)],
-  ];
-  return Object.fromEntries(headers.filter(([, value]) => value !== undefined));
+/** Gives the headers with which each request of a batch is answered, from its own. */
+export function partHeaders(batch: Headers): (own: Headers) => Record<string, string | undefined> {
+  const shared: Record<string, string> = {};
+  for (const name of [...IDENTITY, ...INHERITED]) if (batch[name] !== undefined) shared[name] = batch[name];
+  const accept = inheritedAccept(batch.accept);
+  if (accept !== undefined) shared.accept = accept;
+  return (own) => {
+    const stated = Object.entries(own).filter(([name, value]) => value !== undefined && !IDENTITY.includes(name));
+    const headers = { ...shared, ...Object.fromEntries(stated) };
+    const prefer = batch.prefer === undefined ? undefined : mergedPrefer(batch.prefer, own.prefer);
+    if (prefer !== undefined) headers.prefer = prefer;
+    return headers;
+  };
 }

@@ -2,7 +2,7 @@ import { Reference, ReferenceKind, Utils } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import type { Value, Values } from '../../bind/body/values.ts';
 import { variantIn } from '../../bind/body/variants.ts';
-import { columnOf, type OrmProperty, type Property } from '../../model/model.ts';
+import { columnOf, type Meta, type OrmProperty, type Property } from '../../model/model.ts';
 import type { AnyEntity } from '../../options/entity-set.ts';
 import { isEntity } from './entity-keys.ts';
 import { unwrapped } from './validation.ts';
@@ -22,6 +22,32 @@ export function dataOf(values: Values): AnyEntity {
     if (property.assignable && !property.computed) data[property.field] = toJs(property, value);
   });
   return data;
+}
+
+/**
+ * Splits a new entity's values and links into what its constructor is `given`, and what is set afterwards. The ORM would
+ * hand a constructor an array of embeddables as one of them. An optional one-to-one link is left for later.
+ */
+export function constructorData(
+  { properties, constructorParams }: Meta,
+  values: AnyEntity,
+  links: AnyEntity,
+): { given: AnyEntity; late: AnyEntity | undefined } {
+  const given: AnyEntity = {};
+  let late: AnyEntity | undefined;
+  const give = (name: string, value: unknown): void => {
+    const orm = properties[name];
+    given[typeof orm?.accessor === 'string' && orm.kind === ReferenceKind.SCALAR ? orm.accessor : name] = value;
+  };
+  for (const name of Object.keys(values)) {
+    const value = values[name];
+    const embeds = Array.isArray(value) && properties[name]?.kind === ReferenceKind.EMBEDDED;
+    if (embeds && constructorParams?.includes(name)) late = { ...late, [name]: value };
+    else give(name, value);
+  }
+  for (const name of Object.keys(links))
+    if (properties[name]?.kind !== ReferenceKind.ONE_TO_ONE || !properties[name].nullable) give(name, links[name]);
+  return { given, late };
 }
 
 const memberOf = (owner: unknown, field: string): unknown =>

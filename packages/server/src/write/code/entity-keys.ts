@@ -43,6 +43,8 @@ export function relatedBy(em: EntityManager, orm: OrmProperty, target: Meta, val
       schema: em.schema,
       key: orm.targetKey,
     });
+  const [key = ''] = target.primaryKeys;
+  if (target.simplePK && values.length === 1) return referenceTo(em, target, { [key]: values[0] });
   return referenceTo(
     em,
     target,

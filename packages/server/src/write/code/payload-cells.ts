@@ -86,27 +86,30 @@ export function payloadCells(
   rowOf: (entity: AnyEntity) => RowWrite | undefined,
 ): Map<string, Cell> {
   const cells = new Map<string, Cell>();
-  const relations: [OrmProperty, unknown][] = [];
+  const relations: OrmProperty[] = [];
   for (const name of Object.keys(payload)) {
     const value = payload[name];
     const orm = meta.properties[name];
     if (!orm || !isStored(orm)) continue;
-    if (orm.kind !== ReferenceKind.SCALAR && orm.kind !== ReferenceKind.EMBEDDED) relations.push([orm, value]);
+    if (orm.kind !== ReferenceKind.SCALAR && orm.kind !== ReferenceKind.EMBEDDED) relations.push(orm);
     else {
       const stored = creating && !(orm.nullable && value === null) ? (value ?? orm.default) : value;
       if (!creating || stored !== undefined) cells.set(orm.fieldNames[0] ?? name, scalarCell(em, orm, stored));
     }
   }
-  for (const [orm, value] of relations) {
+  for (const orm of relations) {
+    const value = payload[orm.name];
     if (creating && value === undefined) continue;
     const related = isRaw(value) || value === null ? undefined : unwrapped(entity[orm.name]);
     const row = isEntity(related) ? rowOf(related) : undefined;
-    const parts = keyParts(orm, value);
+    let parts: unknown[] | undefined;
     const offset = orm.fieldNames.length - orm.referencedColumnNames.length;
-    for (const [i, column] of orm.fieldNames.entries()) {
+    for (let i = 0; i < orm.fieldNames.length; i++) {
+      const column = orm.fieldNames[i] ?? '';
       const referenced = orm.referencedColumnNames[i - offset];
       const known = row && referenced !== undefined && (row.verb === 'create' || row.columns.has(referenced));
-      const cell = known ? cellFrom(row, referenced) : cellOfValue(em, parts[i]);
+      if (!known) parts ??= keyParts(orm, value);
+      const cell = known ? cellFrom(row, referenced) : cellOfValue(em, parts?.[i]);
       const shared = orm.fieldNames.length > 1 && orm.ownColumns?.length > 0 && !orm.ownColumns.includes(column);
       if ((shared && (!creating || cell === null)) || (cells.has(column) && (shared || cell === null))) continue;
       cells.set(column, cell);

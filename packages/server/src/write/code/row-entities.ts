@@ -9,7 +9,15 @@ import type { AnyEntity } from '../../options/entity-set.ts';
 import type { Changes, Repointing, Row } from '../collect/changes.ts';
 import { groupBy, type Pending, paced, stepwise } from '../many-rows.ts';
 import type { Cell } from '../persist/row-write.ts';
-import { alteredColumns, dataOf, dropFormerVariants, setData, settableName, withEarlierItems } from './assign.ts';
+import {
+  alteredColumns,
+  constructorData,
+  dataOf,
+  dropFormerVariants,
+  setData,
+  settableName,
+  withEarlierItems,
+} from './assign.ts';
 import { isEntity, relatedBy, valueInColumn } from './entity-keys.ts';
 import { unwrapped } from './validation.ts';
 
@@ -41,6 +49,12 @@ function holdInfinity({ props }: Meta, columns: AnyEntity, data: AnyEntity): voi
 }
 
 const isUserScalar = (orm: OrmProperty): boolean => orm.kind === ReferenceKind.SCALAR && hasUserType(orm);
+
+/** Whether a new entity has taken a link from its constructor's data, and no other property has to follow. */
+const isTaken = (meta: Meta, { kind, name, fieldNames }: OrmProperty, entity: AnyEntity): boolean =>
+  kind === ReferenceKind.MANY_TO_ONE &&
+  (unwrapped(entity[name]) ?? null) !== null &&
+  fieldNames.every((column) => tableColumns(meta).holders.get(column)?.length === 1);
 
 const isSame = (a: unknown, b: unknown): boolean =>
   Object.is(a ?? null, b ?? null) || (!isEntity(a) && Utils.equals(a, b));
@@ -149,8 +163,10 @@ export class RowEntities {
 
   /** What a column holds on entities, as far as that is known before the write. */
   #valueAt(row: Row, column: string, depth = 0): unknown {
-    for (const [property, value] of row.values)
-      if (columnOf(property) === column) return typeof value === 'string' ? property.toJs(value) : null;
+    for (const property of row.values.keys()) {
+      const value = columnOf(property) === column ? row.values.get(property) : undefined;
+      if (value !== undefined) return typeof value === 'string' ? property.toJs(value) : null;
+    }
     for (const { orm, row: target } of row.targets.values()) {
       const referenced = orm.referencedColumnNames[orm.fieldNames.indexOf(column)];
       if (referenced === undefined || !row.cells.has(column)) continue;
@@ -198,25 +214,8 @@ export class RowEntities {
     const em = this.#em;
     const { meta } = row;
     const data = dataOf(row.values);
-    const links = Object.entries(this.#linkData(row)).filter(
-      ([name]) => meta.properties[name]?.kind !== ReferenceKind.ONE_TO_ONE || !meta.properties[name].nullable,
-    );
-    // The ORM would hand a constructor an array of embeddables as one of them, so that is set afterwards.
-    const isLate = ([name]: [string, unknown]): boolean =>
-      meta.properties[name]?.kind === ReferenceKind.EMBEDDED &&
-      Array.isArray(data[name]) &&
-      Boolean(meta.constructorParams?.includes(name));
-    const named = [...Object.entries(data).filter((each) => !isLate(each)), ...links].map(([name, value]) => {
-      const orm = meta.properties[name];
-      return [
-        orm && typeof orm.accessor === 'string' && orm.kind === ReferenceKind.SCALAR ? orm.accessor : name,
-        value,
-      ];
-    });
-    const entity = em.create<AnyEntity, false, AnyEntity>(meta.class, Object.fromEntries(named), {
-      partial: true,
-      persist: false,
-    });
+    const { given, late } = constructorData(meta, data, this.#linkData(row));
+    const entity = em.create<AnyEntity, false, AnyEntity>(meta.class, given, { partial: true, persist: false });
     const unit = em.getUnitOfWork();
     const other = this.rows.get(entity);
     // Given the key of an entity that it knows, the ORM hands that one back.
@@ -231,7 +230,7 @@ export class RowEntities {
       this.#create(row, making);
       return;
     }
-    setData(em, meta.properties, entity, Object.fromEntries(Object.entries(data).filter(isLate)));
+    if (late) setData(em, meta.properties, entity, late);
     this.#bind(row, entity);
     em.persist(entity);
     this.#note(row, entity, data);
@@ -299,14 +298,18 @@ export class RowEntities {
   }
 
   #setLinks(row: Row): void {
-    if (row.stored && row.repointed.length === 0) return;
     const entity = this.of(row) ?? {};
+    const isSettled = ({ orm }: Repointing): boolean => !row.stored && isTaken(row.meta, orm, entity);
+    if (row.repointed.every(isSettled)) return;
     const data = this.#linkData(row);
     this.#refuseTaken(row, entity, data);
-    const differing = Object.entries(data).filter(([name, value]) =>
-      row.stored ? unwrapped(entity[name]) !== value : (unwrapped(entity[name]) ?? null) === null && value !== null,
-    );
-    setData(this.#em, row.meta.properties, entity, Object.fromEntries(differing));
+    const differing: AnyEntity = {};
+    for (const name of Object.keys(data)) {
+      const held = unwrapped(entity[name]);
+      if (row.stored ? held !== data[name] : (held ?? null) === null && data[name] !== null)
+        differing[name] = data[name];
+    }
+    setData(this.#em, row.meta.properties, entity, differing);
   }
 
   #takeSnapshot(row: Row): void {

@@ -37,14 +37,14 @@ function exactCell(property: Property, orm: OrmProperty | undefined, value: Valu
 /** The value of a custom type, or one within JSON, gets no cell: only its entity can say what is stored. */
 function addValues(row: Row, values: Values): void {
   const { holders } = tableColumns(row.meta);
-  for (const [property, value] of values) {
+  values.forEach((value, property) => {
     const column = columnOf(property);
     if (value instanceof Map && property.storage.kind === 'inline') addValues(row, value);
-    if (column === undefined || property.type.kind !== 'scalar') continue;
+    if (column === undefined || property.type.kind !== 'scalar') return;
     const orm = holders.get(column)?.find(({ kind }) => kind === ReferenceKind.SCALAR);
-    if (orm && hasUserType(orm) && !tableColumns(row.meta).tracked.includes(column)) continue;
+    if (orm && hasUserType(orm) && !tableColumns(row.meta).tracked.includes(column)) return;
     row.cells.set(column, exactCell(property, orm, value, property === row.appended));
-  }
+  });
 }
 
 /** A column that a relation shares, such as a tenant's, keeps its value when the relation is null. */
@@ -81,7 +81,8 @@ function ownValue({ type, meta }: Row, orm: OrmProperty, column: string, sent: V
 /** A link wins over a foreign key (Protocol, section 11.4.3). */
 function addTargets(row: Row, sent: Values, faults: Faults): void {
   const linked = new Map<string, Cell>();
-  const targets = [...row.targets.values()].sort((a, b) => Number(a.row !== null) - Number(b.row !== null));
+  const targets = [...row.targets.values()];
+  if (targets.length > 1) targets.sort((a, b) => Number(a.row !== null) - Number(b.row !== null));
   for (const { orm, row: target, at } of targets) {
     const cleared = target ? [] : clearedColumns(row.meta, orm);
     for (const [i, column] of orm.fieldNames.entries()) {

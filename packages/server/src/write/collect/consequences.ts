@@ -57,6 +57,11 @@ function pathTo(values: Values, columns: readonly string[]): string {
   return '';
 }
 
+function placeOf({ type, values, at }: Row, columns: readonly string[]): string {
+  const names = columns.flatMap((name) => (type && propertyAt(type, name)?.name) ?? []).join(',');
+  return below(at, names || pathTo(values, columns));
+}
+
 /** Finds the relations that change from the columns that do, so that none is missed for the way it was written. */
 export function findRepointings({ rows }: Changes): Pending {
   let created: Map<string, Row> | undefined;
@@ -65,15 +70,15 @@ export function findRepointings({ rows }: Changes): Pending {
     for (const orm of tableColumns(row.meta).relations) {
       const { fieldNames } = orm;
       if (!fieldNames.some((name) => row.cells.has(name))) continue;
-      const given = [...row.targets.values()].find((each) => each.orm.fieldNames.join() === fieldNames.join());
+      const given = [...row.targets.values()].find(
+        (each) => each.orm === orm || each.orm.fieldNames.join() === fieldNames.join(),
+      );
       const isNull = fieldNames.some((name) => (cellAfter(row, name) ?? null) === null);
       const wasNull = fieldNames.some((name) => (row.columns.get(name) ?? null) === null);
-      if (isNull && wasNull && !given) continue;
-      created ??= indexRows(rows, 'create');
-      const target = isNull ? null : (given?.row ?? created.get(pointsAt(row, orm, 'after') ?? ''));
-      const names = fieldNames.flatMap((name) => (row.type && propertyAt(row.type, name)?.name) ?? []).join(',');
-      if (!isNull || !wasNull)
-        row.repointed.push({ orm, target, at: given?.at ?? below(row.at, names || pathTo(row.values, fieldNames)) });
+      if (isNull && wasNull) continue;
+      if (!isNull && !given?.row) created ??= indexRows(rows, 'create');
+      const target = isNull ? null : (given?.row ?? created?.get(pointsAt(row, orm, 'after') ?? ''));
+      row.repointed.push({ orm, target, at: given?.at ?? placeOf(row, fieldNames) });
     }
   });
 }

@@ -51,8 +51,9 @@ export function completeValues(
   const dynamic = holder && (given.get(holder) ?? (!served && holder.holdsDynamic?.needed ? '{}' : undefined));
   const whole = replace || completion.replacesDynamic;
   if (holder && dynamic) values.set(holder, mergeDynamic(whole ? null : served?.get(holder), dynamic, at, faults));
-  for (const [property, value] of values) {
+  for (const property of values.keys()) {
     const inner = property.type;
+    const value = inner.kind === 'scalar' ? null : (values.get(property) ?? null);
     if (inner.kind === 'scalar' || value === null) continue;
     const place = below(at, property.name);
     const current = served?.get(property);

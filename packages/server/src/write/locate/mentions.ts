@@ -45,7 +45,7 @@ export interface MentionedLink extends Omit<LinkInput, 'entities'> {
 
 /** Whether an input only points at an entity, and says nothing about it. */
 export const isPointer = ({ values, links, type }: EntityInput): boolean =>
-  links.length === 0 && [...values.keys()].every((property) => type.keys.includes(property));
+  links.length === 0 && values.size <= type.keys.length && [...values.keys()].every((each) => type.keys.includes(each));
 
 /** Whether an input is a fault, and no new entity, where nothing is found for it. */
 export const mustExist = (input: EntityInput): boolean =>

@@ -63,11 +63,12 @@ function link(nodes: ReadonlyMap<RowWrite, Node>): Pending {
     const mayBeNull = (name: string): boolean =>
       !key.includes(name) && !holders.get(name)?.some((orm) => !orm.nullable);
     for (const other of write.needs ?? []) connect(nodes.get(other), node, 'reference');
-    for (const [column, cell] of cells) {
+    cells.forEach((cell, column) => {
       const known = isAwaited(cell) && cell.of === write && plannedText(cell) !== undefined;
       if (isAwaited(cell) && !known)
         connect(nodes.get(cell.of), node, 'reference', mayBeNull(column) ? [column] : undefined);
-    }
+    });
+    if (freed.size + taken.size === 0) return;
     for (const columns of verb === 'delete' ? [] : uniques) {
       const next = changes(write, columns) && signature(meta, columns, (name) => plannedText(cellAfter(write, name)));
       const holder = next ? freed.get(next) : undefined;
@@ -94,27 +95,33 @@ function link(nodes: ReadonlyMap<RowWrite, Node>): Pending {
 }
 
 /** The tables that a table's rows refer to, directly or not. */
-function ancestorsOf(meta: Meta, found = new Set<string>()): Set<string> {
+function findAncestors(meta: Meta, found: Set<string>): Set<string> {
   for (const { targetMeta } of tableColumns(meta).relations) {
     if (!targetMeta || found.has(targetMeta.root.uniqueName)) continue;
-    ancestorsOf(targetMeta, found.add(targetMeta.root.uniqueName));
+    findAncestors(targetMeta, found.add(targetMeta.root.uniqueName));
   }
   return found;
+}
+
+const ANCESTORS = new WeakMap<Meta, ReadonlySet<string>>();
+
+function ancestorsOf(meta: Meta): ReadonlySet<string> {
+  const known = ANCESTORS.get(meta);
+  if (known) return known;
+  const ancestors = findAncestors(meta, new Set());
+  ANCESTORS.set(meta, ancestors);
+  return ancestors;
 }
 
 /**
  * Among rows that need no order, deletes come first and inserts last, which also suits constraints that the ORM does not
  * know. A delete comes last where the database might cascade it to a row that is still to be moved or changed.
  */
-function ranking(writes: readonly RowWrite[]): (write: RowWrite) => number {
-  const ancestors = new Map([...new Set(writes.map(({ meta }) => meta))].map((meta) => [meta, ancestorsOf(meta)]));
-  const updated = new Set(writes.filter(({ verb }) => verb === 'update').map(({ meta }) => meta));
-  const risky = new Set([...updated].flatMap((meta) => [...(ancestors.get(meta) ?? [])]));
-  return ({ verb, meta }) => {
-    const depth = (ancestors.get(meta)?.size ?? 0) / 10_000;
-    if (verb === 'delete') return (risky.has(meta.root.uniqueName) ? 4 : 1) - depth;
-    return (verb === 'update' ? 2 : 3) + depth;
-  };
+function rankOf({ verb, meta }: RowWrite, all: readonly RowWrite[]): number {
+  const depth = ancestorsOf(meta).size / 10_000;
+  if (verb !== 'delete') return (verb === 'update' ? 2 : 3) + depth;
+  const risky = all.some((other) => other.verb === 'update' && ancestorsOf(other.meta).has(meta.root.uniqueName));
+  return (risky ? 4 : 1) - depth;
 }
 
 /** Follows what a row waits for, until that leads in a circle. */
@@ -140,15 +147,40 @@ export function orderWrites(writes: readonly RowWrite[], batches: Batch[]): Pend
   return andThen(link(nodes), () => void sort(writes, nodes, batches));
 }
 
+/** Rows that are ready, and have the verb and the table of `like`. */
+interface Group {
+  readonly like: RowWrite;
+  readonly rank: number;
+  readonly nodes: Node[];
+}
+
+function takeLowest(groups: Group[]): Group | undefined {
+  if (groups.length < 2) return groups.pop();
+  const lowest = Math.min(...groups.map(({ rank }) => rank));
+  return groups.splice(
+    groups.findIndex(({ rank }) => rank === lowest),
+    1,
+  )[0];
+}
+
 function sort(writes: readonly RowWrite[], nodes: ReadonlyMap<RowWrite, Node>, batches: Batch[]): void {
-  const rankOf = ranking(writes);
-  const ready = new Map<string, { rank: number; nodes: Node[] }>();
+  const ranks: Group[] = [];
+  const ready: Group[] = [];
   const offer = (node: Node): void => {
-    const { verb, table, meta } = node.write;
-    const name = `${verb}\0${table.schema}\0${table.name}\0${meta.uniqueName}`;
-    const group = ready.get(name) ?? { rank: rankOf(node.write), nodes: [] };
-    group.nodes.push(node);
-    ready.set(name, group);
+    const { write } = node;
+    const isAlike = ({ like: { verb, table, meta } }: Group): boolean =>
+      verb === write.verb &&
+      meta === write.meta &&
+      table.schema === write.table.schema &&
+      table.name === write.table.name;
+    const group = ready.find(isAlike);
+    if (group) group.nodes.push(node);
+    else {
+      const known = ranks.find(isAlike);
+      const added = { like: write, rank: known?.rank ?? rankOf(write, writes), nodes: [node] };
+      ready.push(added);
+      if (!known) ranks.push(added);
+    }
   };
   const meet = (edge: Edge): void => {
     if (edge.met) return;
@@ -181,15 +213,14 @@ function sort(writes: readonly RowWrite[], nodes: ReadonlyMap<RowWrite, Node>, b
   for (const node of nodes.values()) if (node.waiting === 0) offer(node);
   for (const start of nodes.values()) {
     while (!start.done) {
-      const [next] = [...ready].sort(([, a], [, b]) => a.rank - b.rank);
+      const next = takeLowest(ready);
       if (!next) {
         breakCircle(circleFrom(start));
         continue;
       }
-      ready.delete(next[0]);
-      batches.push({ writes: next[1].nodes.map(({ write }) => write), withheld });
-      for (const node of next[1].nodes) node.done = true;
-      for (const node of next[1].nodes) for (const edge of node.outgoing) meet(edge);
+      batches.push({ writes: next.nodes.map(({ write }) => write), withheld });
+      for (const node of next.nodes) node.done = true;
+      for (const node of next.nodes) for (const edge of node.outgoing) meet(edge);
     }
   }
 }
