@@ -104,7 +104,8 @@ class BridgeDriver implements Driver, Connection {
   }
 }
 
-type Bridge = (transaction: Bridged) => OrmTransaction;
+/** After `close`, the transaction refuses all queries. */
+type Bridge = (bridged: Bridged) => { readonly transaction: OrmTransaction; close(): void };
 
 const BRIDGES = new WeakMap<object, Bridge>();
 
@@ -119,12 +120,12 @@ async function newBridge(base: ReturnType<AbstractSqlConnection['getClient']>): 
   };
   const config = { dialect };
   const sample = await new Kysely(config).startTransaction().execute();
-  const bridge: Bridge = (transaction) => {
-    const driver = new BridgeDriver(transaction);
-    const connection = { connection: driver, release: driver.release.bind(driver) };
-    return Reflect.construct(sample.constructor, [
-      { config, dialect, driver, connection, executor: executor.withConnectionProvider(driver) },
-    ]);
+  const bridge: Bridge = (bridged) => {
+    const driver = new BridgeDriver(bridged);
+    const close = driver.release.bind(driver);
+    const connection = { connection: driver, release: close };
+    const props = { config, dialect, driver, connection, executor: executor.withConnectionProvider(driver) };
+    return { transaction: Reflect.construct(sample.constructor, [props]), close };
   };
   BRIDGES.set(base, bridge);
   return bridge;

@@ -8,6 +8,7 @@ import {
   wrap,
 } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
+import { hasSubscribers } from './subscribers.ts';
 
 /** The members of the ORM's unit of work that it does not document, and by which the service takes over a flush. */
 
@@ -41,6 +42,11 @@ function computeChangeSets(unit: UnitOfWork): void {
     if (unit.getRemoveStack().has(entity)) unit.computeChangeSet(entity, ChangeSetType.DELETE);
 }
 
+function takeCollectionSnapshots(unit: UnitOfWork): void {
+  const visited = new Set();
+  for (const { entity } of unit.getChangeSets()) call(unit, 'takeCollectionSnapshots', entity, visited);
+}
+
 interface Takeover {
   prepare(): void;
   write(): Promise<void> | undefined;
@@ -65,12 +71,10 @@ const OVERRIDES = {
   findEarlyUpdates: unlessTaken('findEarlyUpdates', undefined),
   isCollectionSelfReferenced: unlessTaken('isCollectionSelfReferenced', false),
   getChangeSetGroups: unlessTaken('getChangeSetGroups', undefined),
-  async persistToDatabase(this: Taken, ...args: unknown[]): Promise<unknown> {
+  persistToDatabase(this: Taken, ...args: unknown[]): unknown {
     if (!this[TAKEOVER]) return call(this, 'persistToDatabase', ...args);
-    await this[TAKEOVER].write();
-    const visited = new Set();
-    for (const { entity } of this.getChangeSets()) call(this, 'takeCollectionSnapshots', entity, visited);
-    return undefined;
+    const writing = this[TAKEOVER].write();
+    return writing ? writing.then(() => takeCollectionSnapshots(this)) : takeCollectionSnapshots(this);
   },
 };
 
@@ -93,6 +97,18 @@ export const depthOf = (transaction: unknown): number =>
 /** Runs an entity's listeners. What those before a write change on the entity is added to the payload. */
 export async function announce(unit: UnitOfWork, event: EventType, change: OrmChange): Promise<void> {
   await call(unit, 'runHooks', event, change, event.startsWith('before'));
+}
+
+/** Runs the listeners for entities that have been made from rows. The service's own subscriber knows of them already. */
+export function announceLoaded(em: EntityManager, entities: readonly Entity[]): Promise<void> | undefined {
+  const unit = em.getUnitOfWork();
+  if (hasSubscribers(em) || entities.some((entity) => wrap(entity, true).__meta.hooks.onLoad?.length))
+    return unit.dispatchOnLoadEvent();
+  for (const entity of entities) {
+    unit.unmarkAsLoaded(entity);
+    wrap(entity, true).__onLoadFired = true;
+  }
+  return undefined;
 }
 
 /** Brings the ORM's view of an entity in line with its row. `returned` has the columns that the database gave. */

@@ -85,7 +85,7 @@ async function through(middleware: Middleware, exchange: Exchange, index: number
     throw new TypeError(`Middleware ${index} gave no response. Return what next() gives.`);
   const headers: ODataResponse['headers'] = {};
   const given = response.headers ?? {};
-  for (const name of Object.keys(given)) Reflect.set(headers, name.toLowerCase(), given[name]);
+  for (const name of Object.keys(given)) if (given[name] !== undefined) headers[name.toLowerCase()] = given[name];
   const bytes = unreadBytes(response);
   const plain = { status: response.status, headers, body: bytes ?? response.body };
   return bytes && index > 0 ? withTextOnDemand(plain, bytes) : plain;

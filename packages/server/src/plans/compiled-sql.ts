@@ -31,8 +31,7 @@ export class KeptStatements<Written extends { readonly sql: string }> {
     write: (statement: Statement) => Written,
   ): [CompiledStatement, Written] {
     const { plan, tables } = compiler;
-    const { links, most, after, cells } = given;
-    const inputs = { arguments: plan?.arguments, links, most, after, cells };
+    const inputs = { arguments: plan?.arguments, links: given.links, most: given.most, after: given.after };
     const kept = plan && this.#kept.get(node);
     const refilled = kept?.variant === variant ? kept.parameters.refill(tables, inputs) : undefined;
     if (kept && refilled) return [{ sql: kept.sql, parameters: refilled }, kept.written];

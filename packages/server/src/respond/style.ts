@@ -1,3 +1,4 @@
+import { jsonString } from '@tradewind/core';
 import type { Limits } from '../options/limits.ts';
 import type { Format } from '../parse/format.ts';
 import type { Omission, Version } from '../parse/headers.ts';
@@ -39,7 +40,7 @@ export function jsonContentType({ format, version }: Style): string {
 /** The member that opens a JSON response, with its comma. */
 export function contextMember(style: Style, fragment: string | undefined): string {
   if (style.format.metadata === 'none') return '';
-  return `"${control(style, 'context')}":${JSON.stringify(`${style.root}$metadata${fragment === undefined ? '' : `#${fragment}`}`)},`;
+  return `"${control(style, 'context')}":${jsonString(`${style.root}$metadata${fragment === undefined ? '' : `#${fragment}`}`)},`;
 }
 
 export const countValue = ({ format }: Dialect, count: string): string =>

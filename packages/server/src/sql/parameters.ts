@@ -25,7 +25,9 @@ export type Mark = (value: string) => string;
 export type Question = (tables: Tables, mark: Mark) => readonly string[];
 
 /** No SQL text can hold U+0000, so that delimits a mark. */
-const markOf = (index: number): string => `\0${index}\0`;
+const spellMark = (index: number): string => `\0${index}\0`;
+const FIRST_MARKS = Array.from({ length: 64 }, (_, index) => spellMark(index));
+const markOf = (index: number): string => FIRST_MARKS[index] ?? spellMark(index);
 
 /** A statement's values, which its text refers to by marks until it is complete. */
 export class Parameters {
@@ -66,7 +68,8 @@ export class Parameters {
 
   /** Asks every question again, for another caller. Where the answers are the same, so is the statement's text. */
   refill(tables: Tables, inputs: Inputs): Parameter[] | undefined {
-    const values = [...this.#values];
+    if (this.#asked.length === 0) return this.fill(inputs);
+    const values = this.#values.slice();
     let next = 0;
     const mark: Mark = (value) => {
       values[next] = value;
@@ -75,7 +78,8 @@ export class Parameters {
     for (const { question, first, answer } of this.#asked) {
       next = first;
       const again = question(tables, mark);
-      if (again.length !== answer.length || again.some((sql, i) => sql !== answer[i])) return undefined;
+      if (again.length !== answer.length) return undefined;
+      for (let i = 0; i < again.length; i++) if (again[i] !== answer[i]) return undefined;
     }
     return this.fill(inputs, values);
   }

@@ -125,10 +125,11 @@ export class Tables implements Surroundings {
 
   boundary(set: TableSet, operation: SetOperation, alias: string, mark: Mark): string[] {
     const same = isDeepStrictEqual(this.#policies.read?.get(set), this.#policies[operation]?.get(set));
-    return this.where(set.meta, this.#boundaries?.get(set.meta), alias, mark, set.type).concat(
-      this.permitted(set, 'read', alias, mark),
-      same ? [] : this.permitted(set, operation, alias, mark),
-    );
+    return [
+      ...this.where(set.meta, this.#boundaries?.get(set.meta), alias, mark, set.type),
+      ...this.permitted(set, 'read', alias, mark),
+      ...(same ? [] : this.permitted(set, operation, alias, mark)),
+    ];
   }
 
   /** Whether some rows of a loaded set may be out of this caller's sight. */
@@ -183,11 +184,12 @@ export class Tables implements Surroundings {
     const chosen = via?.orm.filters !== undefined;
     const folded = chosen ? undefined : withRelatedFilters(this.#policies.read?.get(set), filters);
     const both = folded && conditionSql(set.meta, folded.policy, alias, this, mark);
-    return this.#ofKnownType(set.type, alias).concat(
-      this.#passes(chosen ? via.type : set.type, folded && both ? folded.filters : filters, alias, mark),
-      via && !chosen ? this.narrowed(set, via.type, alias, mark) : [],
-      both ? this.#withinGrants(set.meta, [both]) : this.permitted(set, 'read', alias, mark),
-    );
+    return [
+      ...this.#ofKnownType(set.type, alias),
+      ...this.#passes(chosen ? via.type : set.type, folded && both ? folded.filters : filters, alias, mark),
+      ...(via && !chosen ? this.narrowed(set, via.type, alias, mark) : []),
+      ...(both ? this.#withinGrants(set.meta, [both]) : this.permitted(set, 'read', alias, mark)),
+    ];
   }
 
   /** The conditions of the ORM's filters on a type that is derived from the set's. */

@@ -27,26 +27,27 @@ export function catalogueOf(session: Session, work: UnitOfWork): Catalogue {
   return work.catalogue;
 }
 
+type Writer = Session & Caller & { readonly limits: Limits };
+
+function renewGainers(session: Writer, work: UnitOfWork): Promise<void> {
+  const queue = queueOf(session);
+  const reader = new Reader(new Tables(session), new Access(session), session.limits, queue.execute);
+  return renewWhereHarmless({ em: session.em, reader, queue, catalogue: catalogueOf(session, work) }, work.gainedLinks);
+}
+
 /** Runs a request, or a change set, in one transaction. The commit comes before the response, and `afterCommit` between. */
-export async function commitWork<T>(
-  session: Session & Caller & { readonly limits: Limits },
-  work: UnitOfWork,
-  run: () => Promise<T>,
-): Promise<T> {
+export async function commitWork<T>(session: Writer, work: UnitOfWork, run: () => Promise<T>): Promise<T> {
   const { em } = session;
   let result: T;
   let committing = false;
   work.joined = em.isInTransaction();
   try {
-    result = await inTransaction(session, connectionFor(session, false), false, async () => {
-      const value = await run();
-      committing = true;
-      if (work.gainedLinks.length === 0) return value;
-      const queue = queueOf(session);
-      const reader = new Reader(new Tables(session), new Access(session), session.limits, queue.execute);
-      await renewWhereHarmless({ em, reader, queue, catalogue: catalogueOf(session, work) }, work.gainedLinks);
-      return value;
-    });
+    result = await inTransaction(session, connectionFor(session, false), false, () =>
+      run().then((value) => {
+        committing = true;
+        return work.gainedLinks.length > 0 ? renewGainers(session, work).then(() => value) : value;
+      }),
+    );
   } catch (error) {
     // What was rolled back must not be flushed by whoever uses the EntityManager next.
     em.clear();

@@ -27,6 +27,17 @@ interface Event {
   fields: readonly string[];
 }
 
+/** What is known of an entity of a set. */
+interface Known {
+  set: TableSet;
+  /** Its place in the body, where the request names it. One that exists then counts as updated. */
+  at: string | undefined;
+  /** Its values as they were loaded. */
+  former: AnyEntity | undefined;
+  /** The last operation whose hooks have run. */
+  seen: Operation | undefined;
+}
+
 type Snapshots = (entity: AnyEntity) => AnyEntity | undefined;
 
 export const hasHooks = ({ options }: TableSet): boolean => options.hooks !== undefined || options.schema !== undefined;
@@ -91,12 +102,9 @@ export class HookRunner {
   readonly #model: Model;
   readonly #caller: Caller;
   readonly #work: UnitOfWork;
-  readonly #sets = new Map<AnyEntity, TableSet>();
-  /** The entities that the request names, with their place in its body. One that exists counts as updated. */
-  readonly #named = new Map<AnyEntity, string>();
-  readonly #former = new Map<AnyEntity, AnyEntity>();
-  /** The last operation whose hooks have run for each entity. After a create none for an update run, and none after a delete. */
-  readonly #seen = new Map<AnyEntity, Operation>();
+  readonly #known = new Map<AnyEntity, Known>();
+  /** Those that the request names. */
+  readonly #named: AnyEntity[] = [];
   #flushing: Event[] = [];
   #inBeforeHooks = false;
 
@@ -106,23 +114,30 @@ export class HookRunner {
     this.#work = work;
   }
 
+  #know(entity: AnyEntity, set: TableSet): Known {
+    const known = this.#known.get(entity) ?? { set, at: undefined, former: undefined, seen: undefined };
+    known.set = set;
+    this.#known.set(entity, known);
+    return known;
+  }
+
   /** Keeps a loaded entity's values, for `previous`. */
   loaded(entity: AnyEntity, set = this.#setOf(entity)): void {
-    if (!set) return;
-    this.#sets.set(entity, set);
-    if (!set.options.hooks || this.#former.has(entity)) return;
+    const known = set && this.#know(entity, set);
+    if (!known?.set.options.hooks || known.former) return;
     const values: AnyEntity = {};
     for (const { name, kind } of wrap(entity, true).__meta.props) {
       const value = entity[name];
       const own = kind === ReferenceKind.SCALAR || kind === ReferenceKind.EMBEDDED;
       values[name] = own && typeof value === 'object' && value !== null ? copyOf(unwrapped(value)) : value;
     }
-    this.#former.set(entity, values);
+    known.former = values;
   }
 
   name(entity: AnyEntity, set: TableSet, at: string): void {
-    this.#sets.set(entity, set);
-    if (!this.#named.has(entity)) this.#named.set(entity, at);
+    const known = this.#know(entity, set);
+    if (known.at === undefined) this.#named.push(entity);
+    known.at ??= at;
   }
 
   /** Whether code runs once the changes are written. */
@@ -170,7 +185,7 @@ export class HookRunner {
       if (runsAfter(event)) event.fields = this.#changedFields(unit, entity, operation);
       if (operation === 'delete' || !set.options.schema) return;
       const type = typeOfEntity(set, entity);
-      await validate(set.options.schema, plainValues(type, entity), type, this.#named.get(entity) ?? '', faults);
+      await validate(set.options.schema, plainValues(type, entity), type, this.#known.get(entity)?.at ?? '', faults);
     });
     faults.throwAny();
   }
@@ -183,7 +198,7 @@ export class HookRunner {
       const event = this.#eventOf(unit, entity, untouched);
       if (event) events.push(event);
     };
-    this.#named.forEach((_, entity) => void look(entity));
+    this.#named.forEach(look);
     unit.getPersistStack().forEach(look);
     unit.getRemoveStack().forEach(look);
     unit.getOrphanRemoveStack().forEach(look);
@@ -191,16 +206,17 @@ export class HookRunner {
   }
 
   #eventOf(unit: OrmUnitOfWork, entity: AnyEntity, untouched: Snapshots | undefined): Event | undefined {
-    const set = this.#sets.get(entity) ?? this.#setOf(entity);
-    const seen = this.#seen.get(entity);
+    const known = this.#known.get(entity);
+    const set = known?.set ?? this.#setOf(entity);
+    const seen = known?.seen;
     if (!set || !hasHooks(set) || seen === 'delete') return undefined;
     const removed = unit.getRemoveStack().has(entity) || unit.getOrphanRemoveStack().has(entity);
     const operation = removed ? 'delete' : wrap(entity, true).__managed ? 'update' : 'create';
     if (seen === operation || (seen === 'create' && operation === 'update')) return undefined;
     const compares = operation === 'update' || set.options.hooks;
     const fields = compares ? this.#changedFields(unit, entity, operation, untouched?.(entity)) : [];
-    if (operation === 'update' && fields.length === 0 && !this.#named.has(entity)) return undefined;
-    this.#seen.set(entity, operation);
+    if (operation === 'update' && fields.length === 0 && known?.at === undefined) return undefined;
+    this.#know(entity, set).seen = operation;
     return { operation, set, entity, fields };
   }
 
@@ -229,7 +245,7 @@ export class HookRunner {
   }
 
   #context({ entity, fields, operation }: Event): HookContext<AnyEntity> {
-    const former = operation === 'update' ? this.#former.get(entity) : undefined;
+    const former = operation === 'update' ? this.#known.get(entity)?.former : undefined;
     const previous = former ? pick(former, fields) : {};
     return Object.assign(callerOf(this.#caller), { entity, changes: pick(entity, fields), previous });
   }
@@ -239,7 +255,7 @@ export class HookRunner {
     if (!hook) return undefined;
     this.#work.ranApplicationCode = true;
     const fail = (error: unknown): never => {
-      throw failedAt(error, this.#named.get(event.entity));
+      throw failedAt(error, this.#known.get(event.entity)?.at);
     };
     try {
       const result: unknown = hook(this.#context(event));

@@ -1,6 +1,7 @@
 import { ReferenceKind, Utils, wrap } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
+import { announceLoaded } from '../../database/orm-flush.ts';
 import { hasUserType } from '../../model/custom-types.ts';
 import type { Meta } from '../../model/model.ts';
 import { columnOf, type OrmProperty } from '../../model/model.ts';
@@ -140,7 +141,7 @@ export class RowEntities {
         for (const entity of this.#all(rows)) if (!mapped.has(entity)) this.evicted.push(entity);
       },
       () => (rows.some(({ meta }) => meta.relations.some(this.#isEager, this)) ? this.#populate(rows) : undefined),
-      () => em.getUnitOfWork().dispatchOnLoadEvent(),
+      () => announceLoaded(em, this.#all(rows)),
     );
   }
 
