@@ -74,7 +74,30 @@ describe('JSON and XML text', () => {
     expect(() => parseJson(text, 2)).toThrow(JsonDepthError);
   });
 
-  test.each(['', '{"a":01}', '[1,]', '{"a":.5}', '[-]', '"\n"', '{} x'])('%j is not JSON', (text) => {
+  test('JSON is read alike whether or not its numbers are written as JavaScript writes them', () => {
+    const number = fc.constantFrom('0', '-0', '7', '1.5', '1.50', '1e2', '1e+21', '9007199254740993', '-', '01');
+    const name = fc.constantFrom('"a"', '"\\u0061"', '"1"', '"__proto__"', '":"', '"\\\\"', '"\\"2.50"');
+    const { value } = fc.letrec((tie) => ({
+      value: fc.oneof({ maxDepth: 3 }, number, name, fc.constant('null'), tie('array'), tie('object')),
+      array: fc.array(tie('value'), { maxLength: 3 }).map((items) => `[${items}]`),
+      object: fc
+        .array(fc.tuple(name, tie('value')), { maxLength: 3 })
+        .map((all) => `{${all.map((each) => each.join(':'))}}`),
+    }));
+    const read = (first, text) => {
+      try {
+        return stringifyJson(parseJson(`[${first},${text}]`)[1]);
+      } catch (error) {
+        return error.name;
+      }
+    };
+    fc.assert(
+      fc.property(value, (text) => void expect(read('1', text)).toBe(read('1.0', text))),
+      { seed: 1, numRuns: 2000 },
+    );
+  });
+
+  test.each(['', '{"a":1,"a":2}', '{"a":01}', '[1,]', '{"a":.5}', '[-]', '"\n"', '{} x'])('%j is not JSON', (text) => {
     expect(() => parseJson(text)).toThrow(SyntaxError);
   });
 
