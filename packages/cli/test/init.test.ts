@@ -85,11 +85,11 @@ test('a folder that has files is left alone', async () => {
   expect(text('src/server.ts')).toBe('mine');
 });
 
-test('any text is printed as a literal that gives that text back', () => {
+test('any text is printed as a literal that gives that text back', async () => {
   const nasty = fc.string({
     unit: fc.constantFrom('\\', '"', "'", '`', '${', '\n', '\u2028', '\0', '\ud800', 'a', '*/'),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(nasty, nasty, (name, value) => {
       expect(new Function(`return ${sourceText({ [name]: [value] })}`)()).toEqual({ [name]: [value] });
     }),

@@ -37,9 +37,9 @@ describe('canonical values', () => {
     expect(Edm[type].parse(text)).toBeUndefined();
   });
 
-  test('an instant agrees with Date, in any offset', () => {
+  test('an instant agrees with Date, in any offset', async () => {
     const instant = fc.date({ min: new Date('0001-01-02'), max: new Date('9999-12-30'), noInvalidDate: true });
-    fc.assert(
+    await fc.assert(
       fc.property(instant, fc.integer({ min: 0, max: 23 }), (date, hours) => {
         const text = date.toISOString().replace('Z', `-${String(hours).padStart(2, '0')}:30`);
         expect(Date.parse(Edm.DateTimeOffset.parse(text))).toBe(Date.parse(text));
@@ -74,7 +74,7 @@ describe('JSON and XML text', () => {
     expect(() => parseJson(text, 2)).toThrow(JsonDepthError);
   });
 
-  test('JSON is read alike whether or not its numbers are written as JavaScript writes them', () => {
+  test('JSON is read alike whether or not its numbers are written as JavaScript writes them', async () => {
     const number = fc.constantFrom('0', '-0', '7', '1.5', '1.50', '1e2', '1e+21', '9007199254740993', '-', '01');
     const name = fc.constantFrom('"a"', '"\\u0061"', '"1"', '"__proto__"', '":"', '"\\\\"', '"\\"2.50"');
     const { value } = fc.letrec((tie) => ({
@@ -91,7 +91,7 @@ describe('JSON and XML text', () => {
         return error.name;
       }
     };
-    fc.assert(
+    await fc.assert(
       fc.property(value, (text) => void expect(read('1', text)).toBe(read('1.0', text))),
       { seed: 1, numRuns: 2000 },
     );

@@ -62,19 +62,28 @@ const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [code('['), code(']
 const NUMBER = /[-+.\deE]+/y;
 
 /**
- * Counts the members of all objects, and tells whether each number is written as JavaScript would write it. The parsers
+ * Counts the members of all objects, and tells whether `JSON.parse` would be exact. That needs each number written as
+ * JavaScript writes it, and no name with an escape, which V8 can take for a name that it has seen before. The parsers
  * recurse, so depth is measured before they run.
  */
 function survey(text: string, maxDepth: number): { members: number; exact: boolean } {
   let depth = 0;
   let members = 0;
   let exact = true;
+  let escaped = false;
   for (let i = 0; i < text.length; i++) {
     const char = text.charCodeAt(i);
     if (char === QUOTE) {
-      for (i++; i < text.length && text.charCodeAt(i) !== QUOTE; i++) if (text.charCodeAt(i) === BACKSLASH) i++;
-    } else if (char === COLON) members++;
-    else if (char === CLOSE_ARRAY || char === CLOSE_OBJECT) depth--;
+      escaped = false;
+      for (i++; i < text.length && text.charCodeAt(i) !== QUOTE; i++) {
+        if (text.charCodeAt(i) !== BACKSLASH) continue;
+        escaped = true;
+        i++;
+      }
+    } else if (char === COLON) {
+      members++;
+      exact &&= !escaped;
+    } else if (char === CLOSE_ARRAY || char === CLOSE_OBJECT) depth--;
     else if (char === OPEN_ARRAY || char === OPEN_OBJECT) {
       if (++depth > maxDepth) throw new JsonDepthError(`Nested more than ${maxDepth} deep at position ${i}`);
     } else if (exact && (char === MINUS || (char >= ZERO && char <= NINE))) {

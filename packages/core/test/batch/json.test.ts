@@ -90,7 +90,7 @@ describe('reading', () => {
     expect(refusal(() => read(document))?.part).toBe('the body');
   });
 
-  test('answers any members with all the requests in order, or an error that names one', () => {
+  test('answers any members with all the requests in order, or an error that names one', async () => {
     const name = fc.constantFrom('1', '2', 'g', 'h');
     const value = fc.oneof(name, fc.array(name, { maxLength: 2 }), fc.jsonValue({ maxDepth: 1 }));
     const member = fc.constantFrom('id', 'method', 'url', 'atomicityGroup', 'dependsOn', 'headers', 'body');
@@ -107,7 +107,7 @@ describe('reading', () => {
         if (error) expect(error.message).toMatch(/^Invalid batch, in request \d: /);
       },
     );
-    fc.assert(property, { seed: 19, numRuns: 3000 });
+    await fc.assert(property, { seed: 19, numRuns: 3000 });
   });
 });
 

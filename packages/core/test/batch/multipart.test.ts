@@ -122,17 +122,17 @@ describe('reading', () => {
     expect(refusal(() => read(BATCH, type))?.message).toContain('Content-Type');
   });
 
-  test.each(['\r\n', '\n'])('keeps every byte of a binary body, with %j between lines', (eol) => {
+  test.each(['\r\n', '\n'])('keeps every byte of a binary body, with %j between lines', async (eol) => {
     const head = ['--b', 'Content-Type: application/http', '', 'PUT A HTTP/1.1', 'Content-Type: image/png', '', ''];
     const content = fc.array(fc.constantFrom(0, 10, 13, 32, 45, 255), { minLength: 1 });
     const property = fc.property(content, (body) => {
       const batch = Uint8Array.from([...bytes(head.join(eol)), ...body, ...bytes(`${eol}--b--`)]);
       expect([...readMultipartBatch(batch, TYPE)[0].request.body]).toEqual(body);
     });
-    fc.assert(property, { seed: 117, numRuns: 500 });
+    await fc.assert(property, { seed: 117, numRuns: 500 });
   });
 
-  test('answers any damaged batch with requests or an error that names the part', () => {
+  test('answers any damaged batch with requests or an error that names the part', async () => {
     const edit = fc.tuple(
       fc.nat(),
       fc.nat(20),
@@ -149,7 +149,7 @@ describe('reading', () => {
       });
       if (error) expect(error.message).toMatch(/^Invalid batch, in (the body|part [\d.]+): /);
     });
-    fc.assert(property, { seed: 117, numRuns: 3000 });
+    await fc.assert(property, { seed: 117, numRuns: 3000 });
   });
 });
 

@@ -28,18 +28,18 @@ test('a query leaves out empty lists, and keeps zero and false', () => {
   expect(printQuery({ select: [], top: 0, count: false })).toBe('$count=false&$top=0');
 });
 
-test('any expression reads back as the tree that was printed', () => {
+test('any expression reads back as the tree that was printed', async () => {
   const property = fc.property(expressions, (tree) => {
     const text = printExpression(tree);
     expect(withoutPositions(parseExpression(text)), text).toEqual(withoutPositions(tree));
   });
-  fc.assert(property, { seed: 401, numRuns: 3000 });
+  await fc.assert(property, { seed: 401, numRuns: 3000 });
 });
 
-test('any URL reads back as the tree that was printed', () => {
+test('any URL reads back as the tree that was printed', async () => {
   const property = fc.property(urls, (tree) => {
     const url = printUrl(tree);
     expect(withoutPositions(parseUrl(url)), url).toEqual(withoutPositions(tree));
   });
-  fc.assert(property, { seed: 401, numRuns: 300 });
+  await fc.assert(property, { seed: 401, numRuns: 300 });
 });

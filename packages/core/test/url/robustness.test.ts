@@ -25,7 +25,7 @@ describe('any text gives a tree or a positioned error', () => {
     ['random', fc.oneof(noise, noise.map(asFilter), fc.string({ unit: 'binary' })), 5000],
     ['a mutated filter', mutated(expressions.map(printExpression)).map(asFilter), 3000],
     ['a mutated URL', mutated(urls.map(printUrl)), 300],
-  ])('%s', (_, texts, numRuns) => {
+  ])('%s', async (_, texts, numRuns) => {
     const property = fc.property(texts, (url) => {
       const error = refusal(() => parseUrl(url));
       if (error === undefined) {
@@ -37,7 +37,7 @@ describe('any text gives a tree or a positioned error', () => {
         expect(error.message).toContain(`at position ${error.position}: expected`);
       }
     });
-    fc.assert(property, { seed: 401, numRuns });
+    await fc.assert(property, { seed: 401, numRuns });
   });
 });
 
@@ -138,14 +138,14 @@ describe('the work is linear in the length', () => {
     expect(growth(url, parse, 15)).toBeLessThan(2);
   });
 
-  test('for any repeated fragment', () => {
+  test('for any repeated fragment', async () => {
     const piece = fc.constantFrom(...`( ) ' " [ , ; / - : 1 a not in OR`.split(' '), ' ', 'case(', 'cast(', 'a=');
     const fragment = fc.string({ unit: piece, minLength: 1, maxLength: 4 });
     const start = fc.constantFrom('A/', 'A?$filter=', 'A?$search=', 'A?$expand=B($search=', 'A?$apply=aggregate(');
     const property = fc.property(start, fragment, fragment, (head, open, close) => {
       expect(growth((n) => head + nest(n, open, 'a', close), parse, 30)).toBeLessThan(2);
     });
-    fc.assert(property, { seed: 401, numRuns: 500 });
+    await fc.assert(property, { seed: 401, numRuns: 500 });
   });
 
   test('by a measure that exposes a reader which looks ahead from every position', () => {
