@@ -75,6 +75,8 @@ export class StatementQueue {
   }
 
   async #send(): Promise<void> {
+    // It would run without the transaction's role and settings.
+    if (this.committed) throw new TypeError('The transaction has ended.');
     checkConnected(this.#session);
     const statements = this.#statements.splice(0);
     const listeners = this.#listeners.splice(0);

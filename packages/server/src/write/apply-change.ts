@@ -143,10 +143,15 @@ async function verifyAndAnswer<Answer>(
 }
 
 /** Lets the commit travel with the response's last statement, where the database itself fails if anything is amiss. */
-function allowEarlyCommit({ em, catalogue, queue, work, reader }: Workspace, { kind }: Change, changes: Changes): void {
+function allowEarlyCommit(
+  { em, catalogue, queue, work, reader }: Workspace,
+  { kind, upload }: Change,
+  changes: Changes,
+): void {
   const { rows, links } = changes;
   const row = rows[0];
-  if (!row || hasSubscribers(em)) return;
+  // The file of an upload is removed where the request fails, so a commit of unknown outcome must be seen as one.
+  if (!row || upload || hasSubscribers(em)) return;
   if (kind === 'update' && rows.length === 1 && links.length === 0 && queue.length <= 1 && row.stored) {
     const sure = row.stored.locked && row.verb === 'update' && !row.meta.tptParent && catalogue.of(row.table).obedient;
     if (sure) queue.closing = 'always';

@@ -1,4 +1,4 @@
-import { defineEntity, p } from '@mikro-orm/postgresql';
+import { defineEntity, p, Type } from '@mikro-orm/postgresql';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { createOrm, serve } from '../support/service.ts';
 import { accepted, refused, writable } from './support.ts';
@@ -16,16 +16,32 @@ const filters = { live: { cond: { gone: false }, default: true } };
 const Memo = defineEntity({ name: 'Memo', filters, properties });
 const Watched = defineEntity({ name: 'Watched', properties });
 
+class Unreadable extends Type {
+  convertToJSValue() {
+    throw new Error('This value cannot be read.');
+  }
+  getColumnType() {
+    return 'text';
+  }
+}
+const Odd = defineEntity({
+  name: 'Odd',
+  properties: { id: p.integer().primary(), secret: p.type(Unreadable).defaultRaw("'x'").hidden() },
+});
+
 let trips = 0;
 const onPoolCreated = (pool) => pool.on('connect', ({ connection }) => connection.on('readyForQuery', () => trips++));
-const orm = await createOrm([Memo, Watched], { driverOptions: { onPoolCreated } });
+const orm = await createOrm([Memo, Watched, Odd], { driverOptions: { onPoolCreated } });
 await orm.sql(`create function count_change() returns trigger language plpgsql as
     $$ begin insert into changes values (new.text); return null; end $$;
   create table changes (text text);
   create trigger count_change after update of text on watched for each row execute function count_change()`);
 
 const rows = ({ operation }) => (operation === 'update' ? { owner: 1, frozen: false } : { owner: 1 });
-const api = await serve({ orm, entitySets: writable({ Memos: Memo, Watched }, {}, { rows }) });
+const api = await serve({
+  orm,
+  entitySets: writable({ Memos: Memo, Watched, Odd }, { Odd: { rows: undefined, hooks: {} } }, { rows }),
+});
 
 beforeEach(() =>
   orm.sql(`truncate memo, watched, changes; insert into watched (id, owner, text) values (1, 1, 'old');
@@ -110,4 +126,10 @@ test('an insert takes two round trips', async () => {
     expect([trips, reply.status, reply.json.version]).toEqual([2, 201, 1]);
   });
   expect((await refused(orm, () => api.post('Memos', { id: 99, owner: 2, text: 'new' }))).status).toBe(403);
+});
+
+test('a committed insert is no failure where its entity cannot take what was stored', async () => {
+  expect((await api.post('Odd', {})).status).toBe(201);
+  expect(await orm.sql('select secret from odd')).toEqual([{ secret: 'x' }]);
+  expect(api.logs.filter(({ err }) => err?.message === 'This value cannot be read.')).toHaveLength(1);
 });

@@ -100,9 +100,17 @@ export class EntityView {
     else this.#undone = true;
   }
 
-  close(succeeded: boolean): Pending {
+  async close(succeeded: boolean): Promise<void> {
+    const { queue, caller } = this.#workspace;
     for (const release of this.#releases.values()) release();
-    return succeeded ? this.#unshown?.show() : undefined;
+    try {
+      if (succeeded) await this.#unshown?.show();
+    } catch (err) {
+      if (!queue.committed) throw err;
+      // The change is committed, so it must not be reported as failed.
+      caller.log.warn({ err }, 'odata could not show an entity what was stored');
+      this.#unit.clear();
+    }
   }
 
   /** Before any flush in the transaction. `em.transactional` flushes the request's entities through a unit of its own. */
