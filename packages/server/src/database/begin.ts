@@ -96,7 +96,7 @@ export async function openOnPool(
   const { transaction, close } = bridge({
     client,
     async inTurn(query) {
-      await queue.send();
+      await queue.beforeQuery();
       if (opening.length > 0) await channel.send([], opening.splice(0));
       return query();
     },

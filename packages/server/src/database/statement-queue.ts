@@ -4,6 +4,7 @@ import type { Channel } from './channel.ts';
 import { databaseSilent } from './channel.ts';
 import { isAboutData } from './error-codes.ts';
 import type { OrmTransaction } from './kysely-bridge.ts';
+import { ReadAhead } from './read-ahead.ts';
 import { checkConnected, isLogged, logStatements, type Session } from './session.ts';
 import type { CompiledStatement, Report, Tuple } from './wire.ts';
 
@@ -45,6 +46,7 @@ export class StatementQueue {
    */
   closing: 'always' | 'unheard' | undefined;
   committed = false;
+  #ahead: ReadAhead | undefined;
   #failure: { readonly error: unknown } | undefined;
 
   constructor(session: Session, carry: Carrier, guarded: boolean) {
@@ -60,6 +62,17 @@ export class StatementQueue {
   defer(statement: QueuedStatement, listener?: (result: StatementResult) => void): void {
     this.#statements.push(statement);
     this.#listeners.push(listener);
+  }
+
+  /** Undefined where statements can pass the queue unseen. */
+  get ahead(): ReadAhead | undefined {
+    if (this.#guarded) this.#ahead ??= new ReadAhead();
+    return this.#ahead;
+  }
+
+  /** The result that a statement would have now, where it has been read ahead. */
+  resultOf(statement: QueuedStatement): StatementResult | undefined {
+    return this.#statements.length === 0 && !this.#failure ? this.#ahead?.take(statement) : undefined;
   }
 
   /** Calls back once what waits now is done. */
@@ -78,6 +91,7 @@ export class StatementQueue {
     // It would run without the transaction's role and settings.
     if (this.committed) throw new TypeError('The transaction has ended.');
     checkConnected(this.#session);
+    this.#ahead?.forget();
     const statements = this.#statements.splice(0);
     const listeners = this.#listeners.splice(0);
     const commits = statements.at(-1) === COMMIT;
@@ -109,6 +123,12 @@ export class StatementQueue {
     }
   }
 
+  /** Comes before each of the ORM's own queries. */
+  async beforeQuery(): Promise<void> {
+    await this.send();
+    this.#ahead?.forget();
+  }
+
   /** Sees to it that the application's code, which may run next, finds what waits done. */
   beforeCode(): Promise<void> | undefined {
     return this.#guarded ? undefined : this.send();
@@ -126,6 +146,7 @@ export class StatementQueue {
       tuples = result.tuples;
     });
     if (closes) this.defer(COMMIT);
+    else if (last) this.#ahead?.deferTo(this);
     await this.send();
     return tuples;
   };

@@ -16,7 +16,7 @@ import type { Limits } from '../options/limits.ts';
 import type { Headers } from '../parse/headers.ts';
 import { readingsOf } from '../parse/url.ts';
 import { subscriberFor } from '../write/code/hooks.ts';
-import type { UnitOfWork } from '../write/workspace.ts';
+import type { UnitOfWork, Workspace } from '../write/workspace.ts';
 import type { Job } from './async/job.ts';
 import type { JobQueue } from './async/queue.ts';
 import type { Disconnection } from './disconnection.ts';
@@ -56,6 +56,7 @@ export interface Part {
   readonly position: number;
   /** Replaces a leading `$1` by the URL that it stands for. */
   resolve(url: string): string;
+  readonly following?: Workspace['following'];
   /** The change set's transaction, and whether other requests are in it too. */
   readonly group?: {
     readonly work: UnitOfWork;
@@ -145,12 +146,12 @@ export class Exchange implements ODataContext, Session {
   }
 
   get operation(): OperationKind | undefined {
-    const resource = this.#addressed();
+    const resource = this.addressed();
     return resource && operationOf(resource, this.method);
   }
 
   get entitySet(): string | undefined {
-    const resource = this.#addressed();
+    const resource = this.addressed();
     return resource && setOf(resource)?.name;
   }
 
@@ -178,7 +179,7 @@ export class Exchange implements ODataContext, Session {
   }
 
   /** Middleware runs before the binder, and may be what signs the user in, so this looks without a policy. */
-  #addressed(): Resource | undefined {
+  addressed(): Resource | undefined {
     if (this.resource === undefined) {
       try {
         this.resource = bindTarget(

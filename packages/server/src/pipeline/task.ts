@@ -48,6 +48,7 @@ function workspaceFor(task: Task, work: UnitOfWork): Workspace {
     queue,
     catalogue: catalogueOf(exchange, work),
     work,
+    following: exchange.part?.following,
   };
 }
 

@@ -1,7 +1,8 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
+import type { Key } from '../bind/tree.ts';
 import type { StatementQueue } from '../database/statement-queue.ts';
 import type { Catalogue, TableName } from '../database/table-facts.ts';
-import type { Meta, Model } from '../model/model.ts';
+import type { Meta, Model, TableSet } from '../model/model.ts';
 import type { Progress } from '../options/async-requests.ts';
 import type { Caller } from '../options/context.ts';
 import type { Reader } from '../read/reader.ts';
@@ -39,6 +40,8 @@ export interface Workspace {
   readonly queue: StatementQueue;
   readonly catalogue: Catalogue;
   readonly work: UnitOfWork;
+  /** In a change set: the key of the entity of a set that the next request seems to update as this one does. */
+  readonly following: ((set: TableSet) => Key | undefined) | undefined;
 }
 
 /** The table that holds an entity's own columns. As the ORM does, this leaves the default schema to `search_path`. */

@@ -22,6 +22,7 @@ import { Exchange, type Part, withFork } from '../exchange.ts';
 import { rejected } from '../repeatability.ts';
 import { type Task, withRetries } from '../task.ts';
 import { type Framing, requestsOf } from './framing.ts';
+import { keyOfNext } from './next-key.ts';
 import { partHeaders } from './part-headers.ts';
 import { References } from './references.ts';
 
@@ -86,7 +87,12 @@ class Batch {
       : this.#group(item, em);
   }
 
-  async #part(request: BatchRequest, em: EntityManager, group: Part['group']): Promise<BatchResponse> {
+  async #part(
+    request: BatchRequest,
+    em: EntityManager,
+    group: Part['group'],
+    next?: BatchRequest,
+  ): Promise<BatchResponse> {
     const outer = this.#outer;
     const references = this.#references;
     const own = this.#headersOf(request.headers);
@@ -100,6 +106,7 @@ class Batch {
         contentId: request.id,
         position: this.#requests.indexOf(request),
         resolve: (url) => references.resolve(url),
+        following: next && keyOfNext(outer, request, next),
         group,
       },
       { ...outer.state },
@@ -128,8 +135,9 @@ class Batch {
     let responses: BatchResponse[] = [];
     const attempt = async (work: UnitOfWork): Promise<void> => {
       responses = [];
+      const group = { work, shared: requests.length > 1, lines };
       for (const request of requests) {
-        const response = await this.#part(request, em, { work, shared: requests.length > 1, lines });
+        const response = await this.#part(request, em, group, requests[responses.length + 1]);
         responses.push(response);
         // Middleware may have turned a failure into a success, but the transaction still cannot go on.
         if (work.failure && (response.status < 400 || isTransient(work.failure.error))) throw work.failure.error;

@@ -1,9 +1,9 @@
-import { Edm, ODataError, type ScalarType } from '@tradewind/core';
+import { ODataError } from '@tradewind/core';
 import type { Change } from '../../bind/body/change.ts';
 import type { Key } from '../../bind/tree.ts';
 import { isRefusal } from '../../database/error-codes.ts';
-import { columnType } from '../../model/column-types.ts';
-import { columnOf, type Meta, type Property, scalarOf, type TableSet } from '../../model/model.ts';
+import { hasExactKey, isExact } from '../../model/exact-values.ts';
+import { columnOf, type Property, scalarOf, type TableSet } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { rowVersion } from '../../parse/etags.ts';
 import { versionOf } from '../../sql/instances.ts';
@@ -22,25 +22,6 @@ import { atUrl } from './sources.ts';
 
 type Update = Change & { readonly kind: 'update' };
 
-const EXACT: readonly ScalarType[] = [Edm.Int16, Edm.Int32, Edm.Int64, Edm.Boolean, Edm.String, Edm.Guid];
-
-/** Whether a property's served value says all that is stored, so that writing it back is the same as leaving it. */
-function findExact(meta: Meta, property: Property): boolean {
-  const holders = tableColumns(meta).holders.get(columnOf(property) ?? '');
-  if (!holders || property.type.kind !== 'scalar' || property.stream || property.holdsDynamic) return false;
-  return holders.every((orm) => {
-    const { type, known, array, facets } = columnType(orm.columnTypes[0] ?? '', orm.runtimeType);
-    return known && !array && (EXACT.includes(type) || (type === Edm.Decimal && facets.scale !== undefined));
-  });
-}
-
-const EXACTNESS = new WeakMap<Property, boolean>();
-
-function isExact(meta: Meta, property: Property): boolean {
-  if (!EXACTNESS.has(property)) EXACTNESS.set(property, findExact(meta, property));
-  return EXACTNESS.get(property) ?? false;
-}
-
 /** A key, a link or a unique value bears on other rows. */
 const isPlain = ({ meta }: TableSet, property: Property): boolean =>
   property.assignable && isExact(meta, property) && !tableColumns(meta).tracked.includes(columnOf(property) ?? '');
@@ -57,12 +38,10 @@ function hasPlainValues({ target: { set }, input }: Update): boolean {
 
 function needsNoRow(change: Update, { ifMatch = '*', ifNoneMatch }: Preconditions): boolean {
   const { target, input, replace, upload } = change;
-  const { type, meta, grants } = target.set;
+  const { set } = target;
   if (replace || upload || input.links.length > 0 || input.shown || input.etag || input.id) return false;
   if (ifNoneMatch !== undefined || (ifMatch !== '*' && ifMatch.length !== 1)) return false;
-  const { key } = tableColumns(meta);
-  const keyed = type.keys.every((each) => isExact(meta, each) && key.includes(columnOf(each) ?? ''));
-  return grants.update && input.type === type && keyed && key.length === type.keys.length && hasPlainValues(change);
+  return set.grants.update && input.type === set.type && hasExactKey(set) && hasPlainValues(change);
 }
 
 const argumentAt =

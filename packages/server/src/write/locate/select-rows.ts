@@ -5,6 +5,7 @@ import type { Key } from '../../bind/tree.ts';
 import type { StatementResult } from '../../database/statement-queue.ts';
 import type { CompiledStatement, Tuple } from '../../database/wire.ts';
 import { isStored } from '../../model/columns.ts';
+import { hasExactKey } from '../../model/exact-values.ts';
 import type { EntityType, Meta, OrmProperty, Property, TableSet } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { exposedName, isTablePerType } from '../../model/table-per-type.ts';
@@ -180,10 +181,12 @@ function defer<Found>(
   read: Selected<Found>['read'],
   most = Number.POSITIVE_INFINITY,
 ): Finding<Found> {
-  let result: StatementResult | undefined;
-  queue.defer({ sql, parameters, typed: work.view !== undefined }, (given) => {
-    result = given;
-  });
+  const statement = { sql, parameters, typed: work.view !== undefined };
+  let result = queue.resultOf(statement);
+  if (!result)
+    queue.defer(statement, (given) => {
+      result = given;
+    });
   const found: Found[] = [];
   const readAll = (): Found[] | Promise<Found[]> => {
     const given = result;
@@ -297,6 +300,31 @@ function writeSelect(
 
 const BY_KEY = new KeptByShape<Written>();
 
+/** In a change set, the row of the next request is read ahead with the same statement. */
+function selectByKey(
+  workspace: Workspace,
+  set: TableSet,
+  key: Key,
+  purpose: Purpose,
+  properties: readonly Property[],
+  write: (statement: Statement) => Written,
+): Finding<Located> {
+  const { reader, queue, work, following } = workspace;
+  const locked = locks(workspace, set.meta, purpose);
+  const typed = work.view !== undefined;
+  let shape = `${purpose} ${locked} ${typed}`;
+  for (const { name } of properties) shape += ` ${name}`;
+  const [compiled, { read }] = BY_KEY.compile(reader, set, shape, { arguments: key }, write);
+  const found = defer(workspace, compiled, read, reader.limits.responseRows);
+  // Any other key could be refused by its column, which would fail the wrong request.
+  if (following && purpose === 'update' && locked && hasExactKey(set) && queue.ahead?.isWorthwhile) {
+    const next = following(set);
+    const { sql, parameters } = next ? BY_KEY.compile(reader, set, shape, { arguments: next }, write)[0] : compiled;
+    queue.ahead.expect(next && { sql, parameters, typed });
+  }
+  return found;
+}
+
 /** Finds entities with their policy's verdicts, and the served values of some properties. */
 export function selectEntities(
   workspace: Workspace,
@@ -315,12 +343,8 @@ export function selectEntities(
   if (pending) return pending.then(() => selectEntities(workspace, set, open, purpose, properties));
   const write = (statement: Statement): Written => writeSelect(workspace, statement, set, open, purpose, properties);
   const { responseRows } = reader.limits;
-  if (open.key && !set.meta.root.inheritanceType) {
-    let shape = `${purpose} ${locks(workspace, set.meta, purpose)} ${workspace.work.view !== undefined}`;
-    for (const { name } of properties) shape += ` ${name}`;
-    const [compiled, { read }] = BY_KEY.compile(reader, set, shape, { arguments: open.key }, write);
-    return defer(workspace, compiled, read, responseRows);
-  }
+  if (open.key && !set.meta.root.inheritanceType)
+    return selectByKey(workspace, set, open.key, purpose, properties, write);
   const statement = reader.statement();
   const { sql, read } = write(statement);
   return defer(workspace, statement.finish(sql, { arguments: open.key }), read, responseRows);
