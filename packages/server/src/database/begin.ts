@@ -21,7 +21,6 @@ export interface Open {
   start(): Promise<unknown> | undefined;
   /** Throws where a hook has caught a failed statement. PostgreSQL would answer the commit by rolling back, silently. */
   check(): Promise<void> | undefined;
-  commit(): Promise<void> | undefined;
   /** Gives the connection up, after the rollback has failed. */
   discard(): void;
 }
@@ -82,25 +81,24 @@ export async function openOnPool(
     channel.spoiled ||= broken;
     if (!released) channel.release();
     released = true;
-    close();
+    driver.release();
   };
-  const commit = (): Promise<void> | undefined => {
-    if (!queue.committed && (opening.length === 0 || queue.length > 0)) {
-      // In a transaction that has failed, the empty select fails too.
-      if (!isSound(client)) queue.defer({ ...control('select'), quiet: true });
-      queue.defer(COMMIT);
-    }
-    const sending = queue.send();
-    return sending ? sending.then(() => end(false)) : void end(false);
-  };
-  const { transaction, close } = bridge({
+  const { transaction, driver } = bridge({
     client,
     async inTurn(query) {
       await queue.beforeQuery();
       if (opening.length > 0) await channel.send([], opening.splice(0));
       return query();
     },
-    commit: async () => commit(),
+    async commit() {
+      if (!queue.committed && (opening.length === 0 || queue.length > 0)) {
+        // In a transaction that has failed, the empty select fails too.
+        if (!isSound(client)) queue.defer({ ...control('select'), quiet: true });
+        queue.defer(COMMIT);
+      }
+      await queue.send();
+      end(false);
+    },
     async rollback() {
       if (opening.length === 0 && !queue.committed) await channel.send([ROLLBACK]);
       end(false);
@@ -113,12 +111,7 @@ export async function openOnPool(
     client,
     start: () => events()?.dispatchEvent(EventType.afterTransactionStart, transaction),
     // What waits may still be refused by its listener, so it cannot travel with the commit.
-    check: () => queue.send(),
-    commit() {
-      // The ORM takes part where it has something to say: to its subscribers, to its log, or of code that has ended this.
-      const needsOrm = events() || isLogged(em, 0) || transaction.isCommitted || transaction.isRolledBack;
-      return needsOrm ? connection.commit(transaction, events(), em.getLoggerContext()) : commit();
-    },
+    check: () => driver.idle()?.then(() => queue.send()) ?? queue.send(),
     discard: () => end(true),
   };
 }
@@ -189,7 +182,6 @@ export async function openByOrm(
       if (!client || !isSound(client)) queue.defer({ ...control('select'), quiet: true });
       return queue.send();
     },
-    commit: () => connection.commit(transaction, events(), em.getLoggerContext()),
     discard() {
       if (client && isKept?.()) dropConnection(client);
     },

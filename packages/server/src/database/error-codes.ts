@@ -78,6 +78,5 @@ export const isAboutData = (error: unknown): boolean => error instanceof Error &
 export const isUnavailable = (error: DatabaseError): boolean =>
   UNAVAILABLE.test(stateOf(error)) || NETWORK.test(String(error.code)) || LOST.test(error.message);
 
-/** Whether the database has refused a statement for its values, or for the role's privileges. */
-export const isRefusal = (error: unknown): boolean =>
-  isAboutData(error) || (error instanceof Error && stateOf(error) === '42501');
+/** Whether the database has refused a statement for its values or the role's privileges, which can come before any row. */
+export const isRefusal = (error: unknown): boolean => error instanceof Error && /^(22|42501)/.test(stateOf(error));

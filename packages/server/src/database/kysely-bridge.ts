@@ -19,7 +19,6 @@ export interface Bridged {
 }
 
 const WRITES = ['INSERT', 'UPDATE', 'DELETE', 'MERGE'];
-const ignore = (): void => undefined;
 const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 /** Kysely's driver for one transaction, and its only connection. */
@@ -27,8 +26,8 @@ class BridgeDriver implements Driver, Connection {
   /** Kysely's transaction lies among V8's old objects, and would keep the whole request there if this were not let go. */
   #transaction: Bridged | undefined;
   #cursors = 0;
-  /** The last of the application's uses of the connection, which take turns. */
-  #last: Promise<unknown> | undefined;
+  /** The last of the application's queries, while any is to come. They take turns, and an open stream holds none up. */
+  #last: Promise<void> | undefined;
 
   constructor(transaction: Bridged | undefined) {
     this.#transaction = transaction;
@@ -40,8 +39,21 @@ class BridgeDriver implements Driver, Connection {
   }
 
   #query(sql: string, parameters: readonly unknown[] = []): Promise<QueryResult> {
-    const open = this.#open;
-    return open.inTurn(() => open.client.query(sql, [...parameters]));
+    const run = async (): Promise<QueryResult> => {
+      const open = this.#open;
+      return open.inTurn(() => open.client.query(sql, [...parameters]));
+    };
+    const running = this.#last ? this.#last.then(run) : run();
+    const leave = (): void => {
+      if (this.#last === last) this.#last = undefined;
+    };
+    const last = running.then(leave, leave);
+    this.#last = last;
+    return running;
+  }
+
+  idle(): Promise<void> | undefined {
+    return this.#last?.then(() => this.idle());
   }
 
   async executeQuery({ sql, parameters }: Query) {
@@ -64,10 +76,9 @@ class BridgeDriver implements Driver, Connection {
     if (this.#transaction) await cancelQuery(this.#transaction.client);
   }
 
-  provideConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T> {
-    const used = this.#last ? this.#last.then(() => use(this)) : use(this);
-    this.#last = used.then(ignore, ignore);
-    return used;
+  async provideConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T> {
+    await this.#last;
+    return use(this);
   }
 
   release(): void {
@@ -104,8 +115,11 @@ class BridgeDriver implements Driver, Connection {
   }
 }
 
-/** After `close`, the transaction refuses all queries. */
-type Bridge = (bridged: Bridged) => { readonly transaction: OrmTransaction; close(): void };
+type Bridge = (bridged: Bridged) => {
+  readonly transaction: OrmTransaction;
+  /** `idle` waits for queries that the application has not waited for. After `release`, all are refused. */
+  readonly driver: Pick<BridgeDriver, 'idle' | 'release'>;
+};
 
 const BRIDGES = new WeakMap<object, Bridge>();
 
@@ -122,10 +136,9 @@ async function newBridge(base: ReturnType<AbstractSqlConnection['getClient']>): 
   const sample = await new Kysely(config).startTransaction().execute();
   const bridge: Bridge = (bridged) => {
     const driver = new BridgeDriver(bridged);
-    const close = driver.release.bind(driver);
-    const connection = { connection: driver, release: close };
+    const connection = { connection: driver, release: driver.release.bind(driver) };
     const props = { config, dialect, driver, connection, executor: executor.withConnectionProvider(driver) };
-    return { transaction: Reflect.construct(sample.constructor, [props]), close };
+    return { transaction: Reflect.construct(sample.constructor, [props]), driver };
   };
   BRIDGES.set(base, bridge);
   return bridge;

@@ -46,6 +46,8 @@ export class StatementQueue {
    */
   closing: 'always' | 'unheard' | undefined;
   committed = false;
+  /** Set once the commit is on its way. */
+  #ended = false;
   #ahead: ReadAhead | undefined;
   #failure: { readonly error: unknown } | undefined;
 
@@ -88,13 +90,13 @@ export class StatementQueue {
   }
 
   async #send(): Promise<void> {
-    // It would run without the transaction's role and settings.
-    if (this.committed) throw new TypeError('The transaction has ended.');
+    this.#checkOpen();
     checkConnected(this.#session);
     this.#ahead?.forget();
     const statements = this.#statements.splice(0);
     const listeners = this.#listeners.splice(0);
     const commits = statements.at(-1) === COMMIT;
+    this.#ended = commits;
     const { em } = this.#session;
     const started = Date.now();
     let sent: readonly QueuedStatement[] = [];
@@ -126,7 +128,13 @@ export class StatementQueue {
   /** Comes before each of the ORM's own queries. */
   async beforeQuery(): Promise<void> {
     await this.send();
+    this.#checkOpen();
     this.#ahead?.forget();
+  }
+
+  /** Behind the commit, a statement would run without the transaction's role and settings. */
+  #checkOpen(): void {
+    if (this.#ended) throw new TypeError('The transaction has ended.');
   }
 
   /** Sees to it that the application's code, which may run next, finds what waits done. */

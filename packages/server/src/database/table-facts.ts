@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { SCHEMA } from './changes/install.ts';
 import { nativePool } from './pg-pool.ts';
 import { connectionFor, hasConnectionHooks, type Session, withinConnectionTime } from './session.ts';
 import type { StatementQueue } from './statement-queue.ts';
@@ -26,8 +27,10 @@ export interface TableFacts {
   readonly obedient: boolean;
   /** Whether an update sets off any trigger or rule of the schema's own. */
   readonly reacts: boolean;
-  /** Whether a trigger depends on which columns an update names. */
-  readonly watchesColumns: boolean;
+  /** Whether a trigger or a rule minds more of an update than the rows that it changes: the statement, or its columns. */
+  readonly mindsStatements: boolean;
+  /** Whether an insert sets off a rule, or a trigger other than that of change tracking. */
+  readonly mindsInserts: boolean;
   /** The timestamp columns that round milliseconds away. */
   readonly coarse: readonly string[];
 }
@@ -37,6 +40,8 @@ const TABLES = `unnest($1::text[], $2::text[]) with ordinality n(schema, name, i
   else c.relnamespace = (select oid from pg_namespace where nspname = n.schema) end order by n.i`;
 
 const COLUMNS = 'pg_attribute where attrelid = c.oid and attnum > 0 and not attisdropped';
+
+const TRIGGERS = 'pg_trigger where tgrelid = c.oid and not tgisinternal';
 
 const FACTS = `select c.oid::text as c0, row_security_active(c.oid)::text as c1,
   (has_schema_privilege(c.relnamespace, 'usage') and has_any_column_privilege(c.oid, 'select'))::text as c2,
@@ -50,7 +55,9 @@ const FACTS = `select c.oid::text as c0, row_security_active(c.oid)::text as c1,
   (c.relkind = 'r' and not c.relhassubclass)::text as c7,
   (exists (select from pg_policy, unnest(polroles) r where polrelid = c.oid and polpermissive and polcmd in ('r', '*')
     and polqual is not null and case when r = 0 then true else pg_has_role(r, 'usage') end))::text as c8,
-  (exists (select from pg_trigger where tgrelid = c.oid and tgattr::text <> ''))::text as c9
+  (c.relhasrules or exists (select from ${TRIGGERS} and (tgattr::text <> '' or tgtype & 17 = 16)))::text as c9,
+  (c.relhasrules or c.relhassubclass
+    or exists (select from ${TRIGGERS} and tgtype & 4 = 4 and not starts_with(tgname, '${SCHEMA}_')))::text as c10
   from ${TABLES}`.replace(/\s+/g, ' ');
 
 /** The bits of a trigger's type. */
@@ -63,7 +70,8 @@ const namesOf = (tables: readonly TableName[]): (string | null)[][] => [
 
 /** Of a table that is missing nothing special is assumed, so that the statement on it is the one to fail. */
 function readFacts(tuple: Tuple): TableFacts {
-  const [found = null, security, select, assignable, rules, triggers, coarse, ordinary, shown, watching] = tuple;
+  const [found = null, security, select, assignable, rules, triggers, coarse, ordinary, shown, statements, inserts] =
+    tuple;
   const types: number[] = JSON.parse(triggers ?? '[]');
   const has = (bits: number): boolean => types.some((type) => (type & bits) === bits);
   return {
@@ -75,7 +83,8 @@ function readFacts(tuple: Tuple): TableFacts {
     fillsValues: has(BEFORE_ROW | ON_INSERT),
     obedient: ordinary === 'true' && security === 'false' && !rules && !has(BEFORE_ROW | ON_UPDATE),
     reacts: Boolean(rules?.includes('2')) || has(ON_UPDATE),
-    watchesColumns: watching === 'true',
+    mindsStatements: statements === 'true',
+    mindsInserts: inserts !== 'false',
     coarse: JSON.parse(coarse ?? '[]'),
   };
 }

@@ -82,7 +82,7 @@ export async function inTransaction<T>(
       await open.check();
       stopListening();
       if (!open.queue.committed) checkConnected(session);
-      await open.commit();
+      await connection.commit(transaction, events(), em.getLoggerContext());
       return result;
     } catch (error) {
       stopListening();

@@ -9,7 +9,9 @@ function findExact(meta: Meta, property: Property): boolean {
   const holders = tableColumns(meta).holders.get(columnOf(property) ?? '');
   if (!holders || property.type.kind !== 'scalar' || property.stream || property.holdsDynamic) return false;
   return holders.every((orm) => {
-    const { type, known, array, facets } = columnType(orm.columnTypes[0] ?? '', orm.runtimeType);
+    const { type, known, array, facets, sqlType } = columnType(orm.columnTypes[0] ?? '', orm.runtimeType);
+    // Closing blanks are not served, and without a length they are not filled up either.
+    if (sqlType === 'bpchar' && facets.maxLength === undefined) return false;
     return known && !array && (EXACT.includes(type) || (type === Edm.Decimal && facets.scale !== undefined));
   });
 }

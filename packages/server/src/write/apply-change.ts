@@ -1,8 +1,6 @@
 import { fault } from '@tradewind/core';
 import type { Change } from '../bind/body/change.ts';
 import type { Key } from '../bind/tree.ts';
-import { hasSubscribers } from '../database/subscribers.ts';
-import { FEW } from '../sql/row-writes.ts';
 import { type Authorized, authorize } from './authorize.ts';
 import { type EntityView, withEntities } from './code/entity-view.ts';
 import { needsEntities, reachedEntities } from './code/needs-entities.ts';
@@ -10,6 +8,7 @@ import { ormDefaults } from './collect/cells.ts';
 import type { Changes, Row } from './collect/changes.ts';
 import { cascadeDeletes, refuseLinksToDeleted } from './collect/consequences.ts';
 import { collectChanges, type Subject } from './collect/request-changes.ts';
+import { allowEarlyCommit } from './early-commit.ts';
 import { locateAddressed } from './locate/url-targets.ts';
 import { andThen, groupBy, type Pending } from './many-rows.ts';
 import { renewVersions, renewWhereHarmless } from './persist/renew-versions.ts';
@@ -139,27 +138,5 @@ async function verifyAndAnswer<Answer>(
       workspace.caller.log.warn({ err: error }, 'odata could not return the written entity');
       return answer(false);
     }
-  }
-}
-
-/** Lets the commit travel with the response's last statement, where the database itself fails if anything is amiss. */
-function allowEarlyCommit(
-  { em, catalogue, queue, work, reader }: Workspace,
-  { kind, upload }: Change,
-  changes: Changes,
-): void {
-  const { rows, links } = changes;
-  const row = rows[0];
-  // The file of an upload is removed where the request fails, so a commit of unknown outcome must be seen as one.
-  if (!row || upload || hasSubscribers(em)) return;
-  if (kind === 'update' && rows.length === 1 && links.length === 0 && queue.length <= 1 && row.stored) {
-    const sure = row.stored.locked && row.verb === 'update' && !row.meta.tptParent && catalogue.of(row.table).obedient;
-    if (sure) queue.closing = 'always';
-  } else if (
-    kind === 'create' &&
-    rows.length <= Math.min(FEW, reader.limits.responseRows) &&
-    work.gainedLinks.length === 0
-  ) {
-    if (rows.every(({ stored, verb }) => !stored || !verb)) queue.closing = 'unheard';
   }
 }

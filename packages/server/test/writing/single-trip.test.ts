@@ -1,7 +1,8 @@
-import { defineEntity, p, Type } from '@mikro-orm/postgresql';
+import { defineEntity, p } from '@mikro-orm/postgresql';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { computed } from '../../src/index.ts';
 import { createOrm, serve } from '../support/service.ts';
-import { accepted, refused, writable } from './support.ts';
+import { accepted, refused, trigger, writable } from './support.ts';
 
 const properties = {
   id: p.integer().primary().autoincrement(false),
@@ -10,37 +11,45 @@ const properties = {
   frozen: p.boolean().default(false),
   gone: p.boolean().default(false),
   amount: p.decimal().columnType('numeric').nullable(),
+  code: p.string().columnType('bpchar').nullable(),
   version: p.integer().version(),
 };
 const filters = { live: { cond: { gone: false }, default: true } };
 const Memo = defineEntity({ name: 'Memo', filters, properties });
 const Watched = defineEntity({ name: 'Watched', properties });
 
-class Unreadable extends Type {
-  convertToJSValue() {
-    throw new Error('This value cannot be read.');
+const Audited = defineEntity({ name: 'Audited', properties });
+const Ruled = defineEntity({ name: 'Ruled', properties });
+const Swelling = defineEntity({ name: 'Swelling', properties: { ...properties, text: p.text() } });
+
+class Odd {
+  get secret() {
+    return undefined;
   }
-  getColumnType() {
-    return 'text';
+  set secret(_) {
+    throw new Error('This value cannot be held.');
   }
 }
-const Odd = defineEntity({
-  name: 'Odd',
-  properties: { id: p.integer().primary(), secret: p.type(Unreadable).defaultRaw("'x'").hidden() },
+const OddSchema = defineEntity({
+  class: Odd,
+  properties: { id: p.integer().primary(), secret: p.text().defaultRaw("'x'").hidden().accessor(true) },
 });
 
 let trips = 0;
 const onPoolCreated = (pool) => pool.on('connect', ({ connection }) => connection.on('readyForQuery', () => trips++));
-const orm = await createOrm([Memo, Watched, Odd], { driverOptions: { onPoolCreated } });
+const orm = await createOrm([Memo, Watched, Audited, Ruled, Swelling, OddSchema], { driverOptions: { onPoolCreated } });
 await orm.sql(`create function count_change() returns trigger language plpgsql as
     $$ begin insert into changes values (new.text); return null; end $$;
   create table changes (text text);
-  create trigger count_change after update of text on watched for each row execute function count_change()`);
+  create trigger count_change after update of text on watched for each row execute function count_change();
+  create trigger count_change after update on audited for each statement execute function count_change();
+  create rule count_change as on update to ruled do also insert into changes select 'rule';
+  ${trigger('swell', 'before insert on swelling', "new.text := repeat('x', 3000000); return new")}`);
 
 const rows = ({ operation }) => (operation === 'update' ? { owner: 1, frozen: false } : { owner: 1 });
 const api = await serve({
   orm,
-  entitySets: writable({ Memos: Memo, Watched, Odd }, { Odd: { rows: undefined, hooks: {} } }, { rows }),
+  entitySets: writable({ Memos: Memo, Watched, Audited, Ruled }, {}, { rows }),
 });
 
 beforeEach(() =>
@@ -93,6 +102,19 @@ describe('an update that no code sees', () => {
     expect(await stored(1)).toMatchObject({ text: 'new', amount: '1.50' });
   });
 
+  test('leaves blanks alone that are not served', async () => {
+    await orm.sql("update memo set code = 'ab  '");
+    await accepted(api.patch('Memos(1)', { text: 'new', code: 'ab' }));
+    expect(await orm.sql('select distinct octet_length(code) as bytes from memo')).toEqual([{ bytes: 4 }]);
+  });
+
+  test.each(['Audited', 'Ruled'])(
+    'leaves no trace in %s, whose statements are watched, when it is refused',
+    async (set) => {
+      expect((await refused(orm, () => api.patch(`${set}(1)`, { text: 'new' }, { 'if-match': '*' }))).status).toBe(412);
+    },
+  );
+
   test('sets off no trigger on a column that keeps its value', async () => {
     await accepted(api.patch('Watched(1)', { text: 'old' }));
     await accepted(api.patch('Watched(1)', { text: 'new' }));
@@ -128,8 +150,19 @@ test('an insert takes two round trips', async () => {
   expect((await refused(orm, () => api.post('Memos', { id: 99, owner: 2, text: 'new' }))).status).toBe(403);
 });
 
+test('an insert changes nothing where the database or code makes its response fail', async () => {
+  const broken = computed(Memo, { type: 'Edm.String', needs: ['text'], value: () => JSON.parse('{') });
+  const entitySets = writable({ Swelling, Memos: Memo }, { Memos: { computed: { broken } } });
+  const limited = await serve({ orm, entitySets, limits: { responseBytes: 200_000 } });
+  const body = { id: 50, owner: 1, text: 'new' };
+  expect((await refused(orm, () => limited.post('Swelling', body))).error.code).toBe('LimitExceeded');
+  expect((await limited.post('Memos', body)).status).toBe(500);
+  expect(await stored(50)).toBeUndefined();
+});
+
 test('a committed insert is no failure where its entity cannot take what was stored', async () => {
-  expect((await api.post('Odd', {})).status).toBe(201);
+  const own = await serve({ orm, entitySets: writable({ Odd }) });
+  expect((await own.post('Odd', {})).status).toBe(201);
   expect(await orm.sql('select secret from odd')).toEqual([{ secret: 'x' }]);
-  expect(api.logs.filter(({ err }) => err?.message === 'This value cannot be read.')).toHaveLength(1);
+  expect(own.logs.filter(({ err }) => err?.message === 'This value cannot be held.')).toHaveLength(1);
 });

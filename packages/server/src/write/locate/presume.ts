@@ -80,8 +80,8 @@ async function presume(
   await reader.tables.loadSet(set, 'update');
   const table = tableOf(em, meta);
   await catalogue.load([table]);
-  const { obedient, watchesColumns } = catalogue.of(table);
-  if (!obedient || watchesColumns) return undefined;
+  const { obedient, mindsStatements } = catalogue.of(table);
+  if (!obedient || mindsStatements) return undefined;
   work.presumption = 'made';
   return {
     meta,
@@ -111,7 +111,7 @@ export function presumeTarget(
   return presume(workspace, change, etag === undefined ? undefined : rowVersion(etag));
 }
 
-/** Whether a failure may be owed to the presumption. One that a limit or the connection has caused is not. */
+/** Whether a failure may be owed to the presumption. One that a limit, a constraint or the connection has caused is not. */
 export function isInDoubt({ presumption }: UnitOfWork, error: unknown): boolean {
   if (presumption !== 'made') return false;
   return error instanceof ODataError ? error.status < 499 && error.code !== 'LimitExceeded' : isRefusal(error);
