@@ -85,11 +85,11 @@ export async function openOnPool(
   };
   const { transaction, driver } = bridge({
     client,
-    async inTurn(query) {
-      await queue.beforeQuery();
-      if (opening.length > 0) await channel.send([], opening.splice(0));
-      return query();
-    },
+    inTurn: (query) =>
+      queue.inTurn(async () => {
+        if (opening.length > 0) await channel.send([], opening.splice(0));
+        return query();
+      }),
     async commit() {
       if (!queue.committed && (opening.length === 0 || queue.length > 0)) {
         // In a transaction that has failed, the empty select fails too.

@@ -48,6 +48,7 @@ export class StatementQueue {
   committed = false;
   /** Set once the commit is on its way. */
   #ended = false;
+  #querying = 0;
   #ahead: ReadAhead | undefined;
   #failure: { readonly error: unknown } | undefined;
 
@@ -125,11 +126,17 @@ export class StatementQueue {
     }
   }
 
-  /** Comes before each of the ORM's own queries. */
-  async beforeQuery(): Promise<void> {
-    await this.send();
-    this.#checkOpen();
-    this.#ahead?.forget();
+  /** Runs one of the ORM's own queries, after what waits. */
+  async inTurn<T>(query: () => Promise<T>): Promise<T> {
+    this.#querying++;
+    try {
+      await this.send();
+      this.#checkOpen();
+      this.#ahead?.forget();
+      return await query();
+    } finally {
+      this.#querying--;
+    }
   }
 
   /** Behind the commit, a statement would run without the transaction's role and settings. */
@@ -143,6 +150,8 @@ export class StatementQueue {
   }
 
   #mayClose(): boolean {
+    // Code has not waited for a query, and more may follow it.
+    if (this.#querying > 0) return false;
     if (this.closing !== 'unheard') return this.closing === 'always';
     return this.#waiting.length === 0 && this.#listeners.every((listener) => !listener);
   }

@@ -78,18 +78,6 @@ describe('a hook', () => {
     expect((await accepted(own.patch('Trips(1)', { name: 'new' }))).json.name).toBe('new24');
   });
 
-  test('has its queries run before the commit, even if it does not wait for them', async () => {
-    const afterCreate = ({ em }) => {
-      const insert = 'insert into guide select ?::int from pg_sleep(0.02)';
-      for (const id of [7, 8, 9]) void em.execute(insert, [id]);
-    };
-    const own = await start({ Trips: { hooks: { afterCreate } } });
-    await accepted(own.post('Trips', { name: 'new' }));
-    const writers = 'select xmin::text from guide where id > 6 union all select xmin::text from trip where id = 2';
-    const ids = await column(writers);
-    expect([ids.length, new Set(ids).size]).toEqual([4, 1]);
-  });
-
   test('may flush them in a savepoint that it keeps, and then roll back another', async () => {
     const beforeUpdate = async (context) => {
       await inSavepoint(() => {})(context);

@@ -166,3 +166,13 @@ test('a committed insert is no failure where its entity cannot take what was sto
   expect(await orm.sql('select secret from odd')).toEqual([{ secret: 'x' }]);
   expect(own.logs.filter(({ err }) => err?.message === 'This value cannot be held.')).toHaveLength(1);
 });
+
+test("a hook's queries run before the commit, even if it does not wait for them", async () => {
+  const afterCreate = ({ em }) => {
+    for (const text of 'abc') void em.execute('insert into changes select ? from pg_sleep(0.02)', [text]);
+  };
+  const own = await serve({ orm, entitySets: writable({ Memos: Memo }, {}, { hooks: { afterCreate } }) });
+  await accepted(own.post('Memos', { id: 60, owner: 1, text: 'new' }));
+  const writers = await orm.sql('select xmin::text from changes union all select xmin::text from memo where id = 60');
+  expect(writers).toEqual(Array(4).fill(writers[0]));
+});
