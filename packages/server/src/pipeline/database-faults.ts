@@ -14,6 +14,7 @@ import {
 import { type Model, propertyAt } from '../model/model.ts';
 import type { Limits } from '../options/limits.ts';
 import { overLimit } from '../options/limits.ts';
+import { misshapenArray } from '../sql/flat-arrays.ts';
 import type { Service } from './service.ts';
 
 /** The OData names of the columns that a violation is about, where they are served. */
@@ -55,6 +56,11 @@ function describeByCode(thrown: unknown, model: Model, limits: Limits): ODataErr
     return fault('ServiceUnavailable', 'The database cannot be reached. Try again shortly.', {
       headers: { 'retry-after': '1' },
     });
+  }
+  const misshapen = misshapenArray(error);
+  if (misshapen !== undefined) {
+    const message = `${misshapen} holds an array of several dimensions in the database, where the model has a flat list.`;
+    return fault('ServiceUnavailable', message, { target: misshapen });
   }
   // The statement could not be tried afresh, which would have told a bad value from an altered column.
   if (isStale(error) && state.startsWith('22'))

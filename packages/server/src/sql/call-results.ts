@@ -2,6 +2,7 @@ import { Edm } from '@tradewind/core';
 import type { Key } from '../bind/tree.ts';
 import type { Property, TableSet } from '../model/model.ts';
 import { versionSource } from '../model/versions.ts';
+import { flatArray } from './flat-arrays.ts';
 import { restrict } from './guards.ts';
 import { keyColumns, plainRow } from './instances.ts';
 import type { Condition } from './orm-filters.ts';
@@ -27,7 +28,7 @@ export const isJsonColumn = ({ type, collection }: Property): boolean =>
   collection || type.kind === 'complex' || type === Edm.Untyped;
 
 /** A column of whatever type, as its property's. A timestamp without a zone is UTC, and a collection is JSON. */
-export function resultValue(property: Property, alias: string): string {
+export function resultValue(statement: Statement, property: Property, alias: string): string {
   const { type, collection, field } = property;
   const column = `${alias}.${quote(field)}`;
   if (type.kind === 'complex' || type === Edm.Untyped) return `to_jsonb(${column})`;
@@ -37,7 +38,7 @@ export function resultValue(property: Property, alias: string): string {
       ? `case when ${zoneless(sql)} then ${sql}::timestamp at time zone 'UTC' else ${sql}::timestamptz end`
       : `${sql}::${type.sql}`;
   return collection
-    ? `to_jsonb(array(select ${cast('_e')} from unnest(${column}) _e))`
+    ? `to_jsonb(array(select ${cast('_e')} from unnest(${flatArray(statement, column, property.name)}) _e))`
     : cast(property.sqlType === 'inet' ? `abbrev(${column})` : column);
 }
 
@@ -53,7 +54,7 @@ export function openValues(statement: Statement, frame: Frame, returns: Property
     return plainRow(frame, alias, { position, item: { text, type: type.sql } });
   }
   if (!('select' in result)) throw new TypeError('The result is made of entities.');
-  const list = resultColumns(returns).map((each) => `${resultValue(each, '_r')} as ${quote(each.field)}`);
+  const list = resultColumns(returns).map((each) => `${resultValue(statement, each, '_r')} as ${quote(each.field)}`);
   frame.add(
     `(select ${list.join(', ')}, row_number() over () as ${POSITION} from (${result.select(statement)}) _r) ${alias}`,
   );

@@ -147,6 +147,7 @@ function write(statement: Statement, node: Expr): Sql {
     case 'any':
     case 'count':
       return statement.apart((frame) => {
+        frame.probes = node.kind === 'any';
         openRows(statement, frame, node.rows);
         return node.kind === 'any'
           ? bool(`(exists (select ${frame}))`)

@@ -22,7 +22,7 @@ export function restrict(frame: Frame, conditions: readonly string[]): void {
 }
 
 /** The guards of a `select` and of those that it is a part of. Their subqueries no longer let conditions in. */
-function raiseGuards(frame: Frame | undefined): string[] {
+export function raiseGuards(frame: Frame | undefined): string[] {
   if (!frame) return [];
   frame.fenced = true;
   return [...raiseGuards(frame.apart ? undefined : frame.outer), ...frame.guards];

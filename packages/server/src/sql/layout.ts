@@ -267,7 +267,7 @@ function layItems(
   query: Query,
 ): { column: number; count: number | undefined; item: Layout | Cell } {
   const { rows, selection, skip, top } = query;
-  const { sql, item } = statement.nested((frame) => {
+  const { sql, item } = statement.apart((frame) => {
     openRows(statement, frame, rows);
     const columns = new Columns();
     const item =

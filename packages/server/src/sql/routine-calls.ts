@@ -2,6 +2,7 @@ import { Edm, fault } from '@tradewind/core';
 import type { Value, Values } from '../bind/body/values.ts';
 import { arrayLiteral } from '../database/wire.ts';
 import type { Operation, Property } from '../model/model.ts';
+import { flatResult } from './flat-arrays.ts';
 import { quote, type Statement } from './statement.ts';
 
 /** A value as JSON for `jsonb_populate_record`, or for reading back as a result. */
@@ -72,7 +73,7 @@ export function routineSelect(statement: Statement, operation: Operation, values
   const call = callSql(statement, operation, values);
   if (!returns) return `select ${call}`;
   const isArray = returns.kind === 'property' && returns.collection && returns.sqlType?.endsWith('[]');
-  const source = isArray ? `unnest(${call})` : call;
+  const source = isArray ? `unnest(${flatResult(statement, call, operation.name)})` : call;
   if (returns.type.kind === 'scalar') return `select * from ${source} _f (value)`;
   // A single column may be named after the function.
   const [only, second] = returns.kind === 'property' ? returns.type.properties : [];

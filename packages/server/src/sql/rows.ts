@@ -2,10 +2,11 @@ import { keysOf } from '../bind/nodes.ts';
 import { isInstance } from '../bind/query/apply/slots.ts';
 import type { Branch, EntitySlot, Key, Rows, Slot } from '../bind/tree.ts';
 import type { Parameter } from '../database/wire.ts';
-import { scalarOf, type TableSet } from '../model/model.ts';
+import { type Property, scalarOf, type TableSet } from '../model/model.ts';
 import { openReturnedEntities, openValues } from './call-results.ts';
 import { convert, predicate, value } from './expression.ts';
-import { restrict } from './guards.ts';
+import { flatArray, flatResult } from './flat-arrays.ts';
+import { raiseGuards, restrict } from './guards.ts';
 import {
   joinByKey,
   keyColumns,
@@ -161,13 +162,21 @@ function openRelated(statement: Statement, frame: Frame, { from, navigation }: R
   return plainRow(frame, alias, { position });
 }
 
+/** An array whose items are served or counted. Only that of a visible row can be refused for its shape. */
+function listOf(statement: Statement, frame: Frame, { name, storage }: Property, { text }: Sql): string {
+  if (frame.probes) return text;
+  statement.risks++;
+  return (storage.kind === 'formula' ? flatResult : flatArray)(statement, text, name, raiseGuards(frame));
+}
+
 function openItems(statement: Statement, frame: Frame, { from, property }: Rows & { kind: 'items' }): Row {
   const { type, storage } = property;
   const stored = storedValue(statement, rowOf(statement, from), property);
   const inJson = type.kind === 'complex' || storage.kind === 'json' || storage.kind === 'none';
   const array = `case when jsonb_typeof(${stored.text}) = 'array' then ${stored.text} end`;
   const alias = statement.alias();
-  frame.add(`${inJson ? `jsonb_array_elements(${array})` : `unnest(${stored.text})`} with ordinality ${alias}(v, i)`);
+  const items = inJson ? `jsonb_array_elements(${array})` : `unnest(${listOf(statement, frame, property, stored)})`;
+  frame.add(`${items} with ordinality ${alias}(v, i)`);
   // Reading JSON as the property's type can fail, and only an expression around this subquery can guard that.
   if (inJson) statement.risks++;
   const position = `${alias}.i`;

@@ -22,6 +22,8 @@ export class Frame {
   fenced = false;
   /** Set while what is written needs no guard. */
   shielded = false;
+  /** Set where it only asks whether it has a row, for which the shape of an array does not matter. */
+  probes = false;
   readonly outer: Frame | undefined;
   /** Whether it is evaluated only for the rows that `outer` has found visible, or for none of them. */
   readonly apart: boolean;

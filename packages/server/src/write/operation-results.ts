@@ -51,7 +51,8 @@ export function queryResult({ reader }: Workspace, { name }: Operation, query: u
 async function runFunction({ reader }: Workspace, { returns }: Operation, select: ResultSelect): Promise<CallResult> {
   const statement = reader.statement();
   const columns = returns?.kind === 'property' ? resultColumns(returns) : [];
-  const list = columns.map((each, i) => `(${resultValue(each, '_r')})::text as c${i}`).join(', ') || '_r::text as c0';
+  const list =
+    columns.map((each, i) => `(${resultValue(statement, each, '_r')})::text as c${i}`).join(', ') || '_r::text as c0';
   const { limits, tables } = reader;
   const tuples = await reader.run(
     statement,

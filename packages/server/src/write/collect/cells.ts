@@ -5,6 +5,7 @@ import { arrayLiteral } from '../../database/wire.ts';
 import { hasUserType } from '../../model/custom-types.ts';
 import { columnOf, type Meta, type OrmProperty, type Property, propertyAt, scalarOf } from '../../model/model.ts';
 import { clearedColumns, tableColumns } from '../../model/table-columns.ts';
+import { flatArray } from '../../sql/flat-arrays.ts';
 import type { SqlCell } from '../../sql/row-writes.ts';
 import { quote } from '../../sql/statement.ts';
 import { type Cell, cellFrom, plannedText, spelling } from '../persist/row-write.ts';
@@ -30,7 +31,8 @@ function exactCell(property: Property, orm: OrmProperty | undefined, value: Valu
   return {
     kind: 'sql',
     readsRow: true,
-    write: (statement) => `array_cat(${name}, ${items(statement.parameter(text))})`,
+    write: (statement) =>
+      `array_cat(${flatArray(statement, name, property.name)}, ${items(statement.parameter(text))})`,
   };
 }
 
