@@ -1,5 +1,6 @@
 import { Edm, type Facets, type ScalarType } from '@tradewind/core';
 import type { Reading } from './model.ts';
+import { rangeText } from './range-text.ts';
 
 /** A PostgreSQL column type as the EDM sees it. */
 export interface ColumnType extends Reading {
@@ -8,6 +9,8 @@ export interface ColumnType extends Reading {
   readonly array: boolean;
   /** False for a type that has no EDM counterpart, and is served in its nearest form. */
   readonly known: boolean;
+  /** Set where a mere cast would give a text that depends on the session's time zone. */
+  readonly zoned?: boolean;
 }
 
 type Modifiers = readonly (number | undefined)[];
@@ -91,13 +94,15 @@ export function columnType(declaration: string, runtimeType: string): ColumnType
   const type = entry?.type ?? BY_RUNTIME_TYPE[runtimeType] ?? Edm.String;
   const facets = (entry?.facets ?? (type === Edm.DateTimeOffset ? seconds : undefined))?.(modifiers) ?? {};
   const cast = entry === undefined || entry.cast === true;
+  const zoned = type === Edm.String ? rangeText(name, array) : undefined;
+  const plain: Reading['read'] = cast ? (sql) => `${sql}::${type.sql}${array ? '[]' : ''}` : (sql) => sql;
   return {
     type,
     facets,
     array,
     known: entry !== undefined,
     sqlType: entry?.sqlType ?? type.sql,
-    read:
-      name === 'inet' ? addressText(array) : cast ? (sql) => `${sql}::${type.sql}${array ? '[]' : ''}` : (sql) => sql,
+    zoned: zoned !== undefined,
+    read: name === 'inet' ? addressText(array) : (zoned ?? plain),
   };
 }

@@ -63,6 +63,12 @@ function readColumn(builder: Builder, orm: OrmProperty): ColumnType {
   const spatial = isUserType(orm.customType) ? undefined : spatialColumn(orm.columnTypes[0] ?? '');
   const declared = spatial ?? columnType(orm.columnTypes[0] ?? 'text', orm.runtimeType);
   if (orm.formula) {
+    // The reading repeats its operand, and a formula may be costly.
+    if (declared.zoned)
+      return {
+        ...declared,
+        read: (sql) => `(select ${declared.read('_f.v')} from (select (${sql}) as v offset 0) _f)`,
+      };
     // The ORM takes a bare `number` for an integer, and casting a formula to that would round it.
     const type = /^number$/i.test(orm.type) ? Edm.Decimal : declared.type;
     const sqlType = declared.sqlType === 'timestamp' ? 'timestamp' : type.sql;

@@ -1,6 +1,7 @@
 import { Edm } from '@tradewind/core';
 import type { Key } from '../bind/tree.ts';
 import type { Property, TableSet } from '../model/model.ts';
+import { rangeText } from '../model/range-text.ts';
 import { versionSource } from '../model/versions.ts';
 import { flatArray } from './flat-arrays.ts';
 import { restrict } from './guards.ts';
@@ -33,10 +34,11 @@ export function resultValue(statement: Statement, property: Property, alias: str
   const column = `${alias}.${quote(field)}`;
   if (type.kind === 'complex' || type === Edm.Untyped) return `to_jsonb(${column})`;
   const zoneless = (sql: string): string => `pg_typeof(coalesce(${sql}, null)) in ('timestamp', 'date')`;
+  const range = type === Edm.String ? rangeText(property.sqlType?.replace('[]', '') ?? '', false) : undefined;
   const cast = (sql: string): string =>
     type === Edm.DateTimeOffset
       ? `case when ${zoneless(sql)} then ${sql}::timestamp at time zone 'UTC' else ${sql}::timestamptz end`
-      : `${sql}::${type.sql}`;
+      : (range?.(sql) ?? `${sql}::${type.sql}`);
   return collection
     ? `to_jsonb(array(select ${cast('_e')} from unnest(${flatArray(statement, column, property.name)}) _e))`
     : cast(property.sqlType === 'inet' ? `abbrev(${column})` : column);
