@@ -1,6 +1,7 @@
 import { fault, ODataError } from '@tradewind/core';
 import { lackedUser } from '../bind/rule-failures.ts';
 import { bodyTooLarge } from '../parse/body.ts';
+import { refusalOf } from '../write/code/refusals.ts';
 import { describeDatabaseError } from './database-faults.ts';
 import type { Service } from './service.ts';
 import { codeOfStatus } from './status-codes.ts';
@@ -27,7 +28,7 @@ export function describeFailure(service: Service, error: unknown, requestId: str
       const description = mapper(error);
       if (description) return new ODataError(description, { cause });
     }
-    const known = describeDatabaseError(error, service) ?? describeHttpError(error, service);
+    const known = describeDatabaseError(error, service) ?? describeHttpError(error, service) ?? refusalOf(error);
     if (known) return Object.assign(known, { cause });
     if (lackedUser(error)) return Object.assign(fault('Unauthorized', 'Sign in to do this.'), { cause });
   } catch (mapping) {

@@ -20,6 +20,7 @@ import {
   withEarlierItems,
 } from './assign.ts';
 import { isEntity, relatedBy, valueInColumn } from './entity-keys.ts';
+import { refusing } from './refusals.ts';
 import { unwrapped } from './validation.ts';
 
 /** What a row's entity held once the request's values were on it. While it still does, the row's exact cells stand. */
@@ -68,6 +69,14 @@ function part(entity: AnyEntity, orm: OrmProperty): void {
   const former = unwrapped(entity[orm.name]);
   entity[settableName(entity, orm)] = null;
   if (isEntity(former) && unwrapped(former[orm.inversedBy]) === entity) former[orm.inversedBy] = null;
+}
+
+function dataFor(row: Row): AnyEntity {
+  try {
+    return dataOf(row.values);
+  } catch (error) {
+    throw refusing(error, row);
+  }
 }
 
 /** The entities of a request's rows. They are made from what has been read already. */
@@ -166,7 +175,12 @@ export class RowEntities {
   #valueAt(row: Row, column: string, depth = 0): unknown {
     for (const property of row.values.keys()) {
       const value = columnOf(property) === column ? row.values.get(property) : undefined;
-      if (value !== undefined) return typeof value === 'string' ? property.toJs(value) : null;
+      if (value === undefined) continue;
+      try {
+        return typeof value === 'string' ? property.toJs(value) : null;
+      } catch (error) {
+        throw refusing(error, row);
+      }
     }
     for (const { orm, row: target } of row.targets.values()) {
       const referenced = orm.referencedColumnNames[orm.fieldNames.indexOf(column)];
@@ -214,9 +228,14 @@ export class RowEntities {
       if (target && !target.stored && (!orm.nullable || orm.primary)) this.#create(target, making);
     const em = this.#em;
     const { meta } = row;
-    const data = dataOf(row.values);
+    const data = dataFor(row);
     const { given, late } = constructorData(meta, data, this.#linkData(row));
-    const entity = em.create<AnyEntity, false, AnyEntity>(meta.class, given, { partial: true, persist: false });
+    let entity: AnyEntity;
+    try {
+      entity = em.create<AnyEntity, false, AnyEntity>(meta.class, given, { partial: true, persist: false });
+    } catch (error) {
+      throw refusing(error, row, given);
+    }
     const unit = em.getUnitOfWork();
     const other = this.rows.get(entity);
     // Given the key of an entity that it knows, the ORM hands that one back.
@@ -231,10 +250,18 @@ export class RowEntities {
       this.#create(row, making);
       return;
     }
-    if (late) setData(em, meta.properties, entity, late);
+    if (late) this.#assign(row, entity, late);
     this.#bind(row, entity);
     em.persist(entity);
     this.#note(row, entity, data);
+  }
+
+  #assign(row: Row, entity: AnyEntity, data: AnyEntity): void {
+    try {
+      setData(this.#em, row.meta.properties, entity, data);
+    } catch (error) {
+      throw refusing(error, row);
+    }
   }
 
   #note(row: Row, entity: AnyEntity, data: AnyEntity): void {
@@ -290,11 +317,11 @@ export class RowEntities {
     for (const { orm } of row.repointed)
       if (orm.kind === ReferenceKind.ONE_TO_ONE && !orm.mapToPk && !orm.embedded) part(entity, orm);
     if (row.verb !== 'update') return;
-    const data = dataOf(row.values);
+    const data = dataFor(row);
     if (row.appended) withEarlierItems(entity, row.values, data, row.appended);
     if (row.contentType) data[row.contentType.orm.name] = row.contentType.value;
     dropFormerVariants(entity, row.values);
-    setData(this.#em, row.meta.properties, entity, data);
+    this.#assign(row, entity, data);
     this.#note(row, entity, data);
   }
 
@@ -310,7 +337,7 @@ export class RowEntities {
       if (row.stored ? held !== data[name] : (held ?? null) === null && data[name] !== null)
         differing[name] = data[name];
     }
-    setData(this.#em, row.meta.properties, entity, differing);
+    this.#assign(row, entity, differing);
   }
 
   #takeSnapshot(row: Row): void {
