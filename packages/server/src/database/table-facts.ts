@@ -14,6 +14,8 @@ export interface TableName {
 export interface TableFacts {
   readonly rowSecurity: boolean;
   readonly maySelect: boolean;
+  /** Whether the role may delete rows, and no rule has a say in that. */
+  readonly mayDelete: boolean;
   /** Whether row-level security has no policy that would show the role a row. */
   readonly hidesAll: boolean;
   /** A column that the role may assign. Undefined where it may not update the table, and so not lock its rows either. */
@@ -50,7 +52,8 @@ const FACTS = `select c.oid::text as c0, row_security_active(c.oid)::text as c1,
   (c.relkind = 'r' and not c.relhassubclass)::text as c7,
   (exists (select from pg_policy, unnest(polroles) r where polrelid = c.oid and polpermissive and polcmd in ('r', '*')
     and polqual is not null and case when r = 0 then true else pg_has_role(r, 'usage') end))::text as c8,
-  (exists (select from pg_trigger where tgrelid = c.oid and tgattr::text <> ''))::text as c9
+  (exists (select from pg_trigger where tgrelid = c.oid and tgattr::text <> ''))::text as c9,
+  (has_table_privilege(c.oid, 'delete') and not c.relhasrules)::text as c10
   from ${TABLES}`.replace(/\s+/g, ' ');
 
 /** The bits of a trigger's type. */
@@ -69,6 +72,7 @@ function readFacts(tuple: Tuple): TableFacts {
   return {
     rowSecurity: security === 'true',
     maySelect: found === null || select === 'true',
+    mayDelete: tuple[10] === 'true',
     hidesAll: security === 'true' && shown === 'false',
     assignable: assignable ?? undefined,
     ruled: { create: rules?.includes('3') ?? false, update: rules?.includes('2') ?? false },

@@ -189,10 +189,11 @@ export function deleteSql(
   columns: readonly string[],
   tuples: readonly Tuple[],
   expected?: { readonly sql: string; readonly versions: readonly string[] },
-): string {
+): { sql: string; position: string } {
   const { source, conditions, position } = matching(statement, table, columns, tuples);
   if (expected) conditions.push(`${expected.sql} = (${statement.parameter(expected.versions, 'text[]')})[${position}]`);
-  return `delete from ${tableSql(table)}${source ? ` using ${source}` : ''} where ${conditions.join(' and ')}`;
+  const sql = `delete from ${tableSql(table)}${source ? ` using ${source}` : ''} where ${conditions.join(' and ')}`;
+  return { sql, position };
 }
 
 /** The assignment that moves a version column on. A `Date` holds milliseconds, and a `coarse` column not even those. */

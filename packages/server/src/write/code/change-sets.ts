@@ -10,6 +10,7 @@ import type { SqlCell } from '../../sql/row-writes.ts';
 import type { Row } from '../collect/changes.ts';
 import { setOf } from '../collect/consequences.ts';
 import { andThen, type Pending, paced, stepwise } from '../many-rows.ts';
+import { versionParts } from '../persist/hierarchy-versions.ts';
 import { isAwaited, type RowWrite, type Verb } from '../persist/row-write.ts';
 import type { Observer } from '../persist/store.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
@@ -156,11 +157,18 @@ export class ChangeSetWriter implements Observer {
       };
     };
     const tables = chainOf(meta);
+    // After an earlier flush some of the tables have new versions, although the last may not have been written.
+    const parts =
+      tables.length > 1 && expected !== undefined && known?.set && !this.#known.has(entity)
+        ? versionParts(known.set, meta, expected)
+        : undefined;
     // The database cascades a delete from the root's table.
     for (const own of verb === 'delete' ? tables.slice(0, 1) : tables) {
       const last = own === meta || verb === 'delete';
       const each = row && last && own === meta ? row : write(own);
-      if (tables.length === 1) each.expected = expected;
+      each.expected = tables.length === 1 ? expected : parts?.[tables.indexOf(own)];
+      if (parts && verb === 'delete')
+        each.below = tables.slice(1).map((table, i) => ({ meta: table, expected: parts[i + 1] }));
       if (!known && verb === 'update') each.guards = this.#optimisticLock(own, change);
       entry.writes.push(each);
       this.#entries.set(each, entry);

@@ -7,7 +7,7 @@ import type { CompiledStatement, Tuple } from '../../database/wire.ts';
 import { isStored } from '../../model/columns.ts';
 import type { EntityType, Meta, OrmProperty, Property, TableSet } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
-import { exposedName, isTablePerType } from '../../model/table-per-type.ts';
+import { chainOf, exposedName, isTablePerType, tablesBelow } from '../../model/table-per-type.ts';
 import type { AnyEntity, SetOperation } from '../../options/entity-set.ts';
 import { overLimit } from '../../options/limits.ts';
 import { KeptByShape } from '../../plans/write-statements.ts';
@@ -107,6 +107,9 @@ function locks({ em, catalogue }: Workspace, meta: Meta, purpose: Purpose): bool
   const { assignable, rowSecurity } = catalogue.of(tableOf(em, meta));
   return assignable !== undefined && !rowSecurity;
 }
+
+/** The tables that have a part of a set's entities. */
+const tablesOf = (meta: Meta): Meta[] => (isTablePerType(meta) ? [...chainOf(meta), ...tablesBelow(meta)] : [meta]);
 
 /** A kept statement keeps this function, so it is made where nothing of a request is in reach. */
 function storedReader(
@@ -288,7 +291,10 @@ function writeSelect(
   }
   const readServed = selectServed(statement, columns, instance, properties);
   const streams = set.type.properties.filter(({ stream }) => stream).map(({ field }) => field);
-  const stored = selectStored(workspace, statement, columns, { ...opened, again: open }, set.meta, purpose, streams);
+  // A lock on some of a hierarchy's tables would leave the others open.
+  const locking =
+    purpose !== 'delete' || tablesOf(set.meta).every((each) => locks(workspace, each, purpose)) ? purpose : 'refer';
+  const stored = selectStored(workspace, statement, columns, { ...opened, again: open }, set.meta, locking, streams);
   return {
     sql: `select ${columns} ${statement.frame}${order} limit ${statement.limits.responseRows + 1}${stored.lock}`,
     read: entityReader(set, places, stored.read, readServed),
@@ -310,7 +316,7 @@ export function selectEntities(
     reader.prepare() ??
     (purpose === 'update' || purpose === 'change' ? reader.tables.loadSet(set, 'update') : undefined) ??
     (purpose === 'change' || purpose === 'delete'
-      ? (reader.tables.loadSet(set, 'delete') ?? catalogue.load([tableOf(em, set.meta)]))
+      ? (reader.tables.loadSet(set, 'delete') ?? catalogue.load(tablesOf(set.meta).map((each) => tableOf(em, each))))
       : undefined);
   if (pending) return pending.then(() => selectEntities(workspace, set, open, purpose, properties));
   const write = (statement: Statement): Written => writeSelect(workspace, statement, set, open, purpose, properties);

@@ -43,6 +43,8 @@ export interface RowWrite {
   readonly foundBy?: readonly string[];
   /** For a row that is not locked: the version that was seen. */
   expected?: string;
+  /** For its delete from the root of a table-per-type hierarchy: the other tables, with their parts of that version. */
+  below?: readonly { readonly meta: Meta; readonly expected: string | undefined }[];
   proviso?: Proviso;
   /** For an entity that the application has loaded: the values of the ORM's optimistic lock. */
   guards?: SqlCells;

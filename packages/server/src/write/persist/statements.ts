@@ -27,6 +27,7 @@ import { grantedValues, hashOf } from '../../sql/table-shapes.ts';
 import { type Place, textsAt, valuesAt } from '../column-places.ts';
 import { valuesIn } from '../locate/sources.ts';
 import type { Workspace } from '../workspace.ts';
+import { checkingBelow, lacksPart } from './hierarchy-versions.ts';
 import { isAwaited, plannedText, type RowWrite } from './row-write.ts';
 
 /** A row, with the cells that this statement writes. */
@@ -64,6 +65,7 @@ function ownRow({ frame, tables }: Statement, { table, meta }: RowWrite): Row {
 export function versionSql(statement: Statement, write: RowWrite): string | undefined {
   const row = ownRow(statement, write);
   if (!write.set) return undefined;
+  if (lacksPart(write.set, write.meta)) return "''::text";
   const hashed = versionSource(write.meta) !== 'column' && !steadyColumns(write.set) && row.columns;
   return hashed ? hashOf(hashed) : versionOf(row, write.set);
 }
@@ -228,6 +230,8 @@ export function deferDelete(workspace: Workspace, chunk: Chunk, shortfall: Short
   const tuples = chunk.map(({ write }) => valuesIn(write, columns));
   const sql = first.expected === undefined ? undefined : versionSql(statement, first);
   const expected = sql === undefined ? undefined : { sql, versions: chunk.map(({ write }) => write.expected ?? '') };
-  const written = { sql: deleteSql(statement, first.table, columns, tuples, expected) };
+  const written = deleteSql(statement, first.table, columns, tuples, expected);
+  if (expected && first.below)
+    written.sql = checkingBelow(workspace, statement, [first, ...chunk.slice(1).map(({ write }) => write)], written);
   deferWrite(workspace, chunk, [statement.finish(written.sql), written], shortfall);
 }

@@ -4,7 +4,7 @@ import { markTransient } from '../../database/error-codes.ts';
 import { matching, tableSql } from '../../sql/row-writes.ts';
 import { valuesIn } from '../locate/sources.ts';
 import { groupBy, type Pending, paced, stepwise } from '../many-rows.ts';
-import type { Workspace } from '../workspace.ts';
+import { tableOf, type Workspace } from '../workspace.ts';
 import { type Batch, orderWrites } from './order.ts';
 import { referringTables, renewReferrers } from './renew-versions.ts';
 import { isAwaited, type RowWrite } from './row-write.ts';
@@ -61,6 +61,7 @@ async function explain(workspace: Workspace, writes: readonly RowWrite[]): Promi
 /** Rows can share an update where they assign the same columns, and none looks at its own values. */
 function shapeOf({ write, cells }: Prepared): string | RowWrite {
   let shape = write.expected === undefined ? '' : `${write.set?.name}`;
+  if (write.below) shape += `\0${write.below.at(-1)?.meta.uniqueName}`;
   if (write.verb !== 'update') return shape;
   for (const [name, cell] of [...cells, ...(write.guards ?? [])]) {
     if (typeof cell === 'object' && cell?.readsRow) return write;
@@ -185,6 +186,7 @@ export function persist(workspace: Workspace, writes: readonly RowWrite[], obser
   if (writes.some(isDelete))
     for (const meta of new Set(writes.filter(isDelete).map(({ meta }) => meta)))
       tables.push(...referringTables(workspace, meta));
+  for (const { below } of writes) if (below) tables.push(...below.map(({ meta }) => tableOf(workspace.em, meta)));
   const store = new Store(workspace, observer);
   const batches: Batch[] = [];
   return stepwise(
