@@ -106,6 +106,8 @@ export type Expr = { readonly type: ScalarType; readonly nullable: boolean } & (
       readonly search: Search;
       readonly texts: readonly Expr[];
       readonly fullText: string | undefined;
+      /** The set whose rows are searched, if they are a set's. */
+      readonly set: TableSet | undefined;
     }
   | { readonly kind: 'aggregate'; readonly method: AggregateMethod; readonly operand: Expr | undefined }
   | {

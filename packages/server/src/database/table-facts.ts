@@ -34,7 +34,7 @@ export interface TableFacts {
   readonly coarse: readonly string[];
 }
 
-const TABLES = `unnest($1::text[], $2::text[]) with ordinality n(schema, name, i) left join pg_class c
+export const TABLES = `unnest($1::text[], $2::text[]) with ordinality n(schema, name, i) left join pg_class c
   on c.relname = n.name and case when n.schema is null then pg_table_is_visible(c.oid)
   else c.relnamespace = (select oid from pg_namespace where nspname = n.schema) end order by n.i`;
 
@@ -165,19 +165,24 @@ export class Catalogue {
 }
 
 const KINDS = `select (c.relkind in ('v', 'f') or c.relkind = 'p' and exists (select from pg_inherits
-  join pg_class part on part.oid = inhrelid where inhparent = c.oid and part.relkind = 'f')) as lacks from ${TABLES}`;
+  join pg_class part on part.oid = inhrelid where inhparent = c.oid and part.relkind = 'f')) as answer from ${TABLES}`;
 
 /** Tells for each table whether its rows lack a usable `xmin`, as those of a view or a foreign table do. */
 export async function lackXmin(session: Session, tables: readonly TableName[]): Promise<boolean[]> {
+  return (await askOfTables(session, KINDS, tables)).map((lacks) => lacks === true);
+}
+
+/** Runs a query of `TABLES` outside the request's statements, and gives its column `answer`. */
+export async function askOfTables(session: Session, sql: string, tables: readonly TableName[]): Promise<unknown[]> {
   const connection = connectionFor(session, false);
   const parameters = namesOf(tables);
   const transaction = session.em.getTransactionContext();
   const native = await nativePool(connection);
   const kysely = transaction ?? connection.getClient();
-  const asking: Promise<{ rows: { lacks: unknown }[] }> =
+  const asking: Promise<{ rows: { answer: unknown }[] }> =
     native && !transaction
-      ? native.pool.query(KINDS, parameters)
-      : kysely.executeQuery({ ...kysely.selectNoFrom([]).compile(), sql: KINDS, parameters });
+      ? native.pool.query(sql, parameters)
+      : kysely.executeQuery({ ...kysely.selectNoFrom([]).compile(), sql, parameters });
   const { rows } = await withinConnectionTime(session, asking, () => undefined);
-  return rows.map(({ lacks }) => lacks === true);
+  return rows.map(({ answer }) => answer);
 }

@@ -22,6 +22,7 @@ import { readRepeatability } from './repeatability.ts';
 import { knowsTableKinds, learnTableKinds } from './table-kinds.ts';
 import type { Task } from './task.ts';
 import { withTextOnDemand } from './text-bodies.ts';
+import { loadTextIndexes } from './text-indexes.ts';
 import { answerCall, answerChange } from './writes.ts';
 
 /** The whole way of a request: parse, bind, read or write, respond. */
@@ -76,6 +77,8 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
   };
   if (['read', 'changes', 'all', 'change', 'import', 'call'].includes(command.kind)) {
     if (!knowsTableKinds(exchange)) await learnTableKinds(exchange);
+    const indexes = loadTextIndexes(exchange, binder.access);
+    if (indexes) await indexes;
     keepLogShort(exchange);
   }
   const response = withPreferences(await perform(task, command, handlePart), task.style, preferences);

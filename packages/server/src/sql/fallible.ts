@@ -8,6 +8,8 @@ import type { Expr } from '../bind/tree.ts';
 /** Far below the 131,072 digits of a `numeric`, and the gigabyte of a `text`. */
 const [MOST_DIGITS, MOST_CHARACTERS] = [100_000, 100_000_000];
 const INTEGER_DIGITS = 20;
+/** Far below the megabyte of a `tsvector`, although a word may enter that whole and in parts. */
+const MOST_SEARCHED = 20_000;
 
 const TOTAL_FUNCTIONS: readonly FunctionName[] = [
   ...(['contains', 'startswith', 'endswith', 'indexof', 'length', 'tolower', 'toupper', 'trim'] as const),
@@ -63,6 +65,8 @@ export function mayFail(node: Expr): boolean {
       if (node.name === 'substring') return node.args.slice(1).some(({ kind }) => kind !== 'literal');
       if (node.name === 'concat') return width(node) > MOST_CHARACTERS;
       return !TOTAL_FUNCTIONS.includes(node.name);
+    case 'search':
+      return node.fullText !== undefined && node.texts.reduce((sum, text) => sum + width(text), 0) > MOST_SEARCHED;
     // Aggregates and windows come after all of the conditions, and a subquery answers for its own nodes.
     case 'aggregate':
     case 'window':
@@ -81,7 +85,6 @@ export function mayFail(node: Expr): boolean {
     case 'untrue':
     case 'ordinal':
     case 'exists':
-    case 'search':
       return false;
   }
 }

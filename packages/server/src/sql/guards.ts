@@ -1,6 +1,7 @@
 import type { Expr } from '../bind/tree.ts';
 import { isConstant, mayFail } from './fallible.ts';
 import type { Frame, Sql, Statement } from './statement.ts';
+import { isIndexed } from './text-documents.ts';
 
 /**
  * PostgreSQL evaluates conditions in the order that it likes, so a caller's expression may meet a row before the policy
@@ -48,7 +49,7 @@ function tryFirst({ frame }: Statement, { text }: Sql): void {
 export function guarded(statement: Statement, node: Expr, write: () => Sql): Sql {
   const { frame, risks } = statement;
   if (frame.shielded) return write();
-  const fallible = mayFail(node);
+  const fallible = mayFail(node) && !(node.kind === 'search' && isIndexed(statement, node));
   const sql = fallible ? shielded(statement, write) : write();
   if (fallible && isConstant(node)) {
     tryFirst(statement, sql);

@@ -6,6 +6,7 @@ import { escapeLike } from './functions.ts';
 import { cased } from './letter-case.ts';
 import { inDefaultCollation } from './served-values.ts';
 import type { Statement } from './statement.ts';
+import { documentSql } from './text-documents.ts';
 
 /** A predicate. `NOT` keeps the rows whose texts are null. */
 export function searchSql(statement: Statement, node: Expr & { kind: 'search' }): string {
@@ -14,7 +15,7 @@ export function searchSql(statement: Statement, node: Expr & { kind: 'search' })
 
   // The configuration is written in, not passed, so that an index on the same expression applies.
   const language = node.fullText === undefined ? undefined : statement.tables.literal(node.fullText);
-  const document = `to_tsvector(${language}, ${texts.map((text) => `coalesce(${text}, '')`).join(" || ' ' || ")})`;
+  const document = language && documentSql(language, texts);
 
   const term = (text: string): string => {
     if (language) return `(${document} @@ phraseto_tsquery(${language}, ${statement.parameter(text, 'text')}))`;

@@ -6,6 +6,7 @@ import { withOperation } from '../bind/access.ts';
 import { grantedColumns } from '../bind/column-grants.ts';
 import { ruleFailure } from '../bind/rule-failures.ts';
 import type { Call } from '../bind/tree.ts';
+import { hasTextIndex } from '../database/text-indexes.ts';
 import { isComputedRelation, storedColumns } from '../model/columns.ts';
 import {
   type EntityType,
@@ -163,6 +164,10 @@ export class Tables implements Surroundings {
   table(meta: Meta): string {
     const schema = this.#schema(meta);
     return schema ? `${quote(schema)}.${quote(meta.tableName)}` : quote(meta.tableName);
+  }
+
+  hasTextIndex(meta: Meta, document: string): boolean {
+    return !meta.virtual && hasTextIndex(this.#em, { schema: this.#schema(meta), name: meta.tableName }, document);
   }
 
   formula(meta: Meta, orm: OrmProperty, alias: string): string {

@@ -32,7 +32,7 @@ export function bindSearch(scope: Scope, rows: Rows, search: Search): Expr {
   const candidates = [...(whole ? textsOf(whole, chosen) : []), ...added, ...(row.kind === 'value' ? [row.value] : [])];
   const texts = candidates.filter(({ type }) => type === Edm.String);
   scope.binder.grow(countTerms(search) * Math.max(texts.length, 1));
-  return { kind: 'search', search, texts, fullText: settings.fullText, ...BOOLEAN };
+  return { kind: 'search', search, texts, fullText: settings.fullText, set, ...BOOLEAN };
 }
 
 function countTerms(search: Search): number {
