@@ -132,6 +132,17 @@ describe('with an SDK that is registered after the start', () => {
     expect(JSON.stringify([told, labels])).not.toMatch(/SECRET|987654/);
   });
 
+  test('a request to a status monitor is named for that, whatever its outcome', async () => {
+    const patient = await serve({ ...options, respondAsync: { queue: 'cards' } });
+    const { location } = (await patient.get('Cards', { prefer: 'respond-async' })).headers;
+    await expect.poll(async () => (await patient.get(location)).status, { timeout: 20_000 }).toBe(200);
+    const spans = await spansOf(async () => {
+      for (const method of ['GET', 'DELETE', 'GET']) await patient.send(method, location);
+    });
+    expect(names(spans.filter(({ kind }) => kind === SpanKind.SERVER))).toEqual(['monitor', 'monitor', 'monitor']);
+    await patient.app.close();
+  });
+
   test('`telemetry: false` reports nothing', async () => {
     const quiet = await serve({ ...options, telemetry: false });
     expect(await spansOf(() => quiet.read('Cards'))).toEqual([]);

@@ -1,6 +1,7 @@
 import type { Attributes, Context, Span } from '@opentelemetry/api';
 import type { ODataError } from '@tradewind/core';
 import { type EndedStatement, watchStatements } from '../../database/statement-watch.ts';
+import { monitoredBy } from '../async/monitor.ts';
 import { currentContext, type Exchange, type Origin } from '../exchange.ts';
 import { type Api, openTelemetry, SCOPE } from './api.ts';
 import { activeMetrics, type Metrics } from './metrics.ts';
@@ -54,7 +55,7 @@ export class Observation {
   }
 
   end(status: number, failure: ODataError | undefined): void {
-    const { operation, entitySet, method, isBatchPart, resource, id, em } = this.#exchange;
+    const { operation, entitySet, method, isBatchPart, resource, id, em, origin, url } = this.#exchange;
     const called = resource?.kind === 'call' ? resource.call.operation.name : undefined;
     const attributes: Attributes = {
       'http.request.method': METHODS.includes(method) ? method : '_OTHER',
@@ -66,7 +67,8 @@ export class Observation {
       ...(failure && { 'error.type': failure.code }),
     };
     const span = this.#span;
-    span.updateName([operation ?? 'OData', called ?? entitySet].join(' ').trim());
+    const kind = operation ?? (origin.jobs && monitoredBy(url) ? 'monitor' : 'OData');
+    span.updateName([kind, called ?? entitySet].join(' ').trim());
     span.setAttributes({ ...attributes, 'odata.request_id': id });
     if (failure && span.isRecording()) {
       const cause = failure.cause instanceof Error ? failure.cause : failure;
