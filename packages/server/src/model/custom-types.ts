@@ -96,7 +96,14 @@ export function convertedBy(
   const served = options.type ? primitiveType(options.type) : typeOf(first?.served, custom.runtimeType);
   const holdsNumber = typeof first?.js === 'number' || (!first && custom.runtimeType === 'number');
   const plain = (value: string): unknown => (holdsNumber ? Number(value) : toPlain(served, value));
-  const toJs = (value: string): unknown => (custom.fromJSON ? custom.fromJSON(plain(value), platform) : plain(value));
+  // Where a key's type has refused every sample, only its real values can tell whether it wraps them.
+  const mayWrap = isKey && loaded.length === 0 && served === stored;
+  const wrapperOf = (value: string): unknown =>
+    attempt(() => load(value)).find(
+      (js) => typeof js === 'object' && (fromPlain(stored, serve(js)) ?? value) === value,
+    );
+  const toJs = (value: string): unknown =>
+    custom.fromJSON ? custom.fromJSON(plain(value), platform) : (mayWrap && wrapperOf(value)) || plain(value);
   const store = (value: string): string => {
     const [text] = attempt(() => {
       const raw = custom.convertToDatabaseValue(toJs(value), platform);
@@ -106,7 +113,7 @@ export function convertedBy(
     return text;
   };
   const fromStored = (value: string): string => {
-    const text = fromPlain(served, serve(load(value)));
+    const text = fromPlain(served, serve(load(value))) ?? (mayWrap ? value : undefined);
     if (text === undefined) throw new TypeError(`${custom.name} gave no ${served.name}. Set the property's 'type'.`);
     return text;
   };

@@ -92,6 +92,25 @@ test("the application's own mapping of an exception comes first", async () => {
   expect((await api.post('Guests', { name: 'Mallory', ...room })).status).toBe(451);
 });
 
+test('a key whose type takes only values of one form is served as it is stored', async () => {
+  class TicketType extends CodeType {
+    convertToJSValue = (value) => {
+      if (value instanceof Code) return value;
+      if (!value.startsWith('t_')) throw new Error('No ticket.');
+      return new Code(value);
+    };
+    convertToDatabaseValue = (value) => value.text;
+  }
+  const Ticket = defineEntity({ name: 'Ticket', properties: { id: p.type(TicketType).primary(), n: p.integer() } });
+  const own = await createOrm([Ticket]);
+  const api = await serve({ orm: own, entitySets: writable({ Tickets: Ticket }) });
+  await accepted(api.post('Tickets', { id: 't_1', n: 1 }));
+  await accepted(api.patch("Tickets('t_1')", { n: 2 }));
+  expect(await api.rows('Tickets')).toEqual([{ id: 't_1', n: 2 }]);
+  expect((await refused(own, () => api.post('Tickets', { id: 'x', n: 1 }))).error.target).toBe('id');
+  await accepted(api.delete("Tickets('t_1')"));
+});
+
 describe('at the start', async () => {
   class Safe {
     constructor(secret) {
