@@ -1,8 +1,7 @@
 import { ReferenceKind } from '@mikro-orm/core';
 import { isOwningToOne } from './columns.ts';
-import { constructs } from './initial-values.ts';
 import { mistake } from './mistakes.ts';
-import type { EntityType, Meta, OrmProperty, TableSet } from './model.ts';
+import type { Meta, OrmProperty, TableSet } from './model.ts';
 
 /** Refuses a set that grants writes which its entities could never take. */
 
@@ -22,25 +21,7 @@ function checkKey(where: string, meta: Meta): void {
   throw mistake(where, `${why} Remove 'ref' from '${key.name}', or 'write' from the set.`);
 }
 
-/** A parameter that is named after a property gets that property's value, which for some no request has. */
-function checkConstructor(where: string, type: EntityType, meta: Meta): void {
-  const params = meta.constructorParams ?? [];
-  const members = [...type.members.values()];
-  const isUnsent = (name: string): boolean => {
-    const orm = meta.properties[name];
-    if (!orm || isOwningToOne(orm) || orm.accessor) return false;
-    return !members.some((each) => each.kind === 'property' && each.field === name && !each.computed);
-  };
-  if (!params.some(isUnsent) || !constructs(meta, () => true) || constructs(meta, (name) => !isUnsent(name))) return;
-  const why = `the constructor of ${meta.className} fails without '${params.filter(isUnsent).join("', '")}', which no request gives it.`;
-  throw mistake(where, `${why} Give the parameter a default, or leave 'create' out of 'write'.`);
-}
-
 export function checkWritable({ name, type, grants }: TableSet): void {
-  const where = `entitySets.${name}`;
-  for (const each of [type, ...type.derived]) {
-    if (!each.meta || each.meta.abstract) continue;
-    if (grants.create || grants.update || grants.delete) checkKey(where, each.meta);
-    if (grants.create) checkConstructor(where, each, each.meta);
-  }
+  if (!grants.create && !grants.update && !grants.delete) return;
+  for (const { meta } of [type, ...type.derived]) if (meta) checkKey(`entitySets.${name}`, meta);
 }

@@ -26,19 +26,6 @@ export function freshInstances(meta: Meta): AnyEntity[] {
   return [];
 }
 
-/** Whether a constructor succeeds with stand-ins for the parameters that are `given`, and nothing for the others. */
-export function constructs(meta: Meta, given: (parameter: string) => boolean): boolean {
-  try {
-    Reflect.construct(
-      meta.class,
-      (meta.constructorParams ?? []).map((name) => (given(name) ? standIn('1') : undefined)),
-    );
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** What the class gives a field by itself. A getter may need more than a fresh instance has. */
 export function initialOf(instance: AnyEntity, field: string): unknown {
   try {

@@ -112,27 +112,13 @@ test('a key whose type takes only values of one form is served as it is stored',
 });
 
 describe('at the start', async () => {
-  class Safe {
-    constructor(secret) {
-      this.secret = secret.trim();
-    }
-  }
-  const SafeSchema = defineEntity({
-    class: Safe,
-    properties: { id: p.integer().primary(), secret: p.text().hidden() },
-  });
   const Peer = defineEntity({
     name: 'Peer',
     properties: { id: p.integer().primary().ref(), friends: () => p.manyToMany(Peer) },
   });
   const Loner = defineEntity({ name: 'Loner', properties: { id: p.integer().primary().ref(), note: p.text() } });
-  const other = await createOrm([SafeSchema, Peer, Loner]);
+  const other = await createOrm([Peer, Loner]);
   const start = (entity, options) => serve({ orm: other, entitySets: { All: entitySet(entity, options) } });
-
-  test('a constructor that needs what no request gives rules out creating', async () => {
-    await expect(start(SafeSchema, { write: true })).rejects.toThrow(/Safe fails without 'secret'/);
-    await start(SafeSchema, { write: { update: true, delete: true } });
-  });
 
   test('a key that is a reference rules out writes only beside a relation that the ORM cannot load', async () => {
     await expect(start(Peer, { write: true })).rejects.toThrow(/'friends'.*Remove 'ref' from 'id'/);
