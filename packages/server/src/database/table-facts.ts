@@ -15,6 +15,8 @@ export interface TableName {
 export interface TableFacts {
   readonly rowSecurity: boolean;
   readonly maySelect: boolean;
+  /** Whether the role may delete rows, and no rule has a say in that. */
+  readonly mayDelete: boolean;
   /** Whether row-level security has no policy that would show the role a row. */
   readonly hidesAll: boolean;
   /** A column that the role may assign. Undefined where it may not update the table, and so not lock its rows either. */
@@ -35,7 +37,7 @@ export interface TableFacts {
   readonly coarse: readonly string[];
 }
 
-const TABLES = `unnest($1::text[], $2::text[]) with ordinality n(schema, name, i) left join pg_class c
+export const TABLES = `unnest($1::text[], $2::text[]) with ordinality n(schema, name, i) left join pg_class c
   on c.relname = n.name and case when n.schema is null then pg_table_is_visible(c.oid)
   else c.relnamespace = (select oid from pg_namespace where nspname = n.schema) end order by n.i`;
 
@@ -57,7 +59,8 @@ const FACTS = `select c.oid::text as c0, row_security_active(c.oid)::text as c1,
     and polqual is not null and case when r = 0 then true else pg_has_role(r, 'usage') end))::text as c8,
   (c.relhasrules or exists (select from ${TRIGGERS} and (tgattr::text <> '' or tgtype & 17 = 16)))::text as c9,
   (c.relhasrules or c.relhassubclass
-    or exists (select from ${TRIGGERS} and tgtype & 4 = 4 and not starts_with(tgname, '${SCHEMA}_')))::text as c10
+    or exists (select from ${TRIGGERS} and tgtype & 4 = 4 and not starts_with(tgname, '${SCHEMA}_')))::text as c10,
+  (has_table_privilege(c.oid, 'delete') and not c.relhasrules)::text as c11
   from ${TABLES}`.replace(/\s+/g, ' ');
 
 /** The bits of a trigger's type. */
@@ -70,13 +73,26 @@ const namesOf = (tables: readonly TableName[]): (string | null)[][] => [
 
 /** Of a table that is missing nothing special is assumed, so that the statement on it is the one to fail. */
 function readFacts(tuple: Tuple): TableFacts {
-  const [found = null, security, select, assignable, rules, triggers, coarse, ordinary, shown, statements, inserts] =
-    tuple;
+  const [
+    found = null,
+    security,
+    select,
+    assignable,
+    rules,
+    triggers,
+    coarse,
+    ordinary,
+    shown,
+    statements,
+    inserts,
+    deletes,
+  ] = tuple;
   const types: number[] = JSON.parse(triggers ?? '[]');
   const has = (bits: number): boolean => types.some((type) => (type & bits) === bits);
   return {
     rowSecurity: security === 'true',
     maySelect: found === null || select === 'true',
+    mayDelete: deletes === 'true',
     hidesAll: security === 'true' && shown === 'false',
     assignable: assignable ?? undefined,
     ruled: { create: rules?.includes('3') ?? false, update: rules?.includes('2') ?? false },
@@ -170,19 +186,24 @@ export class Catalogue {
 }
 
 const KINDS = `select (c.relkind in ('v', 'f') or c.relkind = 'p' and exists (select from pg_inherits
-  join pg_class part on part.oid = inhrelid where inhparent = c.oid and part.relkind = 'f')) as lacks from ${TABLES}`;
+  join pg_class part on part.oid = inhrelid where inhparent = c.oid and part.relkind = 'f')) as answer from ${TABLES}`;
 
 /** Tells for each table whether its rows lack a usable `xmin`, as those of a view or a foreign table do. */
 export async function lackXmin(session: Session, tables: readonly TableName[]): Promise<boolean[]> {
+  return (await askOfTables(session, KINDS, tables)).map((lacks) => lacks === true);
+}
+
+/** Runs a query of `TABLES` outside the request's statements, and gives its column `answer`. */
+export async function askOfTables(session: Session, sql: string, tables: readonly TableName[]): Promise<unknown[]> {
   const connection = connectionFor(session, false);
   const parameters = namesOf(tables);
   const transaction = session.em.getTransactionContext();
   const native = await nativePool(connection);
   const kysely = transaction ?? connection.getClient();
-  const asking: Promise<{ rows: { lacks: unknown }[] }> =
+  const asking: Promise<{ rows: { answer: unknown }[] }> =
     native && !transaction
-      ? native.pool.query(KINDS, parameters)
-      : kysely.executeQuery({ ...kysely.selectNoFrom([]).compile(), sql: KINDS, parameters });
+      ? native.pool.query(sql, parameters)
+      : kysely.executeQuery({ ...kysely.selectNoFrom([]).compile(), sql, parameters });
   const { rows } = await withinConnectionTime(session, asking, () => undefined);
-  return rows.map(({ lacks }) => lacks === true);
+  return rows.map(({ answer }) => answer);
 }

@@ -1,6 +1,7 @@
 import type { Expr } from '../bind/tree.ts';
 import { isConstant, mayFail } from './fallible.ts';
 import type { Frame, Sql, Statement } from './statement.ts';
+import { isIndexed } from './text-documents.ts';
 
 /**
  * PostgreSQL evaluates conditions in the order that it likes, so a caller's expression may meet a row before the policy
@@ -22,7 +23,7 @@ export function restrict(frame: Frame, conditions: readonly string[]): void {
 }
 
 /** The guards of a `select` and of those that it is a part of. Their subqueries no longer let conditions in. */
-function raiseGuards(frame: Frame | undefined): string[] {
+export function raiseGuards(frame: Frame | undefined): string[] {
   if (!frame) return [];
   frame.fenced = true;
   return [...raiseGuards(frame.apart ? undefined : frame.outer), ...frame.guards];
@@ -48,7 +49,7 @@ function tryFirst({ frame }: Statement, { text }: Sql): void {
 export function guarded(statement: Statement, node: Expr, write: () => Sql): Sql {
   const { frame, risks } = statement;
   if (frame.shielded) return write();
-  const fallible = mayFail(node);
+  const fallible = mayFail(node) && !(node.kind === 'search' && isIndexed(statement, node));
   const sql = fallible ? shielded(statement, write) : write();
   if (fallible && isConstant(node)) {
     tryFirst(statement, sql);
