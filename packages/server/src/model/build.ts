@@ -7,7 +7,6 @@ import { byBackingFields } from './accessors.ts';
 import { addMember, type Builder } from './builder.ts';
 import { checkCustomSetOptions, checkServiceOptions, checkSetOptions } from './check-options.ts';
 import { checkOrm } from './check-orm.ts';
-import { checkWritable } from './check-writable.ts';
 import { addDeclaredOrders } from './declared-order.ts';
 import { declaredProperty } from './declared-values.ts';
 import { buildEntityType, emptyEntityType, ownProperties } from './entity-types.ts';
@@ -79,7 +78,6 @@ export function buildModel(options: ODataOptions): Model {
   for (const type of types.values()) addNavigations(builder, type, targetOf);
   addDeclaredOrders(builder, [...types.values()]);
   for (const set of tables) checkHierarchiesAndSearch(set);
-  for (const set of tables) checkWritable(set);
   checkOrm(builder, options.orm.em, [...types.values()]);
 
   const sets = new Map<string, EntitySet>();

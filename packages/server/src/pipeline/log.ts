@@ -1,6 +1,7 @@
 import { type JsonValue, type ODataError, parseJson, stringifyJson, systemOptionName } from '@tradewind/core';
 import { lackedUser } from '../bind/rule-failures.ts';
 import type { LogOptions } from '../options/service.ts';
+import { refusalOf } from '../write/code/refusals.ts';
 import type { Exchange } from './exchange.ts';
 
 const SECRET = /passw|pwd|passphrase|secret|token|api[-_]?key|credential|authorization|cookie/i;
@@ -30,7 +31,7 @@ export function logExchange(
     statements: exchange.statements,
     code: failure?.code,
     target: failure?.target,
-    err: level === 'error' || lackedUser(failure?.cause) ? failure?.cause : undefined,
+    err: level === 'error' || lackedUser(failure?.cause) || refusalOf(failure?.cause) ? failure?.cause : undefined,
     body: status >= 400 && options && options.body ? maskedBody(exchange, options.body) : undefined,
   };
   const write = (rolledBack: boolean): void =>

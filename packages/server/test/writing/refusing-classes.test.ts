@@ -69,15 +69,15 @@ describe.each(await everyWay(orm, SETS, { sets: { Rooms: { properties: { next: {
     });
 
     test.each([
-      ['POST', 'Rooms', { code: '2!' }, 'InvalidValue', 'code', /'2!': A code has no marks/],
-      ['PUT', "Rooms('2!')", {}, 'InvalidValue', 'code', /no marks/],
-      ['PATCH', "Rooms('1a')", { next: '2!' }, 'InvalidValue', 'next', /no marks/],
-      ['POST', 'Guests', { name: 'Bo', roomCode: '2!' }, 'InvalidValue', 'roomCode', /no marks/],
-      ['POST', 'Guests', { name: 'B', ...room }, 'ValidationFailed', undefined, /Guest .*two letters/],
-      ['POST', 'Rooms', { code: '2b', guests: [{ name: 'B' }] }, 'ValidationFailed', 'guests/0', /two letters/],
+      ['POST', 'Rooms', { code: '2!' }, 'InvalidValue', 'code', /'2!'\.$/],
+      ['PUT', "Rooms('2!')", {}, 'InvalidValue', 'code', /'2!'\.$/],
+      ['PATCH', "Rooms('1a')", { next: '2!' }, 'InvalidValue', 'next', /'2!'\.$/],
+      ['POST', 'Guests', { name: 'Bo', roomCode: '2!' }, 'InvalidValue', 'roomCode', /'2!'\.$/],
+      ['POST', 'Guests', { name: 'B', ...room }, 'ValidationFailed', undefined, /^Guest .* values\.$/],
+      ['POST', 'Rooms', { code: '2b', guests: [{ name: 'B' }] }, 'ValidationFailed', 'guests/0', /values\.$/],
       ['POST', 'Guests', room, 'MissingValue', 'name', /name/],
       ['POST', 'Guests', { name: 'Bo' }, 'MissingValue', 'roomCode', /room/],
-      ['POST', 'Guests', { name: 'Bo', mail: { address: 'b' }, ...room }, 'ValidationFailed', undefined, /no address/],
+      ['POST', 'Guests', { name: 'Bo', mail: { address: 'b' }, ...room }, 'ValidationFailed', undefined, /values\.$/],
       ['PATCH', 'Guests(1)', { mail: { address: 'b' } }, 'ValidationFailed', 'mail', /^Guest refuses .* mail\.$/],
     ])('%s %s %j is refused', async (method, url, body, code, target, message) => {
       const { error } = await refused(orm, () => api.send(method, url, body));
@@ -85,6 +85,12 @@ describe.each(await everyWay(orm, SETS, { sets: { Rooms: { properties: { next: {
     });
   },
 );
+
+test("an exception's message is logged", async () => {
+  const api = await serve({ orm, entitySets: writable(SETS) });
+  await api.post('Guests', { name: 'B', ...room });
+  expect(api.logs.at(-1)).toMatchObject({ status: 400, err: { message: expect.stringContaining('two letters') } });
+});
 
 test("the application's own mapping of an exception comes first", async () => {
   const errors = [(error) => (error instanceof Banned ? { status: 451, code: 'Banned', message: 'No.' } : undefined)];
@@ -111,7 +117,7 @@ test('a key whose type takes only values of one form is served as it is stored',
   await accepted(api.delete("Tickets('t_1')"));
 });
 
-describe('at the start', async () => {
+describe('a key that is a reference', async () => {
   const Peer = defineEntity({
     name: 'Peer',
     properties: { id: p.integer().primary().ref(), friends: () => p.manyToMany(Peer) },
@@ -120,9 +126,12 @@ describe('at the start', async () => {
   const other = await createOrm([Peer, Loner]);
   const start = (entity, options) => serve({ orm: other, entitySets: { All: entitySet(entity, options) } });
 
-  test('a key that is a reference rules out writes only beside a relation that the ORM cannot load', async () => {
-    await expect(start(Peer, { write: true })).rejects.toThrow(/'friends'.*Remove 'ref' from 'id'/);
-    await start(Peer, {});
+  test('rules out only a write for which the ORM has to load a relation', async () => {
+    const peers = await start(Peer, { write: true, hooks: { beforeUpdate() {} } });
+    await other.sql('insert into peer values (1), (2)');
+    const { status, error } = await peers.post('All(1)/friends/$ref', { '@odata.id': 'All(2)' });
+    expect([status, error.message]).toEqual([501, expect.stringContaining("'friends'")]);
+    await accepted((await start(Peer, { write: true })).post('All(1)/friends/$ref', { '@odata.id': 'All(2)' }));
     const api = await start(Loner, { write: true, hooks: { beforeCreate() {}, beforeUpdate() {} } });
     await accepted(api.post('All', { note: 'a' }));
     expect((await accepted(api.patch('All(1)', { note: 'b' }))).json).toMatchObject({ id: 1, note: 'b' });

@@ -3,7 +3,8 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import type { AnyEntity } from '../../options/entity-set.ts';
 import type { Link } from '../collect/changes.ts';
 import { groupBy } from '../many-rows.ts';
-import { populate, type RowEntities } from './row-entities.ts';
+import { populate } from './populate.ts';
+import type { RowEntities } from './row-entities.ts';
 
 /** Many-to-many links are written as rows. The entities' collections show them to code, and take what code adds. */
 

@@ -1,4 +1,3 @@
-import { ValidationError } from '@mikro-orm/core';
 import { excerpt, fault, type ODataError } from '@tradewind/core';
 import { below, isRequired, type Value } from '../../bind/body/values.ts';
 import type { Property } from '../../model/model.ts';
@@ -8,6 +7,7 @@ import type { Row } from '../collect/changes.ts';
 /**
  * A constructor, a setter or a custom type that throws on a request's values has refused them. The exception travels on
  * as it is, so that the application's middleware and `errors` see it first, and this says what it means otherwise.
+ * Its message is only logged, since it may tell what the caller may not read.
  */
 
 const REFUSALS = new WeakMap<Error, ODataError>();
@@ -15,19 +15,14 @@ const REFUSALS = new WeakMap<Error, ODataError>();
 export const refusalOf = (error: unknown): ODataError | undefined =>
   error instanceof Error ? REFUSALS.get(error) : undefined;
 
-/** The engine's and the ORM's messages are about code, or quote whole entities. */
-const reason = (error: Error): string =>
-  error instanceof TypeError || error instanceof ValidationError ? '.' : `: ${excerpt(error.message)}`;
-
 /** Finds the value that a custom type does not take. */
 function unheld(property: Property, value: Value, at: string): ODataError | undefined {
   if (typeof value === 'string') {
     try {
       property.toJs(value);
       return undefined;
-    } catch (error) {
-      const why = error instanceof Error ? reason(error) : '.';
-      return fault('InvalidValue', `${at} cannot hold the value '${excerpt(value)}'${why}`, { target: at });
+    } catch {
+      return fault('InvalidValue', `${at} cannot hold the value '${excerpt(value)}'.`, { target: at });
     }
   }
   const parts = Array.isArray(value)
@@ -60,7 +55,6 @@ function describe(error: Error, row: Row, given: AnyEntity | undefined): ODataEr
     .map(([property, value]) => unheld(property, value, below(at, property.name)))
     .find(Boolean);
   if (ofValue) return ofValue;
-  // An existing entity has values that the caller may not read, and that a message could tell.
   if (!given) {
     const names = [...values.keys()].map(({ name }) => name);
     return fault(
@@ -76,7 +70,7 @@ function describe(error: Error, row: Row, given: AnyEntity | undefined): ODataEr
         `${subject} cannot be made of these values, which lack ${names.join(', ')}.`,
         targetOf(names),
       )
-    : fault('ValidationFailed', `${subject} cannot be made of these values${reason(error)}`, targetOf([]));
+    : fault('ValidationFailed', `${subject} cannot be made of these values.`, targetOf([]));
 }
 
 /** Notes an exception that a row's values have caused, and gives it back. `given` is what a constructor was given. */

@@ -20,6 +20,7 @@ import {
   withEarlierItems,
 } from './assign.ts';
 import { isEntity, relatedBy, valueInColumn } from './entity-keys.ts';
+import { populate } from './populate.ts';
 import { refusing } from './refusals.ts';
 import { unwrapped } from './validation.ts';
 
@@ -29,16 +30,6 @@ interface Applied {
   snapshot: AnyEntity | undefined;
   /** For each of its table's relations. */
   related: readonly unknown[];
-}
-
-/** Loads properties by name, past the ORM's filters. Its `populate` types know only literal names. */
-export async function populate(
-  em: EntityManager,
-  entities: readonly AnyEntity[],
-  names: readonly string[],
-): Promise<void> {
-  if (names.length > 0 && entities.length > 0)
-    await Reflect.apply(em.populate, em, [entities, names, { filters: false, cache: false, flushMode: 'commit' }]);
 }
 
 /** The ORM makes an invalid `Date` of an infinite timestamp, which then never passes for unchanged. */
