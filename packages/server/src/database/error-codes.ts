@@ -78,5 +78,6 @@ export const isAboutData = (error: unknown): boolean => error instanceof Error &
 export const isUnavailable = (error: DatabaseError): boolean =>
   UNAVAILABLE.test(stateOf(error)) || NETWORK.test(String(error.code)) || LOST.test(error.message);
 
-/** Whether the database has refused a statement for its values or the role's privileges, which can come before any row. */
-export const isRefusal = (error: unknown): boolean => error instanceof Error && /^(22|42501)/.test(stateOf(error));
+/** Whether a type or a domain has refused a value, or the role lacks a privilege. Neither has to do with a row. */
+export const isRefusal = (error: unknown): boolean =>
+  error instanceof Error && (/^(22|42501)/.test(stateOf(error)) || Reflect.get(error, 'dataType') !== undefined);

@@ -1,5 +1,5 @@
 import { defineEntity, p } from '@mikro-orm/postgresql';
-import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { computed } from '../../src/index.ts';
 import { createOrm, serve } from '../support/service.ts';
 import { accepted, refused, trigger, writable } from './support.ts';
@@ -100,6 +100,14 @@ describe('an update that no code sees', () => {
   test('leaves digits alone that are not served', async () => {
     await accepted(api.patch('Memos(1)', { text: 'new', amount: 1.5 }));
     expect(await stored(1)).toMatchObject({ text: 'new', amount: '1.50' });
+  });
+
+  test('takes a value back that its domain would no longer take', async () => {
+    await orm.sql(`create domain short as varchar(10); alter table memo alter text type short;
+      alter domain short add check (length(value) > 3) not valid`);
+    onTestFinished(() => orm.sql('alter table memo alter text type varchar(10); drop domain short'));
+    await accepted(api.patch('Memos(1)', { text: 'old', frozen: false }));
+    expect((await refused(orm, () => api.patch('Memos(1)', { text: 'new' }))).status).toBe(400);
   });
 
   test('leaves blanks alone that are not served', async () => {
