@@ -62,7 +62,9 @@ test('an index on the whole document lifts the guard that would keep it from use
     expect(await api.column('Reports?$search=comet')).toEqual([1]);
     return orm.statements.find((text) => text.includes('@@'));
   };
-  await orm.sql(`update report set "Full body" = '' where id = 2`);
+  // An update would leave the large version of the row, which an index takes in while any transaction may see it.
+  await orm.sql(`truncate report; insert into report (id, title, "Full body", grade, desk_id)
+    values (1, 'Comets', 'tails', 1, 1), (2, 'Secret', '', 7, 2)`);
   await orm.sql(`create index whole on report using gin (${DOCUMENT})`);
   await noticed();
   for (const _ of [1, 2, 3]) expect(await sql()).not.toContain('case when');
