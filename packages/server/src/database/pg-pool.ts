@@ -22,9 +22,12 @@ const LAST = new WeakMap<AbstractSqlConnection, NativePool>();
 const POOLS = new WeakMap<Pool, NativePool>();
 
 /** Undefined where the ORM was given a Kysely dialect, and so has no pool of its own. */
-export async function nativePool(connection: AbstractSqlConnection): Promise<NativePool | undefined> {
+export function nativePool(connection: AbstractSqlConnection): NativePool | Promise<NativePool | undefined> {
   const last = LAST.get(connection);
-  if (last && !last.pool.ending) return last;
+  return last && !last.pool.ending ? last : findPool(connection);
+}
+
+async function findPool(connection: AbstractSqlConnection): Promise<NativePool | undefined> {
   const pool =
     connection instanceof PostgreSqlConnection ? await connection.getNativeClient().catch(() => undefined) : undefined;
   if (!pool) return undefined;
@@ -55,7 +58,10 @@ const clientsOf = (pool: Pool): PoolClient[] => Reflect.get(pool, '_clients');
 
 /** The pool gives a client a new `release` each time that it lends it. One that has been called bears this mark. */
 const RELEASED = Symbol('released');
-const noteReleased = ({ release }: PoolClient): unknown => Reflect.set(release, RELEASED, true);
+
+function noteReleased({ release }: { release: PoolClient['release'] & { [RELEASED]?: true } }): void {
+  release[RELEASED] = true;
+}
 
 /** Gives the test that a client has not gone back to the pool since. */
 export function possession(client: PoolClient): () => boolean {

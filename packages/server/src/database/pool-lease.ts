@@ -1,7 +1,15 @@
 import { BEGIN_READING, Channel, ROLLBACK } from './channel.ts';
 import { isAboutData } from './error-codes.ts';
 import { type NativePool, nativePool } from './pg-pool.ts';
-import { checkConnected, connectionFor, hasConnectionHooks, logged, type Session } from './session.ts';
+import {
+  checkConnected,
+  connectionFor,
+  hasConnectionHooks,
+  isLogged,
+  logStatements,
+  type Session,
+  throughHook,
+} from './session.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
 const BEGIN = [BEGIN_READING];
@@ -11,9 +19,12 @@ const needsOrmConnection = ({ em }: Session): boolean =>
   hasConnectionHooks(em) || em.getSessionContext() !== undefined || em.isInTransaction();
 
 /** A way straight to the ORM's pool. Undefined where that would bypass something. */
-export async function leaseFor(session: Session): Promise<Lease | undefined> {
-  const native = needsOrmConnection(session) ? undefined : await nativePool(connectionFor(session, true));
-  return native?.takesRoundTrips ? new Lease(session, native) : undefined;
+export function leaseFor(session: Session): Lease | undefined | Promise<Lease | undefined> {
+  if (needsOrmConnection(session)) return undefined;
+  const leaseOn = (native: NativePool | undefined): Lease | undefined =>
+    native?.takesRoundTrips ? new Lease(session, native) : undefined;
+  const native = nativePool(connectionFor(session, true));
+  return native instanceof Promise ? native.then(leaseOn) : leaseOn(native);
 }
 
 /** Takes its connection at the first statement, since policies that load before it may need one of their own. */
@@ -37,30 +48,36 @@ export class Lease {
     this.#channel ??= await Channel.open(session, this.#native);
     const channel = this.#channel;
     checkConnected(session);
+    const { em } = session;
+    const own = throughHook(em, statements);
+    const alone = last && !this.#inTransaction && channel.usable;
+    const opening = alone ? [] : this.#inTransaction ? undefined : BEGIN;
+    this.#inTransaction = !alone;
+    const started = Date.now();
+    let results: Tuple[][] | undefined;
     try {
-      return await logged(session, statements, async (own) => {
-        if (last && !this.#inTransaction && channel.usable) return channel.bounded(channel.send(own, []));
-        const opening = this.#inTransaction ? undefined : BEGIN;
-        this.#inTransaction = true;
-        const results = await channel.bounded(channel.send(last ? [...own, ROLLBACK] : own, opening));
-        this.#inTransaction = !last;
-        return results;
-      });
+      results = await channel.bounded(channel.send(last && !alone ? [...own, ROLLBACK] : own, opening));
+      this.#inTransaction = !last;
+      return results;
     } catch (error) {
       // After anything but an error in the data, the connection may be gone.
       channel.spoiled ||= !isAboutData(error);
       throw error;
+    } finally {
+      const took = Date.now() - started;
+      if (isLogged(em, took)) logStatements(em, own, results, took);
     }
   }
 
-  async end(): Promise<void> {
+  end(): Promise<void> | undefined {
     const channel = this.#channel;
-    if (!channel) return;
-    if (this.#inTransaction && !channel.spoiled) {
-      await channel.bounded(channel.send([ROLLBACK])).catch(() => {
-        channel.spoiled = true;
-      });
-    }
-    channel.release();
+    if (!channel || !this.#inTransaction || channel.spoiled) return void channel?.release();
+    const spoil = (): void => {
+      channel.spoiled = true;
+    };
+    return channel
+      .bounded(channel.send([ROLLBACK]))
+      .catch(spoil)
+      .then(() => channel.release());
   }
 }

@@ -67,27 +67,16 @@ export function ranTooLong({ statementMs }: Deadlines): ODataError {
   return fault('LimitExceeded', message, { target: 'statementMs' });
 }
 
-/** Runs statements as the ORM would: through its `onQuery` hook, and into its query log. */
-export async function logged(
-  { em }: Session,
-  given: readonly CompiledStatement[],
-  run: (statements: readonly CompiledStatement[]) => Promise<Tuple[][]>,
-): Promise<Tuple[][]> {
-  const { config } = em;
-  const statements = given.map(({ sql, parameters, take }) => ({
-    sql: config.get('onQuery')(sql, parameters),
-    parameters,
-    take,
-  }));
-  const started = Date.now();
-  let results: Tuple[][] | undefined;
-  try {
-    results = await run(statements);
-    return results;
-  } finally {
-    const took = Date.now() - started;
-    if (isLogged(em, took)) logStatements(em, statements, results, took);
-  }
+/** Passes all but the quiet statements through the ORM's `onQuery` hook. */
+export function throughHook<Statement extends CompiledStatement & { readonly quiet?: boolean }>(
+  { config }: EntityManager,
+  statements: readonly Statement[],
+): Statement[] {
+  const onQuery = config.get('onQuery');
+  return statements.map((each) => {
+    const sql = each.quiet ? each.sql : onQuery(each.sql, each.parameters);
+    return sql === each.sql ? each : { ...each, sql };
+  });
 }
 
 const isSlow = ({ config }: EntityManager, took: number): boolean =>

@@ -5,7 +5,7 @@ import { databaseSilent } from './channel.ts';
 import { isAboutData } from './error-codes.ts';
 import type { OrmTransaction } from './kysely-bridge.ts';
 import { ReadAhead } from './read-ahead.ts';
-import { checkConnected, isLogged, logStatements, type Session } from './session.ts';
+import { checkConnected, isLogged, logStatements, type Session, throughHook } from './session.ts';
 import type { CompiledStatement, Report, Tuple } from './wire.ts';
 
 /** What the database did for one statement. */
@@ -104,7 +104,7 @@ export class StatementQueue {
     let results: StatementResult[] | undefined;
     try {
       try {
-        sent = throughHook(this.#session, statements);
+        sent = throughHook(em, statements);
         results = await this.#carry(sent);
       } finally {
         const took = Date.now() - started;
@@ -167,15 +167,6 @@ export class StatementQueue {
     await this.send();
     return tuples;
   };
-}
-
-/** Passes all but the quiet statements through the ORM's `onQuery`. */
-function throughHook({ em }: Session, statements: readonly QueuedStatement[]): QueuedStatement[] {
-  const onQuery = em.config.get('onQuery');
-  return statements.map((each) => {
-    const sql = each.quiet ? each.sql : onQuery(each.sql, each.parameters);
-    return sql === each.sql ? each : { ...each, sql };
-  });
 }
 
 function logUnlessQuiet(

@@ -83,8 +83,16 @@ export function acceptOf({ accept, 'accept-charset': charsets }: Headers): strin
   return accept.replace(/;\s*charset=[^;,]*/gi, () => `;charset=${charset}`);
 }
 
+interface Choice {
+  readonly kinds: readonly FormatKind[];
+  readonly format: Format;
+}
+
 /** A client sends the same `Accept` with each request, and reading it takes longer than parsing a short URL. */
-const CHOSEN = new LRUCache<string, Format>({ maxSize: 100_000, sizeCalculation: (_, key) => key.length });
+const CHOSEN = new LRUCache<string, readonly Choice[]>({
+  maxSize: 100_000,
+  sizeCalculation: (_, key) => key.length + 50,
+});
 
 /** Chooses among the formats that a resource has, the first of which is its default. `$format` wins over `Accept`. */
 export function negotiate(
@@ -92,12 +100,14 @@ export function negotiate(
   accept: string | undefined,
   option: string | undefined,
 ): Format {
-  const key = `${kinds} ${option?.length} ${option} ${accept ?? ''}`;
-  let format = CHOSEN.get(key);
-  if (!format) {
-    format = choose(kinds, accept, option);
-    CHOSEN.set(key, format);
-  }
+  // No header holds a line break.
+  const key = option === undefined ? (accept ?? '') : `${accept ?? ''}\n${option}`;
+  const choices = CHOSEN.get(key) ?? [];
+  for (const choice of choices)
+    if (choice.kinds.length === kinds.length && choice.kinds.every((kind, i) => kind === kinds[i]))
+      return choice.format;
+  const format = choose(kinds, accept, option);
+  CHOSEN.set(key, [...choices, { kinds, format }]);
   return format;
 }
 

@@ -243,5 +243,5 @@ function withinParent(layout: Layout): Expanded {
 /** A request that has waited is in V8's old generation, from where it would keep its rows alive long after its end. */
 export function release({ page, expansions }: Result): void {
   page.tuples.length = 0;
-  expansions.clear();
+  if (expansions.size > 0) expansions.clear();
 }
