@@ -8,7 +8,7 @@ const SHORT = 64;
 
 /**
  * The messages of one round trip in PostgreSQL's extended protocol, which all use the unnamed portal. `pg` would make a
- * buffer and a write for each, at twice the cost. They must be taken before the next ones are begun.
+ * buffer and a write for each. They must be taken before the next ones are begun.
  */
 export class Messages {
   #bytes: Buffer = SHARED;

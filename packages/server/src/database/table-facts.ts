@@ -105,8 +105,8 @@ function readFacts(tuple: Tuple): TableFacts {
   };
 }
 
-/** A change of a grant, a rule or a trigger is noticed within this time. */
-const TRUST_MS = 1000;
+/** A change of a grant, a rule, a trigger or an index is noticed within this time. */
+export const TRUST_MS = 1000;
 type SharedFacts = LRUCache<string, { readonly facts: TableFacts; readonly until: number }>;
 
 const SHARED = new WeakMap<object, SharedFacts>();

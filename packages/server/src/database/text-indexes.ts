@@ -1,16 +1,13 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { LRUCache } from 'lru-cache';
 import type { Session } from './session.ts';
-import { askOfTables, TABLES, type TableName } from './table-facts.ts';
+import { askOfTables, TABLES, type TableName, TRUST_MS } from './table-facts.ts';
 
 /** Which full-text documents a table has an index on. PostgreSQL has then made the document of each of its rows. */
 
 const DOCUMENTS = `select (select json_agg(pg_get_indexdef(indexrelid, k, false))::text
   from pg_index, generate_series(1, indnkeyatts) k where indrelid = c.oid and indisvalid and indpred is null
   and indexprs is not null and (c.relkind = 'p' or not c.relhassubclass)) as answer from ${TABLES}`;
-
-/** A new or a dropped index is noticed within this time. */
-const TRUST_MS = 1000;
 
 interface Known {
   readonly documents: readonly string[];

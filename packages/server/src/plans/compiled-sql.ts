@@ -11,16 +11,34 @@ export interface Compiler {
   statement(): Statement;
 }
 
-interface Kept<Written> {
-  readonly variant: string;
+/** A statement's text, with what fills it for another request. */
+export interface Kept<Written> {
   readonly sql: string;
   readonly parameters: Parameters;
   readonly written: Written;
 }
 
+/** Fills a kept statement where its text fits the caller. Else it writes one, and hands that to `keep`. */
+export function refillOrWrite<Written extends { readonly sql: string }>(
+  compiler: Compiler,
+  kept: Kept<Written> | undefined,
+  inputs: Inputs,
+  write: (statement: Statement) => Written,
+  keep: (fresh: Kept<Written>) => void,
+): [CompiledStatement, Written] {
+  const refilled = kept?.parameters.refill(compiler.tables, inputs);
+  if (kept && refilled) return [{ sql: kept.sql, parameters: refilled }, kept.written];
+
+  const statement = compiler.statement();
+  const written = write(statement);
+  const compiled = statement.finish(written.sql, inputs);
+  keep({ sql: compiled.sql, parameters: statement.parameters, written });
+  return [compiled, written];
+}
+
 /** The statement that each node of a plan was last compiled to. It lasts as long as the plan. */
 export class KeptStatements<Written extends { readonly sql: string }> {
-  readonly #kept = new WeakMap<object, Kept<Written>>();
+  readonly #kept = new WeakMap<object, { readonly variant: string; readonly kept: Kept<Written> }>();
 
   /** `variant` names all that `write` depends on, apart from the node and from what it asks of the tables. */
   compile(
@@ -30,16 +48,11 @@ export class KeptStatements<Written extends { readonly sql: string }> {
     given: Omit<Inputs, 'arguments'>,
     write: (statement: Statement) => Written,
   ): [CompiledStatement, Written] {
-    const { plan, tables } = compiler;
+    const { plan } = compiler;
     const inputs = { arguments: plan?.arguments, links: given.links, most: given.most, after: given.after };
-    const kept = plan && this.#kept.get(node);
-    const refilled = kept?.variant === variant ? kept.parameters.refill(tables, inputs) : undefined;
-    if (kept && refilled) return [{ sql: kept.sql, parameters: refilled }, kept.written];
-
-    const statement = compiler.statement();
-    const written = write(statement);
-    const compiled = statement.finish(written.sql, inputs);
-    if (plan) this.#kept.set(node, { variant, sql: compiled.sql, parameters: statement.parameters, written });
-    return [compiled, written];
+    const last = plan && this.#kept.get(node);
+    return refillOrWrite(compiler, last?.variant === variant ? last.kept : undefined, inputs, write, (kept) => {
+      if (plan) this.#kept.set(node, { variant, kept });
+    });
   }
 }

@@ -48,7 +48,6 @@ function renewUnwritten(workspace: Workspace, { rows }: Changes): Promise<void> 
   });
   if (due.length === 0) return undefined;
   for (const { stored, renewal } of due) if (stored && renewal === 'last') workspace.work.gainedLinks.push(stored);
-  if (due.every(({ verb, renewal }) => verb && renewal !== 'last')) return renewVersions(workspace, due);
   const courteous = ({ verb, renewal }: Row): boolean => !verb && renewal === 'far';
   const now = due.filter(({ renewal }) => renewal !== 'last');
   const [far, own] = [now.filter(courteous), now.filter((row) => !courteous(row))];

@@ -130,7 +130,6 @@ export class PayloadReader {
 
   /** The value of a structural property. */
   value(property: Property, json: JsonValue, at: string): Value | undefined {
-    if (property.type.kind === 'scalar') return readValue(property, json, at, this.faults);
     const keyAt: KeyAt = (navigation, id, place) => {
       const found = this.#readId(navigation, id, place);
       const key = found && canonicalKey(found);
