@@ -1,7 +1,8 @@
 import type { CsdlSchema } from '@tradewind/core';
 import { followColumnGrants } from '../bind/column-grants.ts';
+import { usePlainFields } from '../database/plain-fields.ts';
 import { buildModel } from '../model/build.ts';
-import type { Model } from '../model/model.ts';
+import type { Meta, Model } from '../model/model.ts';
 import { describeModel } from '../model/schema.ts';
 import { DEFAULT_LIMITS, type Limits } from '../options/limits.ts';
 import type { ODataOptions } from '../options/service.ts';
@@ -23,6 +24,11 @@ export interface Service {
   readonly subscribes: boolean;
 }
 
+function writtenClasses({ sets }: Model): Meta[] {
+  const written = [...sets.values()].filter(({ grants }) => grants.create || grants.update || grants.delete);
+  return written.flatMap(({ type }) => [type, ...type.derived]).flatMap(({ meta }) => meta ?? []);
+}
+
 export function createService(options: ODataOptions): Service {
   const model = buildModel(options);
   if (options.auth) followColumnGrants(model.sets.values());
@@ -32,6 +38,7 @@ export function createService(options: ODataOptions): Service {
   limits.idleMs = options.limits?.idleMs ?? limits.statementMs;
   noteGlobalManager(options.orm.em);
   countStatements(options.orm.config);
+  for (const meta of writtenClasses(model)) usePlainFields(meta);
   return {
     options,
     model,
