@@ -69,8 +69,10 @@ export async function openOnPool(
   events: Events,
 ): Promise<Open> {
   const { em } = session;
-  await events()?.dispatchEvent(EventType.beforeTransactionStart);
-  const bridge = await bridgeTo(connection);
+  const telling = events()?.dispatchEvent(EventType.beforeTransactionStart);
+  if (telling) await telling;
+  const bridging = bridgeTo(connection);
+  const bridge = bridging instanceof Promise ? await bridging : bridging;
   const begin = readOnly ? BEGIN_READING : BEGIN_WRITING;
   const opening = [begin, timeLimits(session, true), ...sessionContext(em)];
   const channel = await Channel.open(session, native);
@@ -96,7 +98,8 @@ export async function openOnPool(
         if (!isSound(client)) queue.defer({ ...control('select'), quiet: true });
         queue.defer(COMMIT);
       }
-      await queue.send();
+      const sending = queue.send();
+      if (sending) await sending;
       end(false);
     },
     async rollback() {

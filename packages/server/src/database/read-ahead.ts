@@ -6,6 +6,14 @@ const MAX_MISSES = 3;
 const isSame = (a: QueuedStatement, b: QueuedStatement): boolean =>
   a.sql === b.sql && a.typed === b.typed && a.parameters.every((value, i) => value === b.parameters[i]);
 
+let last = { sql: '', skipping: '' };
+
+/** The same string as the time before is found among the prepared statements without being read. */
+function skippingLocked(sql: string): string {
+  if (sql !== last.sql) last = { sql, skipping: `${sql} skip locked` };
+  return last.skipping;
+}
+
 /**
  * A `select` that locks its rows, which a transaction's next request is expected to begin with. It travels at the end of
  * the request before. Its result is used only for the very same statement, and only if no other has run in between.
@@ -29,7 +37,7 @@ export class ReadAhead {
     if (!statement) return;
     this.#expected = undefined;
     this.#misses++;
-    queue.defer({ ...statement, sql: `${statement.sql} skip locked` }, (result) => {
+    queue.defer({ ...statement, sql: skippingLocked(statement.sql) }, (result) => {
       this.#early = result.tuples.length > 0 ? { statement, result } : undefined;
     });
   }

@@ -112,6 +112,25 @@ export function logStatements(
   }
 }
 
+/** Stops a timer once `pending` is settled, and hands its outcome on. */
+export function settleAs<T>(
+  pending: Promise<T>,
+  timer: NodeJS.Timeout,
+  resolve: (value: T) => void,
+  reject: (error: unknown) => void,
+): void {
+  pending.then(
+    (value) => {
+      clearTimeout(timer);
+      resolve(value);
+    },
+    (error: unknown) => {
+      clearTimeout(timer);
+      reject(error);
+    },
+  );
+}
+
 /** Waits for a connection, for a bounded time. One that comes too late is given to `abandon`. */
 export function withinConnectionTime<T>(
   { limits }: Session,
@@ -124,8 +143,6 @@ export function withinConnectionTime<T>(
       reject(fault('ServiceUnavailable', message, { headers: { 'retry-after': '1' } }));
       pending.then(abandon).catch(() => undefined);
     }, limits.connectionMs);
-    const stop = (): void => clearTimeout(timer);
-    pending.then(stop, stop);
-    pending.then(resolve, reject);
+    settleAs(pending, timer, resolve, reject);
   });
 }

@@ -57,7 +57,8 @@ export async function inTransaction<T>(
 ): Promise<T> {
   const { em } = session;
   const outer = em.getTransactionContext();
-  const native = await nativePool(connection);
+  const finding = nativePool(connection);
+  const native = finding instanceof Promise ? await finding : finding;
   const events: Events = () =>
     !readOnly && (outer || hasSubscribers(em))
       ? new TransactionEventBroadcaster(em, { topLevelTransaction: !outer })
@@ -77,9 +78,11 @@ export async function inTransaction<T>(
       if (client && isBusy(client)) cancelled = cancelQuery(client);
     });
     try {
-      await open.start();
+      const starting = open.start();
+      if (starting) await starting;
       const result = await work();
-      await open.check();
+      const checking = open.check();
+      if (checking) await checking;
       stopListening();
       if (!open.queue.committed) checkConnected(session);
       await connection.commit(transaction, events(), em.getLoggerContext());

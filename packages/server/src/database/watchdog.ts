@@ -3,7 +3,7 @@ import type { PoolClient } from 'pg';
 import { databaseSilent, GRACE_MS } from './channel.ts';
 import { cancelQuery, dropConnection, isBusy, receivedBytes } from './pg-client.ts';
 import { possession } from './pg-pool.ts';
-import { clientLeft, type Deadlines, type Session } from './session.ts';
+import { clientLeft, type Deadlines, type Session, settleAs } from './session.ts';
 
 const TICK_MS = 100;
 /** The server's own `statement_timeout` comes first, and leaves the connection sound. */
@@ -64,9 +64,6 @@ export function watched<T>(session: Session, { client, rollBack }: Watched, work
       else rollBack().catch(() => undefined);
       reject(failure);
     }, TICK_MS);
-    const stop = (): void => clearInterval(timer);
-    const working = work();
-    working.then(stop, stop);
-    working.then(resolve, reject);
+    settleAs(work(), timer, resolve, reject);
   });
 }

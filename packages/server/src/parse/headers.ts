@@ -26,6 +26,12 @@ function pair(text: string): [string, string | undefined] {
   ];
 }
 
+/** V8 keeps an object with no prototype at all in its slow form. */
+const NO_MEMBERS: object = Object.freeze(Object.create(null));
+
+/** Headers to be filled, in which every name is only a name. */
+export const blankHeaders = (): Record<string, string | undefined> => Object.create(NO_MEMBERS);
+
 /** The members of a list, as they were written. */
 export const listItems = (header: string | undefined): string[] =>
   split(header ?? '', ITEMS).map((item) => item.trim());

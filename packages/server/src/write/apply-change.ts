@@ -87,8 +87,10 @@ export function applyChange<Answer>(
   const { em, catalogue, queue } = workspace;
   const takeSteps = async (view?: EntityView): Promise<Answer> => {
     const addressed = await locateAddressed(workspace, change, conditions);
-    const { changes, subjects } = await collectChanges(workspace, change, conditions, addressed);
-    const authorized = await authorize(workspace, changes);
+    const collecting = collectChanges(workspace, change, conditions, addressed);
+    const { changes, subjects } = collecting instanceof Promise ? await collecting : collecting;
+    const authorizing = authorize(workspace, changes);
+    const authorized = authorizing instanceof Promise ? await authorizing : authorizing;
     if (changes.rows.some(({ verb }) => verb === 'delete')) {
       await cascadeDeletes(workspace, changes);
       await refuseLinksToDeleted(changes);
@@ -99,11 +101,13 @@ export function applyChange<Answer>(
     await (view ? view.persistThroughCode(authorized) : persistRows(workspace, authorized));
     tidy?.();
     releaseFiles(workspace, changes.rows);
-    await renewUnwritten(workspace, changes);
     // The response needs the keys of the new entities that it is about, and not those of their children.
-    await (subjects.some(({ row }) => !row.stored && !row.written) ? queue.send() : queue.beforeCode());
+    const settling = andThen(renewUnwritten(workspace, changes), () =>
+      subjects.some(({ row }) => !row.stored && !row.written) ? queue.send() : queue.beforeCode(),
+    );
+    if (settling) await settling;
     if (ends) allowEarlyCommit(workspace, change, changes);
-    return verifyAndAnswer(workspace, changes, promised, (readable) => {
+    return await verifyAndAnswer(workspace, changes, promised, (readable) => {
       const outcome = outcomeOf(workspace, change, subjects);
       return answer(readable ? outcome : { ...outcome, unreadable: true });
     });
@@ -126,8 +130,7 @@ async function verifyAndAnswer<Answer>(
   for (let isRepeated = false; ; isRepeated = true) {
     const assumed = rows.map(({ key }) => key);
     try {
-      await verify(workspace, promised);
-      const response = await answer(true);
+      const response = await andThen(verify(workspace, promised), () => answer(true));
       while (queue.length > 0) await queue.send();
       // A trigger can give an updated row another key, under which it is then checked and read again.
       if (isRepeated || queue.committed || hasKeys(rows, assumed)) return response;

@@ -68,6 +68,17 @@ export function andThen(pending: Pending, next: () => unknown): unknown {
   return pending ? pending.then(next) : next();
 }
 
+/** Runs `last` once a step is over, however that ends. */
+export function andFinally(step: () => Pending, last: () => void): Pending {
+  let pending: Pending;
+  try {
+    pending = step();
+    return pending?.finally(last);
+  } finally {
+    if (!pending) last();
+  }
+}
+
 /** Lets other requests run before a step over many rows that cannot be split. */
 export const pauseFor = (rows: number): Pending => (rows > STRIDE ? setImmediate() : undefined);
 

@@ -7,6 +7,7 @@ import { Intake } from '../../database/intake.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import type { ODataOptions } from '../../options/service.ts';
 import { bodyTooLarge } from '../../parse/body.ts';
+import { blankHeaders } from '../../parse/headers.ts';
 import { endLiveQueries } from '../../pipeline/changes/live-queries.ts';
 import { Disconnection } from '../../pipeline/disconnection.ts';
 import { type Envelope, Exchange, type Origin, withFork } from '../../pipeline/exchange.ts';
@@ -26,8 +27,6 @@ import { onWindDown } from './winding-down.ts';
 
 const LOGGED = Symbol('logged');
 const VARY = 'Accept, OData-MaxVersion, Prefer';
-/** V8 keeps an object with no prototype at all in its slow form. */
-const NO_MEMBERS: object = Object.freeze(Object.create(null));
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 
 /**
@@ -122,7 +121,7 @@ function describe(
   const root = configured === undefined ? own : configured.replace(/\/?$/, '/');
   const disconnection = new Disconnection();
   reply.raw.on('close', () => reply.raw.writableFinished || disconnection.fire());
-  const headers: Record<string, string | undefined> = Object.create(NO_MEMBERS);
+  const headers = blankHeaders();
   const given = request.headers;
   for (const name of Object.keys(given)) {
     const value = given[name];

@@ -1,4 +1,4 @@
-import { type Headers, listItems } from '../../parse/headers.ts';
+import { blankHeaders, type Headers, listItems } from '../../parse/headers.ts';
 
 /** What a part takes from the batch as it is, where it lacks it (Protocol, sections 8.1 and 8.2). */
 const INHERITED = [
@@ -33,8 +33,9 @@ export function partHeaders(batch: Headers): (own: Headers) => Record<string, st
   const accept = inheritedAccept(batch.accept);
   if (accept !== undefined) shared.accept = accept;
   return (own) => {
-    const stated = Object.entries(own).filter(([name, value]) => value !== undefined && !IDENTITY.includes(name));
-    const headers = { ...shared, ...Object.fromEntries(stated) };
+    const headers = Object.assign(blankHeaders(), shared);
+    for (const name of Object.keys(own))
+      if (own[name] !== undefined && !IDENTITY.includes(name)) headers[name] = own[name];
     const prefer = batch.prefer === undefined ? undefined : mergedPrefer(batch.prefer, own.prefer);
     if (prefer !== undefined) headers.prefer = prefer;
     return headers;

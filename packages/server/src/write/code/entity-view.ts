@@ -100,16 +100,23 @@ export class EntityView {
     else this.#undone = true;
   }
 
-  async close(succeeded: boolean): Promise<void> {
-    const { queue, caller } = this.#workspace;
+  release(): void {
     for (const release of this.#releases.values()) release();
-    try {
-      if (succeeded) await this.#unshown?.show();
-    } catch (err) {
+  }
+
+  /** Shows the entities what the last flush has stored. */
+  finish(): Pending {
+    const { queue, caller } = this.#workspace;
+    const fail = (err: unknown): undefined => {
       if (!queue.committed) throw err;
       // The change is committed, so it must not be reported as failed.
       caller.log.warn({ err }, 'odata could not show an entity what was stored');
       this.#unit.clear();
+    };
+    try {
+      return this.#unshown?.show()?.catch(fail);
+    } catch (error) {
+      return fail(error);
     }
   }
 
@@ -144,10 +151,12 @@ export class EntityView {
   /** Shows a request's changes to the code, and stores what that makes of them. */
   async persistThroughCode({ changes }: Authorized): Promise<void> {
     const { rows, links } = changes;
-    await this.#load(rows.filter(({ stored, named, verb }) => stored && (named || verb)));
+    const loading = this.#load(rows.filter(({ stored, named, verb }) => stored && (named || verb)));
+    if (loading) await loading;
     const lacks = lacksOf(rows);
     try {
-      await this.#entities.apply(changes);
+      const applying = this.#entities.apply(changes);
+      if (applying) await applying;
       if (lacks)
         await this.#requireValues(
           [...lacks.keys()].filter((row) => !this.#fillsValues(row)),
@@ -199,9 +208,8 @@ export class EntityView {
     let snapshots = untouched ? (entity: AnyEntity) => entities.snapshotOf(entity) : undefined;
     for (let again = true; again; snapshots = undefined) {
       for (const entity of entities.evicted) if (entities.rows.get(entity)?.verb !== 'delete') unit.persist(entity);
-      await this.hooks.beforeFlush(unit, snapshots);
-      const pause = pauseFor(this.#pending.size);
-      if (pause) await pause;
+      const hooking = andThen(this.hooks.beforeFlush(unit, snapshots), () => pauseFor(this.#pending.size));
+      if (hooking) await hooking;
       this.#finishing = last && !this.hooks.runsAfter && !hasSubscribers(em);
       this.#hooked = true;
       try {
@@ -210,9 +218,11 @@ export class EntityView {
         this.#hooked = false;
       }
       // The ORM sees no change in a link alone, or in digits that its entities do not hold.
-      if (this.#pending.size + this.#links.length > 0) await this.#write(undefined);
+      const writing = this.#pending.size + this.#links.length > 0 ? this.#write(undefined) : undefined;
+      if (writing) await writing;
       this.#finishing = false;
-      again = await this.hooks.afterFlush();
+      const ran = this.hooks.afterFlush();
+      again = ran && (await ran);
     }
     if (this.#undone) throw new Error("Code has rolled back a nested transaction, and with it the request's changes.");
   }
@@ -242,8 +252,8 @@ export class EntityView {
   /** Adds the request's rows that have no change set, and its links. */
   #addUnflushed(writes: RowWrite[]): void {
     const entities = this.#entities;
-    const managed =
-      this.#pending.size > 0 ? new Set(this.#unit.getIdentityMap().values().concat(entities.evicted)) : undefined;
+    const managed = this.#pending.size > 0 ? new Set(this.#unit.getIdentityMap().values()) : undefined;
+    for (const entity of entities.evicted) managed?.add(entity);
     for (const row of this.#pending) {
       const entity = row.stored && entities.of(row);
       if (entity && !managed?.has(entity))
@@ -276,14 +286,13 @@ export class EntityView {
 /** Runs a request with a view of its entities. */
 export async function withEntities<T>(workspace: Workspace, run: (view: EntityView) => Promise<T>): Promise<T> {
   const view = new EntityView(workspace);
-  let succeeded = false;
   workspace.work.view = view;
+  let result: T;
   try {
-    const result = await run(view);
-    succeeded = true;
-    return result;
+    result = await run(view);
   } finally {
     workspace.work.view = undefined;
-    await view.close(succeeded);
+    view.release();
   }
+  return andThen(view.finish(), () => result);
 }

@@ -8,7 +8,7 @@ import type { Caller } from '../../options/context.ts';
 import type { AnyEntity, HookContext } from '../../options/entity-set.ts';
 import { setOf } from '../collect/consequences.ts';
 import { failedAt } from '../failure-places.ts';
-import { andThen, type Pending, paced } from '../many-rows.ts';
+import { andFinally, andThen, type Pending, paced } from '../many-rows.ts';
 import type { UnitOfWork } from '../workspace.ts';
 import { plainValues, unwrapped, validate } from './validation.ts';
 
@@ -159,23 +159,27 @@ export class HookRunner {
    * has run since those were taken.
    */
   beforeFlush(unit: OrmUnitOfWork, untouched?: Snapshots): Pending {
-    return this.#inBeforeHooks || !anyHooks(this.#model) ? undefined : this.#runBefore(unit, untouched);
+    if (this.#inBeforeHooks || !anyHooks(this.#model)) return undefined;
+    this.#inBeforeHooks = true;
+    return andFinally(
+      () => this.#runBefore(unit, untouched, []),
+      () => {
+        this.#inBeforeHooks = false;
+      },
+    );
   }
 
-  async #runBefore(unit: OrmUnitOfWork, untouched: Snapshots | undefined): Promise<void> {
-    this.#inBeforeHooks = true;
-    try {
-      let events: Event[] = [];
-      for (let found = this.#scan(unit, untouched); found.length > 0; found = this.#scan(unit, undefined)) {
-        await paced(found, (event) => this.#call(event, HOOKS[event.operation][0]));
-        events = events.concat(found);
-      }
-      const looked = events.filter(isLookedAtAgain);
-      if (looked.length > 0) await this.#validate(unit, looked);
-      this.#flushing = this.#flushing.concat(events);
-    } finally {
-      this.#inBeforeHooks = false;
+  /** Goes on until the hooks change no further entity. `events` are those whose hooks have run. */
+  #runBefore(unit: OrmUnitOfWork, untouched: Snapshots | undefined, events: Event[]): Pending {
+    for (let found = this.#scan(unit, untouched); found.length > 0; found = this.#scan(unit, undefined)) {
+      for (const event of found) events.push(event);
+      const running = paced(found, (event) => this.#call(event, HOOKS[event.operation][0]));
+      if (running) return running.then(() => this.#runBefore(unit, undefined, events));
     }
+    const looked = events.filter(isLookedAtAgain);
+    return andThen(looked.length > 0 ? this.#validate(unit, looked) : undefined, (): undefined => {
+      for (const event of events) this.#flushing.push(event);
+    });
   }
 
   async #validate(unit: OrmUnitOfWork, events: readonly Event[]): Promise<void> {

@@ -33,7 +33,8 @@ export async function locateAll(
   properties?: readonly Property[],
 ): Promise<Located[]> {
   const found = await selectEntities(workspace, target.set, atUrl(target), purpose, properties);
-  return await found();
+  const all = found();
+  return all instanceof Promise ? await all : all;
 }
 
 /** Row-level security hides from a lock what it would not let be updated. */
