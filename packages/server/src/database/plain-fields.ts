@@ -1,24 +1,32 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type EntityMetadata, ReferenceKind } from '@mikro-orm/core';
 
-/** Whether a setter on a prototype is the ORM's, and does nothing but keep the value. */
-function onlyStores({ get, set }: PropertyDescriptor, name: string): boolean {
-  if (get || !set || !String(set).includes('__helper.__data')) return false;
+/** The accessors that a prototype's setter gives an entity, where it is the ORM's and they only keep the value. */
+function storingAccessors(prototype: object, name: string): PropertyDescriptor | undefined {
+  const { get, set } = Object.getOwnPropertyDescriptor(prototype, name) ?? {};
+  if (get || !set || !String(set).includes('__helper.__data')) return undefined;
   const probe = { __helper: { __data: {} } };
   set.call(probe, 1);
   Reflect.set(probe, name, 2);
-  return isDeepStrictEqual(probe.__helper, { __data: { [name]: 2 } });
+  const onlyStores = isDeepStrictEqual(probe.__helper, { __data: { [name]: 2 } });
+  return onlyStores ? Object.getOwnPropertyDescriptor(probe, name) : undefined;
 }
 
 /**
- * Lets the scalars of a class's entities be plain fields, as they are where the class declares them. The ORM would give
- * each entity accessors of its own for them, and V8 keeps such an object in its slow form. Relations keep theirs, which
- * update the other end.
+ * The ORM makes new accessors for each property of each entity, and V8 keeps such an object in its slow form. This lets
+ * scalars be plain fields, as they are where a class declares them, and has all entities share the other accessors.
  */
 export function usePlainFields({ prototype, props }: EntityMetadata): void {
   for (const { name, kind } of props) {
-    const descriptor = kind === ReferenceKind.SCALAR && Object.getOwnPropertyDescriptor(prototype, name);
-    if (descriptor && onlyStores(descriptor, name))
-      Object.defineProperty(prototype, name, { value: undefined, writable: true });
+    const accessors = storingAccessors(prototype, name);
+    if (!accessors) continue;
+    const set = function (this: Record<string, unknown>, value: unknown): void {
+      Object.defineProperty(this, name, accessors)[name] = value;
+    };
+    Object.defineProperty(
+      prototype,
+      name,
+      kind === ReferenceKind.SCALAR ? { value: undefined, writable: true } : { set },
+    );
   }
 }
