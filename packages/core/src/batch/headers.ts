@@ -19,7 +19,7 @@ export function gatherHeaders(fields: Iterable<readonly [string, string]>, part:
 
 /** A value may come from a request or from data. Whatever could end its line becomes a space. */
 export function oneLine(value: string): string {
-  return value.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
+  return /[^ -~]/.test(value) ? value.replace(/[\p{Cc}\u2028\u2029]/gu, ' ') : value;
 }
 
 /** The headers of a response by lower-case name, safe to write. A bad name is a fault in the caller's code. */

@@ -1,4 +1,4 @@
-import { stringifyJson } from '../json/index.ts';
+import { jsonString, stringifyJson } from '../json/index.ts';
 import { toBase64Url, toBytes, toText } from './bytes.ts';
 import { isJson, mediaType, writableHeaders } from './headers.ts';
 import type { BatchResponse, BatchResult } from './messages.ts';
@@ -32,8 +32,9 @@ function printResponse({ id, status, headers, body }: BatchResponse, atomicityGr
     if (value === undefined) fields.set('content-type', 'application/octet-stream');
     member = `,"body":${value ?? `"${toBase64Url(toBytes(body))}"`}`;
   }
-  const own = JSON.stringify({ id, atomicityGroup, status }).slice(0, -1);
-  return `${own},"headers":${stringifyJson(fields)}${member}}`;
+  const own = id === undefined ? '' : `"id":${jsonString(id)},`;
+  const group = atomicityGroup === undefined ? '' : `"atomicityGroup":${jsonString(atomicityGroup)},`;
+  return `{${own}${group}"status":${JSON.stringify(status)},"headers":${stringifyJson(fields)}${member}}`;
 }
 
 /**

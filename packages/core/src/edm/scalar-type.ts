@@ -1,4 +1,4 @@
-import { JsonNumber, type JsonValue, stringifyJson } from '../json/index.ts';
+import { JsonNumber, type JsonValue, jsonString, stringifyJson } from '../json/index.ts';
 
 /**
  * A type whose values are single: a primitive, an enumeration or untyped JSON.
@@ -42,11 +42,6 @@ export function valueFromJson(type: ScalarType, json: JsonValue): string | undef
       return typeof json === 'string' ? type.parse(json) : undefined;
   }
 }
-
-/** `JSON.stringify` costs several times this test, which most strings pass. */
-const PLAIN = /^[ !#-[\]-\ud7ff]*$/;
-
-export const jsonString = (value: string): string => (PLAIN.test(value) ? `"${value}"` : JSON.stringify(value));
 
 const quoteSpecial = (value: string): string => (value.endsWith('N') || value.endsWith('F') ? `"${value}"` : value);
 const asItIs = (value: string): string => value;

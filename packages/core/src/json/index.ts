@@ -33,15 +33,20 @@ function parseNatively(text: string, members: number): JsonValue | undefined {
   }
 }
 
+/** `JSON.stringify` costs several times this test, which most strings pass. */
+const PLAIN = /^[ !#-[\]-\ud7ff]*$/;
+
+export const jsonString = (value: string): string => (PLAIN.test(value) ? `"${value}"` : JSON.stringify(value));
+
 export function stringifyJson(value: JsonValue): string {
   if (value instanceof JsonNumber) return value.text;
   if (Array.isArray(value)) return `[${value.map(stringifyJson).join(',')}]`;
   if (value instanceof Map) {
     const members: string[] = [];
-    value.forEach((item, name) => void members.push(`${JSON.stringify(name)}:${stringifyJson(item)}`));
+    value.forEach((item, name) => void members.push(`${jsonString(name)}:${stringifyJson(item)}`));
     return `{${members.join(',')}}`;
   }
-  return JSON.stringify(value);
+  return typeof value === 'string' ? jsonString(value) : String(value);
 }
 
 function readNumber(text: string): JsonNumber {

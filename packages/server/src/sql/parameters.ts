@@ -66,6 +66,14 @@ export class Parameters {
     });
   }
 
+  /** The parameters of a run for the same caller as `filled`, with other inputs. */
+  vary(filled: readonly Parameter[], inputs: Inputs): Parameter[] {
+    return this.#order.map((index, i) => {
+      const value = this.#values[index];
+      return typeof value === 'function' ? value(inputs) : (filled[i] ?? null);
+    });
+  }
+
   /** Asks every question again, for another caller. Where the answers are the same, so is the statement's text. */
   refill(tables: Tables, inputs: Inputs): Parameter[] | undefined {
     if (this.#asked.length === 0) return this.fill(inputs);

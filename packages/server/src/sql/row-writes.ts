@@ -88,24 +88,36 @@ export function columnArrays(
   };
 }
 
-/** The source and the conditions that find rows by some of their columns. */
+export interface Match {
+  readonly source: string | undefined;
+  readonly conditions: string[];
+  readonly position: string;
+}
+
+const equalTo = ({ name }: TableName, columns: readonly string[], values: readonly string[]): string[] =>
+  columns.map((column, i) => `${quote(name)}.${quote(column)} = ${values[i]}`);
+
+/** Finds one row by some of its columns. Without a tuple, their values are the `cells` of each run's inputs. */
+export function matchingOne(statement: Statement, table: TableName, columns: readonly string[], tuple?: Tuple): Match {
+  const values = columns.map((_, i) => statement.parameter(tuple ? (tuple[i] ?? null) : inputAt(i)));
+  return { source: undefined, conditions: equalTo(table, columns, values), position: '1' };
+}
+
+/** Finds rows by some of their columns. */
 export function matching(
   statement: Statement,
   table: TableName,
   columns: readonly string[],
   tuples: readonly Tuple[],
-): { source: string | undefined; conditions: string[]; position: string } {
-  const [only] = tuples.length === 1 ? tuples : [];
+): Match {
+  if (tuples.length === 1) return matchingOne(statement, table, columns, tuples[0]);
   const name = tableSql(table);
-  const { source, values, position } = only
-    ? { source: undefined, values: columns.map((_, i) => statement.parameter(only[i] ?? null)), position: '1' }
-    : columnArrays(
-        statement,
-        columns.map((column) => [name, column]),
-        tuples,
-      );
-  const conditions = columns.map((column, i) => `${quote(table.name)}.${quote(column)} = ${values[i]}`);
-  return { source, conditions, position };
+  const { source, values, position } = columnArrays(
+    statement,
+    columns.map((column) => [name, column]),
+    tuples,
+  );
+  return { source, conditions: equalTo(table, columns, values), position };
 }
 
 export function insertSql(statement: Statement, table: TableName, rows: readonly SqlCells[], key: string): string {

@@ -12,6 +12,7 @@ import {
 } from '@tradewind/core';
 import { isTransient } from '../../database/error-codes.ts';
 import { checkConnected } from '../../database/session.ts';
+import { needsFlush } from '../../database/unsaved-changes.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import { overLimit } from '../../options/limits.ts';
 import { relativeTo } from '../../parse/url.ts';
@@ -143,7 +144,7 @@ class Batch {
         if (work.failure && (response.status < 400 || isTransient(work.failure.error))) throw work.failure.error;
         if (response.status >= 400) throw new Rollback();
         // What middleware changed is saved, and the next request loads afresh what it needs.
-        await em.flush();
+        if (needsFlush(em)) await em.flush();
         em.clear();
       }
     };

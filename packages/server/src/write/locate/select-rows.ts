@@ -15,7 +15,7 @@ import { KeptByShape } from '../../plans/write-statements.ts';
 import { versionOf } from '../../sql/instances.ts';
 import { type Cell, Columns, cellOf, keyOf } from '../../sql/layout.ts';
 import type { Condition } from '../../sql/orm-filters.ts';
-import type { Question } from '../../sql/parameters.ts';
+import type { Parameters, Question } from '../../sql/parameters.ts';
 import { column, type Row, type Statement } from '../../sql/statement.ts';
 import { discriminatorColumn } from '../../sql/tables.ts';
 import { type Place, textsAt, valuesAt } from '../column-places.ts';
@@ -269,6 +269,7 @@ function entityReader(
 
 interface Written {
   readonly sql: string;
+  readonly parameters: Parameters;
   readonly read: Selected<Located>['read'];
 }
 
@@ -300,6 +301,7 @@ function writeSelect(
   const stored = selectStored(workspace, statement, columns, { ...opened, again: open }, set.meta, locking, streams);
   return {
     sql: `select ${columns} ${statement.frame}${order} limit ${statement.limits.responseRows + 1}${stored.lock}`,
+    parameters: statement.parameters,
     read: entityReader(set, places, stored.read, readServed),
   };
 }
@@ -320,13 +322,14 @@ function selectByKey(
   const typed = work.view !== undefined;
   let shape = `${purpose} ${locked} ${typed}`;
   for (const { name } of properties) shape += ` ${name}`;
-  const [compiled, { read }] = BY_KEY.compile(reader, set, shape, { arguments: key }, write);
+  const [compiled, { read, parameters }] = BY_KEY.compile(reader, set, shape, { arguments: key }, write);
   const found = defer(workspace, compiled, read, reader.limits.responseRows);
   // Any other key could be refused by its column, which would fail the wrong request.
   if (following && purpose === 'update' && locked && hasExactKey(set) && queue.ahead?.isWorthwhile) {
     const next = following(set);
-    const { sql, parameters } = next ? BY_KEY.compile(reader, set, shape, { arguments: next }, write)[0] : compiled;
-    queue.ahead.expect(next && { sql, parameters, typed });
+    queue.ahead.expect(
+      next && { sql: compiled.sql, parameters: parameters.vary(compiled.parameters, { arguments: next }), typed },
+    );
   }
   return found;
 }

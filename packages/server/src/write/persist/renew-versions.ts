@@ -1,9 +1,10 @@
-import type { TableName } from '../../database/table-facts.ts';
+import type { TableFacts, TableName } from '../../database/table-facts.ts';
 import { isOwningToOne } from '../../model/columns.ts';
-import type { Meta, Model, OrmProperty } from '../../model/model.ts';
+import type { Meta, Model, OrmProperty, TableSet } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { hasXmin, versionSource } from '../../model/versions.ts';
-import { matching, nextVersion, tableSql } from '../../sql/row-writes.ts';
+import { KeptByShape } from '../../plans/write-statements.ts';
+import { type Match, matching, matchingOne, nextVersion, tableSql } from '../../sql/row-writes.ts';
 import { quote, type Statement } from '../../sql/statement.ts';
 import { valuesIn } from '../locate/sources.ts';
 import { andThen, type Pending } from '../many-rows.ts';
@@ -12,7 +13,7 @@ import type { RowWrite } from './row-write.ts';
 
 type Context = Pick<Workspace, 'em' | 'catalogue' | 'reader' | 'queue'>;
 
-type Renewed = Pick<RowWrite, 'meta' | 'columns' | 'proviso'>;
+type Renewed = Pick<RowWrite, 'meta' | 'columns' | 'proviso'> & { readonly set?: TableSet };
 
 /** In a table-per-type hierarchy, the class whose table has the version column. */
 const versioned = (meta: Meta): Meta =>
@@ -37,26 +38,41 @@ export function renewVersions(context: Context, rows: readonly Renewed[]): Pendi
   });
 }
 
+function renewalSql(meta: Meta, table: TableName, { assignable = '', coarse }: TableFacts, match: Match): string {
+  const { version } = tableColumns(meta);
+  const own = quote(table.name);
+  const conditions = match.conditions.concat(hasXmin(meta) ? `${own}.xmin <> pg_current_xact_id()::xid` : []);
+  // Any update makes a new `xmin`.
+  const assignment = version
+    ? nextVersion(table, version, coarse)
+    : `${quote(assignable)} = ${own}.${quote(assignable)}`;
+  const from = match.source ? ` from ${match.source}` : '';
+  return `update ${tableSql(table)} set ${assignment}${from} where ${conditions.join(' and ')}`;
+}
+
+const OF_ONE_ROW = new KeptByShape();
+
 function deferRenewal(
   { catalogue, reader, queue }: Context,
   meta: Meta,
   table: TableName,
   rows: readonly Renewed[],
 ): void {
-  const { assignable, coarse, maySelect } = catalogue.of(table);
-  if (assignable === undefined || !maySelect || reader.tables.granted(meta)) return;
-  const { key, version } = tableColumns(meta);
-  const statement = reader.statement();
-  const own = quote(table.name);
+  const facts = catalogue.of(table);
+  if (facts.assignable === undefined || !facts.maySelect || reader.tables.granted(meta)) return;
+  const { key } = tableColumns(meta);
   const tuples = rows.map((row) => valuesIn(row, key));
-  const { source, conditions } = matching(statement, table, key, tuples);
-  if (hasXmin(meta)) conditions.push(`${own}.xmin <> pg_current_xact_id()::xid`);
-  // Any update makes a new `xmin`.
-  const assignment = version
-    ? nextVersion(table, version, coarse)
-    : `${quote(assignable)} = ${own}.${quote(assignable)}`;
-  const from = source ? ` from ${source}` : '';
-  queue.defer(statement.finish(`update ${tableSql(table)} set ${assignment}${from} where ${conditions.join(' and ')}`));
+  const set = rows.length === 1 ? rows[0]?.set : undefined;
+  if (set) {
+    const shape = `${meta.uniqueName}\0${table.schema}\0${facts.assignable}\0${facts.coarse}\0${hasXmin(meta)}`;
+    const [compiled] = OF_ONE_ROW.compile(reader, set, shape, { cells: tuples[0] }, (statement) => ({
+      sql: renewalSql(meta, table, facts, matchingOne(statement, table, key)),
+    }));
+    queue.defer(compiled);
+  } else {
+    const statement = reader.statement();
+    queue.defer(statement.finish(renewalSql(meta, table, facts, matching(statement, table, key, tuples))));
+  }
 }
 
 /** For rows that only gain or lose a link. That is no reason to set off their tables' triggers. */
