@@ -1,6 +1,7 @@
 import type { CsdlSchema } from '@tradewind/core';
 import { followColumnGrants } from '../bind/column-grants.ts';
 import { usePlainFields } from '../database/plain-fields.ts';
+import { useQuickForks } from '../database/quick-forks.ts';
 import { buildModel } from '../model/build.ts';
 import type { Meta, Model } from '../model/model.ts';
 import { describeModel } from '../model/schema.ts';
@@ -38,6 +39,7 @@ export function createService(options: ODataOptions): Service {
   limits.idleMs = options.limits?.idleMs ?? limits.statementMs;
   noteGlobalManager(options.orm.em);
   countStatements(options.orm.config);
+  useQuickForks(options.orm.config);
   for (const meta of writtenClasses(model)) usePlainFields(meta);
   return {
     options,

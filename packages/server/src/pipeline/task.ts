@@ -57,7 +57,8 @@ const firstResult = (results: readonly Tuple[][]): Tuple[] => results[0] ?? [];
 /** Runs a read. Its statements see the same state of the database, up to one that says that it is the last. */
 export async function reading<T>(task: Task, read: (reader: Reader) => Promise<T>): Promise<T> {
   const { exchange } = task;
-  const lease = await leaseFor(exchange);
+  const leasing = leaseFor(exchange);
+  const lease = leasing instanceof Promise ? await leasing : leasing;
   if (!lease) return withReadOnlyWorkspace(task, ({ reader }) => read(reader));
   try {
     const execute: Execute = (statement, last) => lease.run([statement], last ?? false).then(firstResult);
@@ -65,7 +66,8 @@ export async function reading<T>(task: Task, read: (reader: Reader) => Promise<T
     execute.together = lease.run.bind(lease);
     return await read(readerFor(task, execute));
   } finally {
-    await lease.end();
+    const ending = lease.end();
+    if (ending) await ending;
   }
 }
 

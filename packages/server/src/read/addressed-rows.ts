@@ -21,8 +21,6 @@ export async function readCount(reader: Reader, { rows, owner }: View & { kind: 
 }
 
 export function readRows(reader: Reader, view: RowView, paging: Paging): Promise<Result> {
-  const pending = reader.prepare();
-  if (pending) return pending.then(() => readRows(reader, view, paging));
   const own: Paging = view.kind === 'collection' ? { cursor: view.cursor, ...paging } : { ...paging, extent: 'one' };
   return new PageReader(reader, own).read(view.query);
 }

@@ -102,6 +102,8 @@ export class PageReader {
 
   async read(asked: Query): Promise<Result> {
     const reader = this.#reader;
+    const loading = reader.prepare();
+    if (loading) await loading;
     const { cursor = {}, preferred, extent = 'page', carriesRoot = false } = this.#paging;
     const query = cursor.declared === false ? withoutDeclaredOrder(asked) : asked;
     const skip = Math.min((query.skip ?? 0) + (cursor.skip ?? 0), Number.MAX_SAFE_INTEGER);
