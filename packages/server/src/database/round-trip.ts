@@ -5,6 +5,7 @@ import type { Intake } from './intake.ts';
 import { Messages } from './messages.ts';
 import { doubt, outdate, type Parsed, type Preparing, parse } from './prepared-statements.ts';
 import { findingsOf } from './settings.ts';
+import { cutShortTexts } from './short-texts.ts';
 import type { CompiledStatement, Tuple } from './wire.ts';
 
 /** The bytes of rows at which a statement that can hand them on does so. */
@@ -36,7 +37,7 @@ function receiverOf(connection: Connection): { trip: RoundTrip | undefined } {
   const known = RECEIVERS.get(connection);
   if (known) return known;
   const receiver: { trip: RoundTrip | undefined } = { trip: undefined };
-  connection.stream.prependListener('data', (chunk: Uint8Array) => receiver.trip?.receive(connection, chunk.length));
+  connection.stream.prependListener('data', (chunk: Buffer) => receiver.trip?.receive(connection, chunk));
   connection.on('parameterDescription', ({ dataTypeIDs }: { dataTypeIDs: number[] }) =>
     receiver.trip?.describe(dataTypeIDs),
   );
@@ -94,10 +95,12 @@ class RoundTrip implements Submittable {
     if (connection.stream.writable) connection.stream.write(messages.take());
   }
 
-  receive(connection: Connection, bytes: number): void {
-    const refusal = this.#intake?.add(bytes, this.#cells);
+  receive(connection: Connection, chunk: Buffer): void {
+    const refusal = this.#intake?.add(chunk.length, this.#cells);
     this.#cells = 0;
-    this.#bytes += bytes;
+    this.#bytes += chunk.length;
+    // The application's code may keep a typed value for long.
+    if (!this.#statements.some(({ report }) => report?.typed)) cutShortTexts(chunk);
     const take = this.#statements[this.#results.length]?.take;
     if (refusal) this.#abandon(connection, refusal);
     else if (take && this.#bytes >= PILE && this.#rows.length > 0) {
