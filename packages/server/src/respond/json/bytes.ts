@@ -86,7 +86,7 @@ export class Bytes {
     return asText ? written.toString() : Buffer.from(written);
   }
 
-  /** Writes nothing, and says so, where the text is long or would need an escape in a string. */
+  /** Writes nothing, and says so, where the text is long, or is to stand in quotes and would need an escape. */
   #plain(text: string, quotes: 0 | 1): boolean {
     if (text.length > SHORT) return false;
     const view = this.#reserve(text.length * 3 + 2);
@@ -96,7 +96,7 @@ export class Bytes {
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (code < 0x80) {
-        if (code < SPACE || code === QUOTE || code === BACKSLASH) return false;
+        if (quotes === 1 && (code < SPACE || code === QUOTE || code === BACKSLASH)) return false;
         view.setUint8(at++, code);
         continue;
       }
