@@ -8,11 +8,15 @@ const FEW_BYTES = 512;
 type Chunk = Buffer & { whole?: string };
 
 function cutOrDecode(this: Chunk, encoding?: BufferEncoding, start = 0, end = this.length): string {
-  let bits = end - start <= SHORT && encoding === 'utf-8' ? 0 : 0x80;
-  for (let at = start; at < end && bits < 0x80; at++) bits |= this[at] ?? 0x80;
-  if (bits >= 0x80) return Buffer.prototype.toString.call(this, encoding, start, end);
-  this.whole ??= this.toString('latin1');
-  return this.whole.slice(start, end);
+  if (encoding === 'utf-8' && end - start <= SHORT) {
+    this.whole ??= this.toString('latin1');
+    const { whole } = this;
+    let at = start;
+    // `pg` writes later input over a chunk that ends within a message, so each byte is compared.
+    while (at < end && whole.charCodeAt(at) === this[at] && whole.charCodeAt(at) < 0x80) at++;
+    if (at === end) return whole.slice(start, end);
+  }
+  return Buffer.prototype.toString.call(this, encoding, start, end);
 }
 
 /**
