@@ -36,6 +36,14 @@ test('an entity that is written once is whole under each parent, while the memor
   expect(rows.map(({ id, source }) => source.größe === all[sources[id % 2] - 1])).toEqual(Array(8).fill(true));
 });
 
+test('short values are right where the rows arrive in many pieces', async () => {
+  const own = await createOrm([Text]);
+  const short = Array.from({ length: 20_000 }, (_, i) => `${i * 7919}${i % 7 === 0 ? 'ß' : ''}`.repeat(1 + (i % 5)));
+  await own.sql('insert into text ("größe") select json_array_elements_text(?)', [JSON.stringify(short)]);
+  const api = await serve({ orm: own, entitySets, limits: { pageSize: short.length } });
+  expect((await api.column('Texts', 'größe')).join() === short.join()).toBe(true);
+});
+
 test('middleware gets JSON as a string', async () => {
   const rename = async (_, next) => {
     const response = await next();

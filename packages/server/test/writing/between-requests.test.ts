@@ -1,0 +1,71 @@
+import { defineEntity, p } from '@mikro-orm/postgresql';
+import { beforeEach, expect, test } from 'vitest';
+import { createOrm, serve } from '../support/service.ts';
+import { writable } from './support.ts';
+
+/** What middleware changes after a request of a change set is saved, however little the ORM is told of it. */
+
+const id = () => p.integer().primary();
+const Tag = defineEntity({ name: 'Tag', properties: { id: id(), name: p.string() } });
+const Note = defineEntity({
+  name: 'Note',
+  properties: { id: id(), card: () => p.manyToOne(Card).inversedBy('notes') },
+});
+const Seal = defineEntity({
+  name: 'Seal',
+  properties: { id: id(), card: () => p.oneToOne(Card).owner().inversedBy('seal') },
+});
+const Card = defineEntity({
+  name: 'Card',
+  properties: {
+    id: id(),
+    text: p.string(),
+    due: p.datetime(),
+    data: p.json(),
+    main: () => p.manyToOne(Tag),
+    tags: () => p.manyToMany(Tag),
+    notes: () => p.oneToMany(Note).mappedBy('card'),
+    seal: () => p.oneToOne(Seal).mappedBy('card').nullable(),
+  },
+});
+const orm = await createOrm([Card, Tag, Note, Seal]);
+
+let card = null;
+let afterwards = null;
+const middleware = async ({ em, isBatchPart }, next) => {
+  const response = await next();
+  if (isBatchPart) await afterwards(em);
+  return response;
+};
+const hooks = {
+  beforeUpdate({ entity }) {
+    card = entity;
+  },
+};
+const api = await serve({ orm, entitySets: writable({ Cards: Card }, {}, { hooks }), middleware: [middleware] });
+const unscheduled = (em, entity, data) => em.create(entity, data, { persist: false, partial: true });
+
+beforeEach(() =>
+  orm.sql(`truncate card, tag, note, seal restart identity cascade; insert into tag (name) values ('a'), ('b');
+    insert into card (text, due, data, main_id) values ('old', '2020-06-01Z', '{"n": 1}', 1)`),
+);
+
+test.each([
+  ['a value', () => Object.assign(card, { text: 'later' }), "card where text = 'later'"],
+  ['a date in place', () => card.due.setUTCFullYear(2030), "card where due = '2030-06-01Z'"],
+  ['JSON in place', () => card.data.n++, "card where data->>'n' = '2'"],
+  ['a link', (em) => Object.assign(card, { main: em.getReference(Tag, 2) }), 'card where main_id = 2'],
+  ['a link by its key', () => Object.assign(card, { main: 2 }), 'card where main_id = 2'],
+  ['a value of a reference', () => Object.assign(card.main, { name: 'c' }), "tag where name = 'c'"],
+  ['a many-to-many link', (em) => card.tags.add(em.getReference(Tag, 2)), 'card_tags where tag_id = 2'],
+  ['a child in a collection', (em) => card.notes.add(unscheduled(em, Note, {})), 'note'],
+  ['a child that only names its parent', (em) => card.notes.load().then(() => unscheduled(em, Note, { card })), 'note'],
+  ['the other end of a one-to-one link', (em) => unscheduled(em, Seal, { card }), 'seal'],
+  ['a new entity', (em) => em.create(Tag, { name: 'c' }), "tag where name = 'c'"],
+  ['a removal', (em) => em.remove(em.getReference(Tag, 2)), 'tag'],
+])('%s', async (_, change, rows) => {
+  afterwards = change;
+  const requests = [{ id: '1', atomicityGroup: 'g', method: 'PATCH', url: 'Cards(1)', body: { text: 'new' } }];
+  expect((await api.post('$batch', { requests })).json.responses[0].status).toBe(200);
+  expect(await orm.sql(`select count(*)::int from ${rows}`)).toEqual([{ count: 1 }]);
+});
