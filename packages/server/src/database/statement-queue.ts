@@ -6,7 +6,7 @@ import { isAboutData } from './error-codes.ts';
 import type { OrmTransaction } from './kysely-bridge.ts';
 import { ReadAhead } from './read-ahead.ts';
 import { checkConnected, isLogged, logStatements, type Session, throughHook } from './session.ts';
-import type { CompiledStatement, Report, Tuple } from './wire.ts';
+import type { CompiledStatement, Execute, Report, Tuple } from './wire.ts';
 
 /** What the database did for one statement. */
 export interface StatementResult {
@@ -156,17 +156,22 @@ export class StatementQueue {
     return this.#waiting.length === 0 && this.#listeners.every((listener) => !listener);
   }
 
-  readonly execute = async (statement: CompiledStatement, last = false): Promise<Tuple[]> => {
+  async #run(statements: readonly CompiledStatement[], last: boolean): Promise<Tuple[][]> {
     const closes = last && this.#guarded && this.#mayClose();
-    let tuples: Tuple[] = [];
-    this.defer(statement, (result) => {
-      tuples = result.tuples;
-    });
+    const results: Tuple[][] = [];
+    const listener = ({ tuples }: StatementResult): void => void results.push(tuples);
+    for (const statement of statements) this.defer(statement, listener);
     if (closes) this.defer(COMMIT);
     else if (last) this.#ahead?.deferTo(this);
     await this.send();
-    return tuples;
-  };
+    return results;
+  }
+
+  readonly execute: Execute = this.#run.bind(this);
+
+  async rowsOf(statement: CompiledStatement): Promise<Tuple[]> {
+    return (await this.#run([statement], false))[0] ?? [];
+  }
 }
 
 function logUnlessQuiet(

@@ -24,12 +24,8 @@ export interface CompiledStatement {
 /** A row of a result. Every value is text. */
 export type Tuple = readonly (string | null)[];
 
-/** Runs statements on one connection. `last` says that no later one has to see the same snapshot. */
-export interface Execute {
-  (statement: CompiledStatement, last?: boolean): Promise<Tuple[]>;
-  /** Runs several in one round trip. */
-  together?(statements: readonly CompiledStatement[], last: boolean): Promise<Tuple[][]>;
-}
+/** Runs statements on one connection, in one round trip if it can. With `last`, no later one needs the same snapshot. */
+export type Execute = (statements: readonly CompiledStatement[], last: boolean) => Promise<Tuple[][]>;
 
 const arrayItem = (item: string | null): string =>
   item === null ? 'null' : `"${/["\\]/.test(item) ? item.replace(/["\\]/g, '\\$&') : item}"`;

@@ -5,7 +5,7 @@ import { isTransient } from '../database/error-codes.ts';
 import { leaseFor } from '../database/pool-lease.ts';
 import { connectionFor } from '../database/session.ts';
 import { inTransaction, queueOf } from '../database/transaction.ts';
-import type { Execute, Tuple } from '../database/wire.ts';
+import type { Execute } from '../database/wire.ts';
 import type { ODataResponse } from '../options/context.ts';
 import type { Preferences } from '../parse/headers.ts';
 import { Reader } from '../read/reader.ts';
@@ -52,8 +52,6 @@ function workspaceFor(task: Task, work: UnitOfWork): Workspace {
   };
 }
 
-const firstResult = (results: readonly Tuple[][]): Tuple[] => results[0] ?? [];
-
 /** Runs a read. Its statements see the same state of the database, up to one that says that it is the last. */
 export async function reading<T>(task: Task, read: (reader: Reader) => Promise<T>): Promise<T> {
   const { exchange } = task;
@@ -61,10 +59,7 @@ export async function reading<T>(task: Task, read: (reader: Reader) => Promise<T
   const lease = leasing instanceof Promise ? await leasing : leasing;
   if (!lease) return withReadOnlyWorkspace(task, ({ reader }) => read(reader));
   try {
-    const execute: Execute = (statement, last) => lease.run([statement], last ?? false).then(firstResult);
-    // V8 puts a function literal that is assigned to a member among its old objects, and with it the whole request.
-    execute.together = lease.run.bind(lease);
-    return await read(readerFor(task, execute));
+    return await read(readerFor(task, lease.run.bind(lease)));
   } finally {
     const ending = lease.end();
     if (ending) await ending;

@@ -86,7 +86,7 @@ async function represent(task: Task, reader: Reader, command: ChangeCommand, out
   const { view, binder } = command.viewOf(outcome.keys, withBody);
   const { carriesRoot } = binder;
   const preferred = task.preferences.maxPageSize?.value ?? reader.limits.maxPageSize;
-  const result = await readRows(reader.for(binder), view, { preferred, carriesRoot, extent: 'all' });
+  const result = await readRows(reader.for(binder), view, { preferred, carriesRoot, extent: 'all', created: key });
   const version = kind === 'each' || kind === 'delta' ? undefined : versionOf(result);
   let response: ODataResponse;
   if (kind === 'delta') response = respondWithDelta(task.style, target.set, result, outcome.removed);

@@ -55,7 +55,7 @@ const readableNames = (reader: Reader, { members }: StructuredType): string[] =>
     .flatMap(({ name, type }) => [name, ...(type.kind === 'complex' ? readableNames(reader, type) : [])]);
 
 export const tableOf = (reader: Reader, { set }: Outlook, installed = false): Promise<TrackedTable | string> =>
-  trackedTable(reader.execute, reader.tables.table(set.meta), installed);
+  trackedTable(reader.executeAll, reader.tables.table(set.meta), installed);
 
 export function withTable(outlook: Outlook, table: TrackedTable | string): Tracking | string {
   if (typeof table === 'string') return table;

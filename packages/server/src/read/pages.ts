@@ -1,8 +1,9 @@
 import { Buffer } from 'node:buffer';
 import { withoutDeclaredOrder } from '../bind/query/declared-order.ts';
 import { unsupported } from '../bind/scope.ts';
-import type { Query } from '../bind/tree.ts';
+import type { Key, Query } from '../bind/tree.ts';
 import type { CompiledStatement, Tuple } from '../database/wire.ts';
+import { hasExactKey } from '../model/exact-values.ts';
 import { overLimit } from '../options/limits.ts';
 import type { Cursor } from '../parse/skip-token.ts';
 import { KeptStatements } from '../plans/compiled-sql.ts';
@@ -24,7 +25,7 @@ export type ExpandField = LaidField & { kind: 'expand' };
 
 /** Part of a collection. */
 export interface Page {
-  readonly tuples: Tuple[];
+  tuples: Tuple[];
   count?: string;
   /** Where the rest starts, if there is more. */
   next?: Cursor;
@@ -49,6 +50,8 @@ export interface Paging {
   readonly extent?: Wanted['extent'];
   /** Set where `$it` is used inside `$expand`. */
   readonly carriesRoot?: boolean;
+  /** The key of an entity that the request has created. Its expansions need not wait for its row. */
+  readonly created?: Key;
 }
 
 /** Past this length, sort values would make a next link too long for servers and proxies. */
@@ -73,6 +76,18 @@ function fieldReadsMore(field: LaidField): boolean {
 /** Whether a layout may have any expansion, joined or not. */
 const expands = ({ fields }: Layout): boolean =>
   fields.some(({ kind }) => kind === 'expand' || kind === 'object' || kind === 'items');
+
+/** Stands for the row of an entity, where its expansions need nothing of it but its key. */
+function standIn(item: Layout | Cell, key: Key): Tuple | undefined {
+  if (item.kind !== 'layout' || !item.entity || !hasExactKey(item.entity.set)) return undefined;
+  const tuple: (string | null)[] = [];
+  for (const [i, { column, type }] of item.entity.key.entries()) tuple[column] = type.toSql(key[i] ?? '');
+  const suffices = (field: LaidField): boolean =>
+    field.kind === 'expand'
+      ? !field.joined && field.link.every((column) => tuple[column] !== undefined)
+      : field.kind !== 'object' && field.kind !== 'items';
+  return item.fields.every(suffices) ? tuple : undefined;
+}
 
 /** The statements of one expansion, and what makes pages of their results. */
 interface Asked {
@@ -104,7 +119,7 @@ export class PageReader {
     const reader = this.#reader;
     const loading = reader.prepare();
     if (loading) await loading;
-    const { cursor = {}, preferred, extent = 'page', carriesRoot = false } = this.#paging;
+    const { cursor = {}, preferred, extent = 'page', carriesRoot = false, created } = this.#paging;
     const query = cursor.declared === false ? withoutDeclaredOrder(asked) : asked;
     const skip = Math.min((query.skip ?? 0) + (cursor.skip ?? 0), Number.MAX_SAFE_INTEGER);
     const start = { after: cursor.after, skip };
@@ -117,7 +132,10 @@ export class PageReader {
     const { item, total, root } = statement;
     const goesOn = query.top !== 0 && readsMore(item);
     const last = !goesOn && (!query.count || total !== undefined);
-    const page: Page = { tuples: query.top === 0 ? [] : await reader.execute(compiled, last) };
+    const parent = goesOn && created && !root ? standIn(item, created) : undefined;
+    const page: Page = { tuples: [] };
+    if (parent && item.kind === 'layout') page.tuples = await this.#expandAll(item, [parent], root, true, compiled);
+    else if (query.top !== 0) page.tuples = (await reader.executeAll([compiled], last))[0] ?? [];
     this.#close(page, statement, start);
     if (total !== undefined) {
       page.count = page.tuples[0]?.[total] ?? '0';
@@ -128,7 +146,7 @@ export class PageReader {
       page.count = complete ? String(page.tuples.length) : await reader.count(query.rows, !goesOn);
     }
     if (item.kind === 'layout') fillComputed(item, page.tuples);
-    if (item.kind === 'layout' && expands(item)) await this.#expandAll(item, page.tuples, root, true);
+    if (item.kind === 'layout' && !parent && expands(item)) await this.#expandAll(item, page.tuples, root, true);
     return { item, page, expansions: this.#expansions };
   }
 
@@ -144,15 +162,26 @@ export class PageReader {
       throw overLimit('The response would hold too many entities', 'responseRows', this.#reader.limits);
   }
 
-  /** `last` says that nothing is read after this layout's expansions. Its own share a round trip. */
-  async #expandAll(layout: Layout, parents: readonly Tuple[], root: Root | undefined, last: boolean): Promise<void> {
+  /**
+   * `last` says that nothing is read after this layout's expansions. Its own share a round trip. So does `leading`, whose
+   * rows it gives.
+   */
+  async #expandAll(
+    layout: Layout,
+    parents: readonly Tuple[],
+    root: Root | undefined,
+    last: boolean,
+    leading?: CompiledStatement,
+  ): Promise<Tuple[]> {
     const asked = new Map<LaidField, Asked>();
     for (const field of layout.fields)
       if (field.kind === 'expand' && !field.joined) asked.set(field, this.#ask(field, parents, root));
     const goesOn = (field: LaidField): boolean => asked.get(field)?.goesOn ?? fieldReadsMore(field);
     const final = last ? layout.fields.findLast(goesOn) : undefined;
-    const statements = [...asked.values()].flatMap((each) => each.statements);
+    const statements = leading ? [leading] : [];
+    for (const each of asked.values()) statements.push(...each.statements);
     const results = statements.length > 0 ? await this.#reader.executeAll(statements, last && !final) : [];
+    const led = leading && results.shift();
     const taken = new Map<LaidField, Taken>();
     for (const [field, { take, statements: own }] of asked) taken.set(field, take(results.splice(0, own.length)));
 
@@ -170,6 +199,7 @@ export class PageReader {
       if (own) this.#expansions.set(field, { layout: own.layout, pageOf: own.pageOf });
       else if (field.joined) this.#expansions.set(field, withinParent(field.joined));
     }
+    return led ?? [];
   }
 
   #ask(field: ExpandField, parents: readonly Tuple[], root: Root | undefined): Asked {

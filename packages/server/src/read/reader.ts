@@ -11,12 +11,14 @@ import type { Tables } from '../sql/tables.ts';
 
 const COUNTS = new KeptStatements();
 
+const firstResult = (results: readonly Tuple[][]): Tuple[] => results[0] ?? [];
+
 /** One request's way to the tables. */
 export class Reader {
   readonly tables: Tables;
   readonly limits: Limits;
   readonly access: Access;
-  readonly execute: Execute;
+  readonly executeAll: Execute;
   /** Set where the tree that is read serves other requests too. */
   readonly plan: Binder['plan'];
 
@@ -24,13 +26,13 @@ export class Reader {
     this.tables = tables;
     this.access = access;
     this.limits = limits;
-    this.execute = execute;
+    this.executeAll = execute;
     this.plan = plan;
   }
 
   /** The same reader, for the tree of another binder. */
   for({ plan }: Binder): Reader {
-    return new Reader(this.tables, this.access, this.limits, this.execute, plan);
+    return new Reader(this.tables, this.access, this.limits, this.executeAll, plan);
   }
 
   /** Loads the row conditions of every set that the binder has reached. */
@@ -46,12 +48,8 @@ export class Reader {
     return this.execute(statement.finish(sql, this.plan), last);
   }
 
-  /** Runs statements that do not depend on each other, in one round trip where it can. */
-  async executeAll(statements: readonly CompiledStatement[], last: boolean): Promise<Tuple[][]> {
-    if (this.execute.together) return this.execute.together(statements, last);
-    const results: Tuple[][] = [];
-    for (const each of statements) results.push(await this.execute(each, last && each === statements.at(-1)));
-    return results;
+  execute(statement: CompiledStatement, last = false): Promise<Tuple[]> {
+    return this.executeAll([statement], last).then(firstResult);
   }
 
   async count(rows: Rows, last: boolean): Promise<string> {

@@ -13,6 +13,8 @@ import { quote, type Statement } from './statement.ts';
 export interface CellSql {
   readonly kind: 'sql';
   readonly readsRow: boolean;
+  /** Its SQL, where that has no parameters, so that a statement with it can be kept. */
+  readonly fixed?: string;
   write(statement: Statement): string;
 }
 
@@ -25,14 +27,15 @@ export const tableSql = ({ schema, name }: TableName): string =>
 const cellSql = (statement: Statement, cell: SqlCell): string =>
   cell === null || typeof cell === 'string' ? statement.parameter(cell) : cell.write(statement);
 
-/** The names and the values of groups of cells. Undefined where one is more than a parameter. */
+/** The names and the values of groups of cells. Undefined where one is neither a parameter nor fixed. */
 export function plainCells(groups: readonly SqlCells[]): { names: string; values: Tuple } | undefined {
   const values: (string | null)[] = [];
   let names = '';
   let plain = true;
   const add = (cell: SqlCell, name: string): void => {
     if (cell === null || typeof cell === 'string') values.push(cell);
-    else plain = false;
+    else if (cell.fixed === undefined) plain = false;
+    else names += `\0\0${cell.fixed}\0`;
     names += `${name}\0`;
   };
   for (const cells of groups) {
@@ -55,7 +58,9 @@ export function standIns(groups: readonly SqlCells[]): SqlCells[] {
     readsRow: false,
     write: (statement) => statement.parameter(input),
   });
-  return groups.map((cells) => new Map([...cells.keys()].map((name) => [name, standIn(inputAt(count++))])));
+  const inPlaceOf = (cell: SqlCell): SqlCell =>
+    cell === null || typeof cell === 'string' ? standIn(inputAt(count++)) : cell;
+  return groups.map((cells) => new Map([...cells].map(([name, cell]) => [name, inPlaceOf(cell)])));
 }
 
 export const FEW = 50;

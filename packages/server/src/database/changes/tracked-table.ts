@@ -1,4 +1,4 @@
-import type { Execute } from '../wire.ts';
+import type { Execute, Tuple } from '../wire.ts';
 import { SCHEMA } from './install.ts';
 import { readSnapshot, type Snapshot } from './snapshots.ts';
 
@@ -80,9 +80,11 @@ const STATE = `select t.id::text as c0, format('%s.%I', c.relnamespace::regnames
 
 /** Gives the reason where the log of a table cannot be used. `installed` skips asking whether there is a log at all. */
 export async function trackedTable(execute: Execute, name: string, installed = false): Promise<TrackedTable | string> {
-  if (!installed && (await execute({ sql: INSTALLED, parameters: [] }))[0]?.[0] !== 'true')
+  const firstRow = async (sql: string, ...parameters: string[]): Promise<Tuple | undefined> =>
+    (await execute([{ sql, parameters }], false))[0]?.[0];
+  if (!installed && (await firstRow(INSTALLED))?.[0] !== 'true')
     return 'the SQL of changeTrackingSql() has not run in its database';
-  const [row] = await execute({ sql: STATE, parameters: [name] });
+  const row = await firstRow(STATE, name);
   if (!row) return 'changeTrackingSql() did not name it, or the role cannot read all of its rows and columns';
   const [id, rowType, lineage, pruned, snapshot, own, obstacle, money, cut] = row;
   return (

@@ -88,7 +88,7 @@ export class Job {
   async once(exchange: Exchange, { queue }: Workspace, write: () => Promise<ODataResponse>): Promise<ODataResponse> {
     const name = `write ${exchange.part?.position ?? ''}`;
     const ask = async (sql: string, ...parameters: string[]): Promise<string | null> =>
-      (await queue.execute({ sql: `select ${sql}::text as c0`, parameters }))[0]?.[0] ?? null;
+      (await queue.rowsOf({ sql: `select ${sql}::text as c0`, parameters }))[0]?.[0] ?? null;
     const earlier = this.#earlier.get(name);
     while (earlier?.xid) {
       const outcome = await ask('pg_xact_status($1::xid8)', earlier.xid);

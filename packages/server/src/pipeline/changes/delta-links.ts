@@ -35,7 +35,7 @@ type Walk = View & { kind: 'collection'; entities: Entities };
 
 /** Its statements run in the transaction of `onPrimary`. Policies load before that, and may need a connection too. */
 export const changesReader = (task: Task): Reader =>
-  readerFor(task, (statement, last) => executeIn(task.exchange)(statement, last));
+  readerFor(task, (statements, last) => executeIn(task.exchange)(statements, last));
 
 /** A standby's snapshots do not list what is running, and it may lag behind a token, so changes are read here. */
 export function onPrimary<T>({ exchange }: Task, read: () => Promise<T>): Promise<T> {

@@ -27,6 +27,7 @@ import { grantedValues, hashOf } from '../../sql/table-shapes.ts';
 import { type Place, textsAt, valuesAt } from '../column-places.ts';
 import { valuesIn } from '../locate/sources.ts';
 import type { Workspace } from '../workspace.ts';
+import type { HandedKeys } from './handed-keys.ts';
 import { checkingBelow, lacksPart } from './hierarchy-versions.ts';
 import { isAwaited, plannedText, type RowWrite } from './row-write.ts';
 
@@ -44,11 +45,12 @@ export type Shortfall = (writes: readonly RowWrite[]) => void;
 
 export const foundBy = ({ foundBy, meta }: RowWrite): readonly string[] => foundBy ?? tableColumns(meta).key;
 
-/** Puts in the keys of rows that have been inserted by now. `withheld` columns are left null, or as they are. */
-export function prepare(write: RowWrite, withheld?: readonly string[]): Prepared {
+/** Puts in the keys of rows that have been inserted by now, or are `handed` on. `withheld` columns are left null, or as they are. */
+export function prepare(write: RowWrite, withheld?: readonly string[], handed?: HandedKeys): Prepared {
   const cells = new Map<string, SqlCell>();
   write.cells.forEach((cell, name) => {
-    const value = withheld?.includes(name) ? null : isAwaited(cell) ? plannedText(cell) : cell;
+    const given = isAwaited(cell) ? (handed?.cellFor(write, cell) ?? plannedText(cell)) : cell;
+    const value = withheld?.includes(name) ? null : given;
     if (value === undefined)
       throw fault('NotImplemented', 'The database does not tell the key of a new entity that another needs.');
     cells.set(name, value);
@@ -171,7 +173,7 @@ function compileWrite(
   return [statement.finish(written.sql, { arguments: proviso?.arguments }), written];
 }
 
-export function deferInsert(workspace: Workspace, chunk: Chunk, shortfall: Shortfall): void {
+export function deferInsert(workspace: Workspace, chunk: Chunk, shortfall: Shortfall, handed?: HandedKeys): void {
   const { write: first } = chunk[0];
   const { key } = tableColumns(first.meta);
   const { maySelect, hidesAll, ruled, rowSecurity, fillsValues } = workspace.catalogue.of(first.table);
@@ -184,9 +186,11 @@ export function deferInsert(workspace: Workspace, chunk: Chunk, shortfall: Short
     ruled.create ||
     first.foundBy !== undefined ||
     (rowSecurity && !fillsValues && !first.wanted && keyed());
-  const compiled = compileWrite(workspace.reader, chunk, rows, `insert ${silent}`, (statement, given) => {
+  const handing = chunk.length === 1 ? handed?.handOn(first) : undefined;
+  const compiled = compileWrite(workspace.reader, chunk, rows, `insert ${silent} ${handing}`, (statement, given) => {
     const sql = insertSql(statement, first.table, given, key[0] ?? '');
-    return silent ? { sql } : returning(statement, chunk, sql);
+    const written = silent ? { sql } : returning(statement, chunk, sql);
+    return handing ? { ...written, sql: `${written.sql}, ${handing} as handed` } : written;
   });
   deferWrite(workspace, chunk, compiled, shortfall);
 }

@@ -1,10 +1,11 @@
 import { OptimisticLockError } from '@mikro-orm/core';
 import { fault, type ODataError } from '@tradewind/core';
 import { markTransient } from '../../database/error-codes.ts';
-import { matching, tableSql } from '../../sql/row-writes.ts';
+import { FEW, matching, tableSql } from '../../sql/row-writes.ts';
 import { valuesIn } from '../locate/sources.ts';
 import { groupBy, type Pending, paced, stepwise } from '../many-rows.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
+import { HandedKeys } from './handed-keys.ts';
 import { type Batch, orderWrites } from './order.ts';
 import { referringTables, renewReferrers } from './renew-versions.ts';
 import { isAwaited, type RowWrite } from './row-write.ts';
@@ -86,9 +87,10 @@ function chunksOf(rows: readonly Prepared[]): Chunk[] {
   return chunks;
 }
 
-function awaitsOthers({ cells, needs }: RowWrite): boolean {
-  for (const cell of cells.values()) if (isAwaited(cell) && !cell.of.written) return true;
-  return needs?.some(({ written }) => !written) ?? false;
+function awaitsOthers(write: RowWrite, handed: HandedKeys | undefined): boolean {
+  for (const cell of write.cells.values())
+    if (isAwaited(cell) && !cell.of.written && !handed?.cellFor(write, cell)) return true;
+  return write.needs?.some(({ written }) => !written) ?? false;
 }
 
 const isDelete = ({ verb }: RowWrite): boolean => verb === 'delete';
@@ -97,12 +99,15 @@ const isDelete = ({ verb }: RowWrite): boolean => verb === 'delete';
 class Store {
   readonly #workspace: Workspace;
   readonly #observer: Observer | undefined;
+  /** Many rows take far longer than the round trip that this would save. */
+  readonly #handed: HandedKeys | undefined;
   /** Rows of which the database has not written all, for a reason that is still to be found. */
   readonly #doubtful: (readonly RowWrite[])[] = [];
   /** The second writes of rows in a circle. */
   readonly #postponed: RowWrite[] = [];
 
-  constructor(workspace: Workspace, observer: Observer | undefined) {
+  constructor(workspace: Workspace, writes: readonly RowWrite[], observer: Observer | undefined) {
+    this.#handed = writes.length > 1 && writes.length <= FEW ? new HandedKeys(workspace, writes) : undefined;
     this.#workspace = workspace;
     this.#observer = observer;
   }
@@ -116,10 +121,10 @@ class Store {
         const cells = new Map([...write.cells].filter(([name]) => columns.includes(name)));
         this.#postponed.push({ ...write, cells, needs: [write] });
       }
-      if (write.verb !== 'update' || write.cells.size > 0) rows.push(prepare(write, columns));
+      if (write.verb !== 'update' || write.cells.size > 0) rows.push(prepare(write, columns, this.#handed));
     };
     return stepwise(
-      () => (writes.some(awaitsOthers) ? this.#workspace.queue.send() : undefined),
+      () => (writes.some((write) => awaitsOthers(write, this.#handed)) ? this.#workspace.queue.send() : undefined),
       () => observer?.before(writes),
       () => paced(writes, add),
       () => this.#send(rows, !auxiliary),
@@ -156,7 +161,7 @@ class Store {
     const shortfall: Shortfall = (short) => this.#fallShort(short);
     return paced(chunksOf(rows), (chunk) => {
       const { write } = chunk[0];
-      if (write.verb === 'create') deferInsert(workspace, chunk, shortfall);
+      if (write.verb === 'create') deferInsert(workspace, chunk, shortfall, this.#handed);
       else if (write.verb === 'update') deferUpdate(workspace, chunk, renews, shortfall);
       else {
         const deleted = chunk.map((each) => each.write);
@@ -187,7 +192,7 @@ export function persist(workspace: Workspace, writes: readonly RowWrite[], obser
     for (const meta of new Set(writes.filter(isDelete).map(({ meta }) => meta)))
       tables.push(...referringTables(workspace, meta));
   for (const { below } of writes) if (below) tables.push(...below.map(({ meta }) => tableOf(workspace.em, meta)));
-  const store = new Store(workspace, observer);
+  const store = new Store(workspace, writes, observer);
   const batches: Batch[] = [];
   return stepwise(
     () => workspace.catalogue.load(tables),

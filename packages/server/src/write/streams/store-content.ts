@@ -11,11 +11,11 @@ import { removeFile } from './remove-files.ts';
  * So the pieces are gathered in a large object, which lives only inside the transaction.
  */
 async function asLargeObject({ queue }: Workspace, content: Bytes): Promise<string> {
-  const [created] = await queue.execute({ sql: 'select lo_create(0)::text as c0', parameters: [] });
+  const [created] = await queue.rowsOf({ sql: 'select lo_create(0)::text as c0', parameters: [] });
   const id = created?.[0] ?? '';
   let offset = 0;
   for await (const piece of content.pieces(true)) {
-    await queue.execute({
+    await queue.rowsOf({
       sql: 'select lo_put($1::oid, $2::int8, $3::bytea)::text as c0',
       parameters: [id, String(offset), piece],
     });

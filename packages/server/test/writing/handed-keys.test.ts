@@ -1,0 +1,103 @@
+import { defineEntity, p } from '@mikro-orm/postgresql';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { createOrm, serve } from '../support/service.ts';
+import { accepted, everyWay, refused, trigger, writable } from './support.ts';
+
+/** New children take their parent's key from the transaction, and so travel with it. */
+
+const Shelf = defineEntity({
+  name: 'Shelf',
+  properties: { id: p.integer().primary(), owner: p.integer(), boxes: () => p.oneToMany(Box).mappedBy('shelf') },
+});
+const Box = defineEntity({
+  name: 'Box',
+  properties: {
+    id: p.uuid().primary().defaultRaw('gen_random_uuid()'),
+    label: p.string(),
+    shelf: () => p.manyToOne(Shelf),
+    inside: () => p.manyToOne(Box).nullable(),
+    boxes: () => p.oneToMany(Box).mappedBy('inside'),
+    pens: () => p.oneToMany(Pen).mappedBy('box'),
+  },
+});
+const Pen = defineEntity({
+  name: 'Pen',
+  properties: { id: p.integer().primary(), label: p.string(), box: () => p.manyToOne(Box) },
+});
+const entities = { Shelves: Shelf, Boxes: Box, Pens: Pen };
+
+let trips = 0;
+const onPoolCreated = (pool) => pool.on('connect', ({ connection }) => connection.on('readyForQuery', () => trips++));
+const orm = await createOrm(Object.values(entities), { pool: { max: 1 }, driverOptions: { onPoolCreated } });
+const sets = { Shelves: { rows: () => ({ owner: 1 }) }, Boxes: { rows: () => ({ shelf: { owner: 1 } }) } };
+const start = (common) => serve({ orm, entitySets: writable(entities, sets, common) });
+
+const box = (label, ...pens) => ({ label, pens: pens.map((each) => ({ label: each })) });
+const stored = async () =>
+  (
+    await orm.sql(`select concat_ws(' ', shelf_id, box.label, pen.label) as path
+      from box left join pen on box_id = box.id order by 1`)
+  ).map(({ path }) => path);
+
+beforeEach(() => orm.sql('truncate shelf, box, pen restart identity; drop function if exists react cascade'));
+
+test.each([
+  ['no code', {}],
+  ['a hook', { hooks: { beforeCreate() {} } }],
+])('an insert with children and %s takes two round trips', async (_, common) => {
+  const api = await start(common);
+  const counts = [];
+  // Once a second, asking the catalogue adds a trip.
+  for (const id of [1, 2, 3, 4]) {
+    trips = 0;
+    const { json } = await accepted(api.post('Shelves', { owner: 1, boxes: [{ label: 'a' }, { label: 'b' }] }));
+    counts.push(trips);
+    expect(json.boxes.map(({ shelfId, label }) => `${shelfId} ${label}`).sort()).toEqual([`${id} a`, `${id} b`]);
+  }
+  expect(Math.min(...counts)).toBe(2);
+});
+
+describe.each(await everyWay(orm, entities, { sets }))('%s', (_, api) => {
+  test('each child gets the key of its own parent, whether the statement is new or kept', async () => {
+    for (const id of [1, 2, 3]) {
+      const { json } = await accepted(api.post('Shelves', { owner: 1, boxes: [box(`b${id}`, 'x', 'y')] }));
+      const pens = ['x', 'y'].map((label) => ({ label, boxId: json.boxes[0].id }));
+      expect(json).toMatchObject({ id, boxes: [{ shelfId: id, pens }] });
+    }
+    await accepted(api.post('Shelves', { owner: 1, boxes: [box('c', 'x'), box('d', 'y')] }));
+    expect(await stored()).toEqual([...[1, 2, 3].flatMap((i) => [`${i} b${i} x`, `${i} b${i} y`]), '4 c x', '4 d y']);
+  });
+
+  test('a chain may be longer than the keys that are handed on', async () => {
+    await orm.sql('insert into shelf (owner) values (1)');
+    const labels = [...'abcdefg'];
+    const chain = labels.reduceRight((inner, label) => [{ ...box(label, label), shelfId: 1, boxes: inner }], []);
+    await accepted(api.post('Boxes', chain[0], { prefer: 'return=minimal' }));
+    expect(await stored()).toEqual(labels.map((label) => `1 ${label} ${label}`));
+    const nested = await orm.sql(
+      'select o.label || i.label as pair from box i join box o on i.inside_id = o.id order by 1',
+    );
+    expect(nested.map(({ pair }) => pair)).toEqual(['ab', 'bc', 'cd', 'de', 'ef', 'fg']);
+  });
+
+  test('a parent outside the policy leaves no child', async () => {
+    expect((await refused(orm, () => api.post('Shelves', { owner: 2, boxes: [box('a', 'x')] }))).status).toBe(403);
+  });
+});
+
+test('the requests of a change set do not take keys from each other', async () => {
+  const requests = [...'abc'].map((id) => {
+    return { id, atomicityGroup: 'g', method: 'POST', url: 'Shelves', body: { owner: 1, boxes: [box(id, id)] } };
+  });
+  await (await start()).post('$batch', { requests });
+  expect(await stored()).toEqual(['1 a a', '2 b b', '3 c c']);
+});
+
+test('a parent that a trigger skips is named as the cause', async () => {
+  await orm.sql(trigger('react', 'before insert on shelf', 'return null'));
+  const api = await start();
+  const send = () => refused(orm, () => api.post('Shelves', { owner: 1, boxes: [box('a')] }));
+  // What the catalogue said of the table is forgotten after a failure.
+  await send();
+  expect((await send()).error.code).toBe('ChangeSkipped');
+});
