@@ -164,7 +164,7 @@ export class PageReader {
 
   /**
    * `last` says that nothing is read after this layout's expansions. Its own share a round trip. So does `leading`, whose
-   * rows it gives.
+   * rows it gives: that reads the one parent, which has a stand-in meanwhile.
    */
   async #expandAll(
     layout: Layout,
@@ -196,7 +196,9 @@ export class PageReader {
       if (field.kind !== 'expand') continue;
       const own = taken.get(field);
       if (own?.layout && expands(own.layout)) await this.#expandAll(own.layout, own.rows, own.root, field === final);
-      if (own) this.#expansions.set(field, { layout: own.layout, pageOf: own.pageOf });
+      // A stand-in may spell the key otherwise than the row does.
+      const pageOf = leading ? () => own?.pageOf(parents[0] ?? []) : own?.pageOf;
+      if (own && pageOf) this.#expansions.set(field, { layout: own.layout, pageOf });
       else if (field.joined) this.#expansions.set(field, withinParent(field.joined));
     }
     return led ?? [];

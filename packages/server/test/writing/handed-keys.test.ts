@@ -101,3 +101,14 @@ test('a parent that a trigger skips is named as the cause', async () => {
   await send();
   expect((await send()).error.code).toBe('ChangeSkipped');
 });
+
+test('the response has the children of a key that is stored with more digits than it is served with', async () => {
+  const Size = defineEntity({
+    name: 'Size',
+    properties: { id: p.decimal().precision(4).scale(2).primary(), nibs: () => p.oneToMany(Nib).mappedBy('size') },
+  });
+  const Nib = defineEntity({ name: 'Nib', properties: { id: p.integer().primary(), size: () => p.manyToOne(Size) } });
+  const api = await serve({ orm: await createOrm([Size, Nib]), entitySets: writable({ Sizes: Size, Nibs: Nib }) });
+  const { json } = await accepted(api.post('Sizes', { id: 1.5, nibs: [{}, {}] }));
+  expect(json.nibs.map(({ id }) => id)).toEqual([1, 2]);
+});
