@@ -35,6 +35,8 @@ export interface TableFacts {
   readonly mindsInserts: boolean;
   /** The timestamp columns that round milliseconds away. */
   readonly coarse: readonly string[];
+  /** The columns that are integers, of any size, or UUIDs. The ORM may declare them otherwise. */
+  readonly keyTypes: ReadonlyMap<string, 'int8' | 'uuid'>;
 }
 
 export const TABLES = `unnest($1::text[], $2::text[]) with ordinality n(schema, name, i) left join pg_class c
@@ -60,7 +62,9 @@ const FACTS = `select c.oid::text as c0, row_security_active(c.oid)::text as c1,
   (c.relhasrules or exists (select from ${TRIGGERS} and (tgattr::text <> '' or tgtype & 17 = 16)))::text as c9,
   (c.relhasrules or c.relhassubclass
     or exists (select from ${TRIGGERS} and tgtype & 4 = 4 and not starts_with(tgname, '${SCHEMA}_')))::text as c10,
-  (has_table_privilege(c.oid, 'delete') and not c.relhasrules)::text as c11
+  (has_table_privilege(c.oid, 'delete') and not c.relhasrules)::text as c11,
+  (select json_agg(array[attname::text, case atttypid when 2950 then 'uuid' else 'int8' end])::text from ${COLUMNS}
+    and atttypid in (20, 21, 23, 2950)) as c12
   from ${TABLES}`.replace(/\s+/g, ' ');
 
 /** The bits of a trigger's type. */
@@ -86,6 +90,7 @@ function readFacts(tuple: Tuple): TableFacts {
     statements,
     inserts,
     deletes,
+    keyTypes,
   ] = tuple;
   const types: number[] = JSON.parse(triggers ?? '[]');
   const has = (bits: number): boolean => types.some((type) => (type & bits) === bits);
@@ -102,6 +107,7 @@ function readFacts(tuple: Tuple): TableFacts {
     mindsStatements: statements === 'true',
     mindsInserts: inserts !== 'false',
     coarse: JSON.parse(coarse ?? '[]'),
+    keyTypes: new Map(JSON.parse(keyTypes ?? '[]')),
   };
 }
 

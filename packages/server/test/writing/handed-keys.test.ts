@@ -112,3 +112,14 @@ test('the response has the children of a key that is stored with more digits tha
   const { json } = await accepted(api.post('Sizes', { id: 1.5, nibs: [{}, {}] }));
   expect(json.nibs.map(({ id }) => id)).toEqual([1, 2]);
 });
+
+test('a key stays as it is where its column is of another type than the ORM declares', async () => {
+  const own = await createOrm(Object.values(entities), { schemaGenerator: { createForeignKeyConstraints: false } });
+  await own.sql('alter table box alter id drop default, alter id type text; alter table pen alter box_id type text');
+  const id = 'ABCDEF00-0000-4000-8000-000000000000';
+  const beforeCreate = ({ em, entity }) =>
+    void em.create(Pen, { label: 'x', box: em.create(Box, { id, label: 'a', shelf: entity }) });
+  const api = await serve({ orm: own, entitySets: writable({ Shelves: Shelf }, {}, { hooks: { beforeCreate } }) });
+  await accepted(api.post('Shelves', { owner: 1 }));
+  expect(await own.sql('select box_id from pen')).toEqual([{ box_id: id }]);
+});

@@ -1,19 +1,8 @@
-import { Edm } from '@tradewind/core';
-import { hasExactKey } from '../../model/exact-values.ts';
-import { scalarOf } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import type { CellSql } from '../../sql/row-writes.ts';
 import { quote } from '../../sql/statement.ts';
 import type { Workspace } from '../workspace.ts';
 import { type Awaited, isAwaited, type RowWrite } from './row-write.ts';
-
-/** The types that a key is read back as. PostgreSQL assigns them to any column that can refer to it. */
-const CASTS = new Map([
-  [Edm.Int16, 'int8'],
-  [Edm.Int32, 'int8'],
-  [Edm.Int64, 'int8'],
-  [Edm.Guid, 'uuid'],
-]);
 
 /** Each setting stays with its connection, though empty. */
 const MAX_KEYS = 4;
@@ -25,32 +14,30 @@ const MAX_KEYS = 4;
 export class HandedKeys {
   readonly #workspace: Workspace;
   readonly #writes: readonly RowWrite[];
-  readonly #keys = new Map<RowWrite, { readonly column: string; readonly cell: CellSql }>();
+  readonly #keys = new Map<RowWrite, { readonly column: string; readonly type: string; readonly cell: CellSql }>();
 
   constructor(workspace: Workspace, writes: readonly RowWrite[]) {
     this.#workspace = workspace;
     this.#writes = writes;
   }
 
-  /** Whether a row is sure to be inserted as it is sent, and to be returned. */
-  #isPlain({ verb, meta, table, foundBy }: RowWrite): boolean {
+  /** The type of a column that can hand a key on or take one. Its row must be sure to be inserted as sent, and returned. */
+  #typeOf({ verb, meta, table, foundBy }: RowWrite, column: string): string | undefined {
     const { catalogue, reader } = this.#workspace;
-    const { maySelect, rowSecurity, mindsInserts } = catalogue.of(table);
-    const own = verb === 'create' && !foundBy && !meta.root.inheritanceType;
-    return own && maySelect && !rowSecurity && !mindsInserts && !reader.tables.granted(meta);
+    if (verb !== 'create' || foundBy || meta.root.inheritanceType || reader.tables.granted(meta)) return undefined;
+    const { maySelect, rowSecurity, mindsInserts, keyTypes } = catalogue.of(table);
+    return maySelect && !rowSecurity && !mindsInserts ? keyTypes.get(column) : undefined;
   }
 
   /** For a row that is inserted alone: what its statement has to return in order to hand its key on, if it does. */
   handOn(parent: RowWrite): string | undefined {
-    const { set, meta, table } = parent;
-    const [key, other] = set?.type.keys ?? [];
-    const cast = set && key && !other && hasExactKey(set) && CASTS.get(scalarOf(key));
-    if (!cast || this.#keys.size === MAX_KEYS || !this.#isAwaited(parent) || !this.#isPlain(parent)) return undefined;
-    const [column = ''] = tableColumns(meta).key;
+    const [column = '', other] = tableColumns(parent.meta).key;
+    const type = other === undefined && this.#keys.size < MAX_KEYS && this.#typeOf(parent, column);
+    if (!type || !this.#isAwaited(parent)) return undefined;
     const name = `'tradewind.key_${this.#keys.size}'`;
-    const fixed = `current_setting(${name})::${cast}`;
-    this.#keys.set(parent, { column, cell: { kind: 'sql', readsRow: false, fixed, write: () => fixed } });
-    return `set_config(${name}, ${quote(table.name)}.${quote(column)}::text, true)`;
+    const fixed = `current_setting(${name})::${type}`;
+    this.#keys.set(parent, { column, type, cell: { kind: 'sql', readsRow: false, fixed, write: () => fixed } });
+    return `set_config(${name}, ${quote(parent.table.name)}.${quote(column)}::text, true)`;
   }
 
   #isAwaited(parent: RowWrite): boolean {
@@ -60,8 +47,8 @@ export class HandedKeys {
   }
 
   /** What stands for a key that the database has not told yet. Undefined where the row has to wait for it. */
-  cellFor(child: RowWrite, { of, column }: Awaited): CellSql | undefined {
+  cellFor(child: RowWrite, name: string, { of, column }: Awaited): CellSql | undefined {
     const key = of.written ? undefined : this.#keys.get(of);
-    return key?.column === column && this.#isPlain(child) ? key.cell : undefined;
+    return key?.column === column && key.type === this.#typeOf(child, name) ? key.cell : undefined;
   }
 }

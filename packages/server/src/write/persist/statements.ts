@@ -49,7 +49,7 @@ export const foundBy = ({ foundBy, meta }: RowWrite): readonly string[] => found
 export function prepare(write: RowWrite, withheld?: readonly string[], handed?: HandedKeys): Prepared {
   const cells = new Map<string, SqlCell>();
   write.cells.forEach((cell, name) => {
-    const given = isAwaited(cell) ? (handed?.cellFor(write, cell) ?? plannedText(cell)) : cell;
+    const given = isAwaited(cell) ? (handed?.cellFor(write, name, cell) ?? plannedText(cell)) : cell;
     const value = withheld?.includes(name) ? null : given;
     if (value === undefined)
       throw fault('NotImplemented', 'The database does not tell the key of a new entity that another needs.');

@@ -88,8 +88,8 @@ function chunksOf(rows: readonly Prepared[]): Chunk[] {
 }
 
 function awaitsOthers(write: RowWrite, handed: HandedKeys | undefined): boolean {
-  for (const cell of write.cells.values())
-    if (isAwaited(cell) && !cell.of.written && !handed?.cellFor(write, cell)) return true;
+  for (const [name, cell] of write.cells)
+    if (isAwaited(cell) && !cell.of.written && !handed?.cellFor(write, name, cell)) return true;
   return write.needs?.some(({ written }) => !written) ?? false;
 }
 
