@@ -58,6 +58,41 @@ describe('tenants', () => {
     await expectApart(api);
   });
 
+  test("by a schema, which also takes the many-to-many links of the application's code", async () => {
+    const id = () => p.integer().primary();
+    const Tag = defineEntity({
+      name: 'Tag',
+      properties: { id: id(), books: () => p.manyToMany(Book).mappedBy('tags') },
+    });
+    const Book = defineEntity({
+      name: 'Book',
+      properties: { id: id(), tags: () => p.manyToMany(Tag).inversedBy('books') },
+    });
+    const tables = (
+      schema,
+    ) => `create table ${schema}.tag (id serial primary key); create table ${schema}.book (id serial primary key);
+      create table ${schema}.book_tags (book_id int, tag_id int); insert into ${schema}.book_tags values (1, 1);
+      insert into ${schema}.tag values (1), (2), (3); insert into ${schema}.book values (1);`;
+    const orm = await createOrm([Tag, Book], {
+      createSchema: false,
+      before: `create schema a; ${tables('a')} ${tables('public')}`,
+    });
+    const beforeUpdate = async ({ em, entity }) => {
+      await entity.tags.load();
+      entity.tags.set([em.getReference(Tag, 2)]);
+      (await em.findOne(Tag, 3)).books.add(entity);
+    };
+    const api = await serve({
+      orm,
+      entityManager: () => orm.em.fork({ schema: 'a' }),
+      entitySets: { Books: entitySet(Book, { write: true, hooks: { beforeUpdate } }) },
+    });
+    expect((await api.patch('Books(1)', {})).status).toBe(200);
+    const linked = async (schema) =>
+      (await orm.sql(`select tag_id from ${schema}.book_tags order by 1`)).map(({ tag_id }) => tag_id);
+    expect([await linked('a'), await linked('public')]).toEqual([[2, 3], [1]]);
+  });
+
   test('by a database, with a bound on the open pools', async () => {
     const Note = note();
     const orm = await createOrm([Note]);

@@ -32,7 +32,10 @@ type Writer = Session & Caller & { readonly limits: Limits };
 function renewGainers(session: Writer, work: UnitOfWork): Promise<void> {
   const queue = queueOf(session);
   const reader = new Reader(new Tables(session), new Access(session), session.limits, queue.execute);
-  return renewWhereHarmless({ em: session.em, reader, queue, catalogue: catalogueOf(session, work) }, work.gainedLinks);
+  return renewWhereHarmless(
+    { em: session.em, reader, queue, catalogue: catalogueOf(session, work), work },
+    work.gainedLinks,
+  );
 }
 
 /** Runs a request, or a change set, in one transaction. The commit comes before the response, and `afterCommit` between. */

@@ -69,3 +69,22 @@ test.each([
   expect((await api.post('$batch', { requests })).json.responses[0].status).toBe(200);
   expect(await orm.sql(`select count(*)::int from ${rows}`)).toEqual([{ count: 1 }]);
 });
+
+test.each([
+  ['a number', p.integer()],
+  ['an instant', p.datetime()],
+])('an entity knows the version, %s, that an update without a change has given it', async (_, version) => {
+  const Form = defineEntity({ name: 'Form', properties: { id: id(), text: p.string(), version: version.version() } });
+  const own = await createOrm([Form]);
+  await own.sql("insert into form (text) values ('same'), ('same')");
+  const api = await serve({ orm: own, entitySets: writable({ Forms: Form }, {}, { hooks }), middleware: [middleware] });
+  for (const [url, body] of [
+    ['Forms(1)', { text: 'same' }],
+    ['Forms/$each', {}],
+  ]) {
+    afterwards = () => Object.assign(card, { text: 'later' });
+    const requests = [{ id: '1', atomicityGroup: 'g', method: 'PATCH', url, body }];
+    expect((await api.post('$batch', { requests })).json.responses[0].status).toBeLessThan(300);
+  }
+  expect(await own.sql('select text from form')).toEqual([{ text: 'later' }, { text: 'later' }]);
+});

@@ -1,5 +1,6 @@
 import { Collection, ReferenceKind, type UnitOfWork } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
+import { writeCollections } from '../../database/orm-collections.ts';
 import type { AnyEntity } from '../../options/entity-set.ts';
 import type { Link } from '../collect/changes.ts';
 import { groupBy } from '../many-rows.ts';
@@ -74,7 +75,6 @@ function differs(collection: Items): boolean {
 export async function syncCollections(em: EntityManager, unit: UnitOfWork): Promise<void> {
   const dirty: Items[] = unit.getCollectionUpdates();
   const changed = dirty.filter(differs);
-  const options = { ctx: em.getTransactionContext(), schema: em.schema, loggerContext: em.getLoggerContext() };
-  if (changed.length > 0) await em.getDriver().syncCollections(changed, options);
+  if (changed.length > 0) await writeCollections(em, changed);
   for (const collection of dirty) collection.takeSnapshot();
 }

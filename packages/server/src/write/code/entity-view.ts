@@ -1,4 +1,4 @@
-import { Collection, EventType, type UnitOfWork } from '@mikro-orm/core';
+import { Collection, EventType, type UnitOfWork, wrap } from '@mikro-orm/core';
 import { fault, ODataError } from '@tradewind/core';
 import type { Key } from '../../bind/tree.ts';
 import { depthOf, takeOverFlush } from '../../database/orm-flush.ts';
@@ -142,6 +142,19 @@ export class EntityView {
       () => this.#entities.load(rows),
       () => paced(rows, (row) => this.hooks.loaded(this.#entities.of(row) ?? {}, row.set)),
     );
+  }
+
+  /** Whether a row has an entity that is more than a reference. */
+  holds(row: object): boolean {
+    const entity = this.#entities.of(row);
+    return entity !== undefined && wrap(entity, true).isInitialized();
+  }
+
+  /** Tells such an entity what the database has put in a column that changes are not looked for in. */
+  showColumn(row: object, column: string, value: unknown): void {
+    const entity = this.#entities.of(row);
+    if (entity && this.holds(row))
+      this.#unit.getChangeSetPersister().mapReturnedValues(entity, {}, { [column]: value }, wrap(entity, true).__meta);
   }
 
   keyOf(type: EntityType, entity: AnyEntity): Key {

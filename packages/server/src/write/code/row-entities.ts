@@ -75,7 +75,8 @@ export class RowEntities {
   readonly rows = new Map<AnyEntity, Row>();
   /** The identity map takes keys that differ by less than a second for the same, so these have lost their place in it. */
   readonly evicted: AnyEntity[] = [];
-  readonly #entities = new Map<Row, AnyEntity>();
+  /** By the row, and by what was read of it. */
+  readonly #entities = new Map<object, AnyEntity>();
   readonly #applied = new Map<Row, Applied>();
   readonly #em: EntityManager;
 
@@ -83,7 +84,7 @@ export class RowEntities {
     this.#em = em;
   }
 
-  of(row: Row): AnyEntity | undefined {
+  of(row: object): AnyEntity | undefined {
     return this.#entities.get(row);
   }
 
@@ -93,6 +94,7 @@ export class RowEntities {
 
   #bind(row: Row, entity: AnyEntity): AnyEntity {
     this.#entities.set(row, entity);
+    if (row.stored) this.#entities.set(row.stored, entity);
     this.rows.set(entity, row);
     return entity;
   }

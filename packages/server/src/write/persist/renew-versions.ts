@@ -1,4 +1,5 @@
 import type { TableFacts, TableName } from '../../database/table-facts.ts';
+import type { CompiledStatement } from '../../database/wire.ts';
 import { isOwningToOne } from '../../model/columns.ts';
 import type { Meta, Model, OrmProperty, TableSet } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
@@ -11,7 +12,7 @@ import { andThen, type Pending } from '../many-rows.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
 import type { RowWrite } from './row-write.ts';
 
-type Context = Pick<Workspace, 'em' | 'catalogue' | 'reader' | 'queue'>;
+type Context = Pick<Workspace, 'em' | 'catalogue' | 'reader' | 'queue' | 'work'>;
 
 type Renewed = Pick<RowWrite, 'meta' | 'columns' | 'proviso'> & { readonly set?: TableSet };
 
@@ -47,31 +48,43 @@ function renewalSql(meta: Meta, table: TableName, { assignable = '', coarse }: T
     ? nextVersion(table, version, coarse)
     : `${quote(assignable)} = ${own}.${quote(assignable)}`;
   const from = match.source ? ` from ${match.source}` : '';
-  return `update ${tableSql(table)} set ${assignment}${from} where ${conditions.join(' and ')}`;
+  const told = version
+    ? ` returning ${match.position}::text as c0, ${own}.${quote(version.fieldNames[0] ?? '')} as c1`
+    : '';
+  return `update ${tableSql(table)} set ${assignment}${from} where ${conditions.join(' and ')}${told}`;
 }
 
 const OF_ONE_ROW = new KeptByShape();
 
 function deferRenewal(
-  { catalogue, reader, queue }: Context,
+  { catalogue, reader, queue, work: { view } }: Context,
   meta: Meta,
   table: TableName,
   rows: readonly Renewed[],
 ): void {
   const facts = catalogue.of(table);
   if (facts.assignable === undefined || !facts.maySelect || reader.tables.granted(meta)) return;
-  const { key } = tableColumns(meta);
+  const { key, version } = tableColumns(meta);
   const tuples = rows.map((row) => valuesIn(row, key));
   const set = rows.length === 1 ? rows[0]?.set : undefined;
+  let compiled: CompiledStatement;
   if (set) {
     const shape = `${meta.uniqueName}\0${table.schema}\0${facts.assignable}\0${facts.coarse}\0${hasXmin(meta)}`;
-    const [compiled] = OF_ONE_ROW.compile(reader, set, shape, { cells: tuples[0] }, (statement) => ({
+    [compiled] = OF_ONE_ROW.compile(reader, set, shape, { cells: tuples[0] }, (statement) => ({
       sql: renewalSql(meta, table, facts, matchingOne(statement, table, key)),
     }));
-    queue.defer(compiled);
   } else {
     const statement = reader.statement();
-    queue.defer(statement.finish(renewalSql(meta, table, facts, matching(statement, table, key, tuples))));
+    compiled = statement.finish(renewalSql(meta, table, facts, matching(statement, table, key, tuples)));
+  }
+  if (!version || !view || !rows.some((row) => view.holds(row))) queue.defer(compiled);
+  else {
+    // With the former version, code that goes on to change an entity would fail the ORM's optimistic lock.
+    queue.defer({ sql: compiled.sql, parameters: compiled.parameters, typed: true }, (result) => {
+      result.tuples.forEach(([position], i) => {
+        view.showColumn(rows[Number(position) - 1] ?? {}, version.fieldNames[0] ?? '', result.value(i, 1));
+      });
+    });
   }
 }
 
