@@ -71,7 +71,7 @@ describe('tenants', () => {
     const tables = (
       schema,
     ) => `create table ${schema}.tag (id serial primary key); create table ${schema}.book (id serial primary key);
-      create table ${schema}.book_tags (book_id int, tag_id int); insert into ${schema}.book_tags values (1, 1);
+      create table ${schema}.book_tags (book_id int, tag_id int, primary key (book_id, tag_id)); insert into ${schema}.book_tags values (1, 1);
       insert into ${schema}.tag values (1), (2), (3); insert into ${schema}.book values (1);`;
     const orm = await createOrm([Tag, Book], {
       createSchema: false,
