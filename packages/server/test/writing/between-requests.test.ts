@@ -88,3 +88,16 @@ test.each([
   }
   expect(await own.sql('select text from form')).toEqual([{ text: 'later' }, { text: 'later' }]);
 });
+
+test('an update without a change renews the version of a row that a rule writes', async () => {
+  const Slip = defineEntity({
+    name: 'Slip',
+    properties: { id: id(), text: p.string(), version: p.integer().version() },
+  });
+  const before = `create table kept (id int primary key, text text, version int); insert into kept values (1, 'same', 1);
+    create view slip as table kept;
+    create rule keep as on update to slip do instead update kept set text = new.text, version = new.version where id = old.id`;
+  const own = await createOrm([Slip], { createSchema: false, before });
+  const api = await serve({ orm: own, entitySets: writable({ Slips: Slip }, {}, { hooks }) });
+  expect((await api.patch('Slips(1)', { text: 'same' })).json).toMatchObject({ version: 2 });
+});

@@ -39,7 +39,12 @@ export function renewVersions(context: Context, rows: readonly Renewed[]): Pendi
   });
 }
 
-function renewalSql(meta: Meta, table: TableName, { assignable = '', coarse }: TableFacts, match: Match): string {
+function renewalSql(
+  meta: Meta,
+  table: TableName,
+  { assignable = '', coarse, ruled }: TableFacts,
+  match: Match,
+): string {
   const { version } = tableColumns(meta);
   const own = quote(table.name);
   const conditions = match.conditions.concat(hasXmin(meta) ? `${own}.xmin <> pg_current_xact_id()::xid` : []);
@@ -48,9 +53,10 @@ function renewalSql(meta: Meta, table: TableName, { assignable = '', coarse }: T
     ? nextVersion(table, version, coarse)
     : `${quote(assignable)} = ${own}.${quote(assignable)}`;
   const from = match.source ? ` from ${match.source}` : '';
-  const told = version
-    ? ` returning ${match.position}::text as c0, ${own}.${quote(version.fieldNames[0] ?? '')} as c1`
-    : '';
+  const told =
+    version && !ruled.update
+      ? ` returning ${match.position}::text as c0, ${own}.${quote(version.fieldNames[0] ?? '')} as c1`
+      : '';
   return `update ${tableSql(table)} set ${assignment}${from} where ${conditions.join(' and ')}${told}`;
 }
 
@@ -69,7 +75,8 @@ function deferRenewal(
   const set = rows.length === 1 ? rows[0]?.set : undefined;
   let compiled: CompiledStatement;
   if (set) {
-    const shape = `${meta.uniqueName}\0${table.schema}\0${facts.assignable}\0${facts.coarse}\0${hasXmin(meta)}`;
+    const { assignable, coarse, ruled } = facts;
+    const shape = `${meta.uniqueName}\0${table.schema}\0${assignable}\0${coarse}\0${ruled.update} ${hasXmin(meta)}`;
     [compiled] = OF_ONE_ROW.compile(reader, set, shape, { cells: tuples[0] }, (statement) => ({
       sql: renewalSql(meta, table, facts, matchingOne(statement, table, key)),
     }));

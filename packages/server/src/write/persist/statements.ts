@@ -45,7 +45,7 @@ export type Shortfall = (writes: readonly RowWrite[]) => void;
 
 export const foundBy = ({ foundBy, meta }: RowWrite): readonly string[] => foundBy ?? tableColumns(meta).key;
 
-/** Puts in the keys of rows that have been inserted by now, or are `handed` on. `withheld` columns are left null, or as they are. */
+/** Puts in the keys that are known by now, or `handed` on. `withheld` columns are left null, or as they are. */
 export function prepare(write: RowWrite, withheld?: readonly string[], handed?: HandedKeys): Prepared {
   const cells = new Map<string, SqlCell>();
   write.cells.forEach((cell, name) => {
