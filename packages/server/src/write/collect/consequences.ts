@@ -112,6 +112,8 @@ export async function removeOrphans(workspace: Workspace, changes: Changes): Pro
       for (const stored of await selectRows(workspace, meta, open)()) changes.existing(stored, '').verb = 'delete';
       continue;
     }
+    // No URL could name it without the right to read its set.
+    workspace.reader.access.reach(set);
     workspace.reader.access.reach(set, 'delete');
     const found = await (await selectEntities(workspace, set, open, 'delete'))();
     if (found.length < all.length)
