@@ -1,8 +1,8 @@
 import { Buffer } from 'node:buffer';
 
-/** Past this many bytes, a call into the runtime costs less than looking at each. */
+/** Each byte of a value is looked at, so longer ones are left to the runtime. This takes in UUIDs and timestamps. */
 const SHORT = 40;
-/** A smaller chunk has too few values to pay for being decoded as a whole. */
+/** A smaller chunk has few values, and is left as it is. */
 const FEW_BYTES = 512;
 
 type Chunk = Buffer & { whole?: string };

@@ -135,7 +135,7 @@ export class PageReader {
     const parent = goesOn && created && !root ? standIn(item, created) : undefined;
     const page: Page = { tuples: [] };
     if (parent && item.kind === 'layout') page.tuples = await this.#expandAll(item, [parent], root, true, compiled);
-    else if (query.top !== 0) page.tuples = (await reader.executeAll([compiled], last))[0] ?? [];
+    else if (query.top !== 0) page.tuples = await reader.execute(compiled, last);
     this.#close(page, statement, start);
     if (total !== undefined) {
       page.count = page.tuples[0]?.[total] ?? '0';
@@ -182,6 +182,8 @@ export class PageReader {
     for (const each of asked.values()) statements.push(...each.statements);
     const results = statements.length > 0 ? await this.#reader.executeAll(statements, last && !final) : [];
     const led = leading && results.shift();
+    // A stand-in may spell the key otherwise than the row does.
+    const standing = leading && parents[0];
     const taken = new Map<LaidField, Taken>();
     for (const [field, { take, statements: own }] of asked) taken.set(field, take(results.splice(0, own.length)));
 
@@ -196,9 +198,7 @@ export class PageReader {
       if (field.kind !== 'expand') continue;
       const own = taken.get(field);
       if (own?.layout && expands(own.layout)) await this.#expandAll(own.layout, own.rows, own.root, field === final);
-      // A stand-in may spell the key otherwise than the row does.
-      const pageOf = leading ? () => own?.pageOf(parents[0] ?? []) : own?.pageOf;
-      if (own && pageOf) this.#expansions.set(field, { layout: own.layout, pageOf });
+      if (own) this.#expansions.set(field, { layout: own.layout, pageOf: (row) => own.pageOf(standing ?? row) });
       else if (field.joined) this.#expansions.set(field, withinParent(field.joined));
     }
     return led ?? [];

@@ -99,13 +99,13 @@ export interface Match {
   readonly position: string;
 }
 
-const equalTo = ({ name }: TableName, columns: readonly string[], values: readonly string[]): string[] =>
-  columns.map((column, i) => `${quote(name)}.${quote(column)} = ${values[i]}`);
+export const equal = (alias: string, names: readonly string[], values: readonly string[]): string[] =>
+  names.map((name, i) => `${alias}.${quote(name)} = ${values[i]}`);
 
 /** Finds one row by some of its columns. Without a tuple, their values are the `cells` of each run's inputs. */
 export function matchingOne(statement: Statement, table: TableName, columns: readonly string[], tuple?: Tuple): Match {
   const values = columns.map((_, i) => statement.parameter(tuple ? (tuple[i] ?? null) : inputAt(i)));
-  return { source: undefined, conditions: equalTo(table, columns, values), position: '1' };
+  return { source: undefined, conditions: equal(quote(table.name), columns, values), position: '1' };
 }
 
 /** Finds rows by some of their columns. */
@@ -122,7 +122,7 @@ export function matching(
     columns.map((column) => [name, column]),
     tuples,
   );
-  return { source, conditions: equalTo(table, columns, values), position };
+  return { source, conditions: equal(quote(table.name), columns, values), position };
 }
 
 export function insertSql(statement: Statement, table: TableName, rows: readonly SqlCells[], key: string): string {

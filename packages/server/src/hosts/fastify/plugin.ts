@@ -162,7 +162,6 @@ function send(reply: FastifyReply, { status, headers, body }: ODataResponse): Fa
   reply.code(status).headers(headers).header('vary', vary);
   // Fastify would rewrite the Content-Type of a JSON string, and leaves that of bytes alone.
   if (typeof body === 'string') return reply.send(Buffer.from(body));
-  if (Buffer.isBuffer(body)) return reply.send(body);
   if (body instanceof Uint8Array) return reply.send(Buffer.from(body.buffer, body.byteOffset, body.byteLength));
   return reply.send(body && Readable.from(body, { objectMode: false }));
 }

@@ -5,7 +5,7 @@ import type { Tuple } from '../../database/wire.ts';
 import type { Join, Meta, Navigation, TableSet } from '../../model/model.ts';
 import { plainRow, targetConditions } from '../../sql/instances.ts';
 import { orderBy, sortColumns } from '../../sql/order.ts';
-import { columnArrays } from '../../sql/row-writes.ts';
+import { columnArrays, equal } from '../../sql/row-writes.ts';
 import { openRows } from '../../sql/rows.ts';
 import { quote, type Statement } from '../../sql/statement.ts';
 import type { Open, StoredRow } from './select-rows.ts';
@@ -14,9 +14,6 @@ import type { Open, StoredRow } from './select-rows.ts';
 
 export const valuesIn = ({ columns }: Pick<StoredRow, 'columns'>, names: readonly string[]): Tuple =>
   names.map((name) => columns.get(name) ?? null);
-
-const equal = (alias: string, names: readonly string[], values: readonly string[]): string[] =>
-  names.map((name, i) => `${alias}.${quote(name)} = ${values[i]}`);
 
 /** What a URL or a list of keys addresses. Locks are taken in key order, so that two requests do not deadlock. */
 export const addressed =
