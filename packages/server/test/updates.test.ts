@@ -95,5 +95,5 @@ test.each([
   await api.read('Tags');
   await api.patch('Orders(1)', { note: 'a' });
   const verbs = lines.map((line) => mark.exec(line)[0].split(' ')[1]);
-  expect(verbs.filter((verb) => !['begin', 'commit'].includes(verb))).toEqual(['select', 'update', 'select']);
+  expect(verbs.filter((verb) => !['begin', 'commit'].includes(verb))).toEqual(['select', 'update']);
 });

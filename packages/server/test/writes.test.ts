@@ -56,7 +56,8 @@ describe('PATCH, PUT and DELETE', () => {
       'note@odata.type': '#String',
     });
     expect([status, plain(json)]).toEqual([200, { ...before, note: 'changed', clerkId: null, version: 2 }]);
-    expect(orm.statements.filter((sql) => sql.startsWith('update "order"')).at(-1)).not.toMatch(/freight|placed/);
+    const update = orm.statements.findLast((sql) => sql.startsWith('update "order"'));
+    expect(update.split(' returning ')[0]).not.toMatch(/freight|placed/);
   });
 
   test('PUT resets what is left out to its default, and keeps links and hidden values', async () => {

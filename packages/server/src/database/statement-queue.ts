@@ -24,6 +24,10 @@ export interface QueuedStatement extends CompiledStatement {
   readonly quiet?: boolean;
   /** For one that refuses the request by failing: what the database's message then has in it, and the refusal. */
   readonly alarm?: { readonly text: string; error(): Error };
+  /** For an insert that writes all of its rows or fails, and changes no others. */
+  readonly adds?: boolean;
+  /** For one that writes a single row, and ends in a `returning` of the values that it leaves there: that row. */
+  readonly returns?: object;
 }
 
 export const COMMIT: QueuedStatement = { sql: 'commit', parameters: [], quiet: true };
@@ -42,7 +46,7 @@ export class StatementQueue {
   readonly #waiting: (() => void)[] = [];
   /**
    * Set where the commit is to travel with the statement that says that it is the last. With `unheard`, it does so only
-   * if nobody waits for the result of an earlier one, and might still refuse the request.
+   * if nobody waits for the result of an earlier one, and might still refuse the request. One that `adds` leaves no doubt.
    */
   closing: 'always' | 'unheard' | undefined;
   committed = false;
@@ -65,6 +69,25 @@ export class StatementQueue {
   defer(statement: QueuedStatement, listener?: (result: StatementResult) => void): void {
     this.#statements.push(statement);
     this.#listeners.push(listener);
+  }
+
+  /** The waiting statement that returns a row, where none behind it can change that. */
+  returning(row: object): QueuedStatement | undefined {
+    const last = this.#guarded ? this.#statements.findLast(({ adds, returns }) => returns === row || !adds) : undefined;
+    return last?.returns === row ? last : undefined;
+  }
+
+  /** Gives a waiting statement a longer text. `more` has the parameters that follow its own. */
+  extend(statement: QueuedStatement, more: QueuedStatement, listener: (result: StatementResult) => void): void {
+    const at = this.#statements.lastIndexOf(statement);
+    const first = this.#listeners[at];
+    const { typed, adds } = statement;
+    const parameters = [...statement.parameters, ...more.parameters];
+    this.#statements[at] = { sql: more.sql, parameters, typed, adds, alarm: more.alarm };
+    this.#listeners[at] = (result) => {
+      first?.(result);
+      listener(result);
+    };
   }
 
   /** Undefined where statements can pass the queue unseen. */
@@ -153,7 +176,7 @@ export class StatementQueue {
     // Code has not waited for a query, and more may follow it.
     if (this.#querying > 0) return false;
     if (this.closing !== 'unheard') return this.closing === 'always';
-    return this.#waiting.length === 0 && this.#listeners.every((listener) => !listener);
+    return this.#waiting.length === 0 && this.#listeners.every((listener, i) => !listener || this.#statements[i]?.adds);
   }
 
   async #run(statements: readonly CompiledStatement[], last: boolean): Promise<Tuple[][]> {
@@ -193,7 +216,6 @@ class Reported implements CompiledStatement, StatementResult {
   readonly report: Report;
   tuples: Tuple[] = [];
   readonly #client: PoolClient;
-  #parsers: ((text: string) => unknown)[] | undefined;
 
   constructor(client: PoolClient, { sql, parameters, take, typed = false }: QueuedStatement) {
     this.sql = sql;
@@ -209,9 +231,9 @@ class Reported implements CompiledStatement, StatementResult {
   }
 
   value(row: number, column: number): unknown {
-    this.#parsers ??= this.report.types?.map((type) => this.#client.getTypeParser(type));
     const text = this.tuples[row]?.[column] ?? null;
-    return text === null ? null : this.#parsers?.[column]?.(text);
+    const type = this.report.types?.[column];
+    return text === null ? null : type && this.#client.getTypeParser(type)(text);
   }
 }
 

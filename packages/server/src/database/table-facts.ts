@@ -33,6 +33,8 @@ export interface TableFacts {
   readonly mindsStatements: boolean;
   /** Whether an insert sets off a rule, or a trigger other than that of change tracking. */
   readonly mindsInserts: boolean;
+  /** The verbs that are sure to write a row, and after which no trigger, rule or cascade changes that or any other. */
+  readonly final: { readonly create: boolean; readonly update: boolean };
   /** The timestamp columns that round milliseconds away. */
   readonly coarse: readonly string[];
   /** The columns that are integers, of any size, or UUIDs. The ORM may declare them otherwise. */
@@ -64,7 +66,10 @@ const FACTS = `select c.oid::text as c0, row_security_active(c.oid)::text as c1,
     or exists (select from ${TRIGGERS} and tgtype & 4 = 4 and not starts_with(tgname, '${SCHEMA}_')))::text as c10,
   (has_table_privilege(c.oid, 'delete') and not c.relhasrules)::text as c11,
   (select json_agg(array[attname::text, case atttypid when 2950 then 'uuid' else 'int8' end])::text from ${COLUMNS}
-    and atttypid in (20, 21, 23, 2950)) as c12
+    and atttypid in (20, 21, 23, 2950)) as c12,
+  (exists (select from ${TRIGGERS} and tgtype & 16 = 16 and not starts_with(tgname, '${SCHEMA}_'))
+    or exists (select from pg_trigger t join pg_constraint k on k.oid = t.tgconstraint join pg_index i on i.indexrelid = k.conindid
+      where tgrelid = c.oid and confrelid = c.oid and confupdtype not in ('a', 'r') and not indisprimary))::text as c13
   from ${TABLES}`.replace(/\s+/g, ' ');
 
 /** The bits of a trigger's type. */
@@ -91,9 +96,11 @@ function readFacts(tuple: Tuple): TableFacts {
     inserts,
     deletes,
     keyTypes,
+    updates,
   ] = tuple;
   const types: number[] = JSON.parse(triggers ?? '[]');
   const has = (bits: number): boolean => types.some((type) => (type & bits) === bits);
+  const plain = ordinary === 'true' && security === 'false';
   return {
     rowSecurity: security === 'true',
     maySelect: found === null || select === 'true',
@@ -102,10 +109,11 @@ function readFacts(tuple: Tuple): TableFacts {
     assignable: assignable ?? undefined,
     ruled: { create: rules?.includes('3') ?? false, update: rules?.includes('2') ?? false },
     fillsValues: has(BEFORE_ROW | ON_INSERT),
-    obedient: ordinary === 'true' && security === 'false' && !rules && !has(BEFORE_ROW | ON_UPDATE),
+    obedient: plain && !rules && !has(BEFORE_ROW | ON_UPDATE),
     reacts: Boolean(rules?.includes('2')) || has(ON_UPDATE),
     mindsStatements: statements === 'true',
     mindsInserts: inserts !== 'false',
+    final: { create: plain && inserts === 'false', update: plain && statements === 'false' && updates === 'false' },
     coarse: JSON.parse(coarse ?? '[]'),
     keyTypes: new Map(JSON.parse(keyTypes ?? '[]')),
   };

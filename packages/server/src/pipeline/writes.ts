@@ -1,14 +1,17 @@
 import type { Change } from '../bind/body/change.ts';
 import type { Command } from '../bind/command.ts';
+import type { RowView } from '../bind/view.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { toEtag } from '../parse/etags.ts';
 import type { ViewOf } from '../plans/write-answers.ts';
 import { resultViews } from '../plans/write-answers.ts';
 import { readRows } from '../read/addressed-rows.ts';
+import { PageReader, type Result } from '../read/pages.ts';
 import type { Reader } from '../read/reader.ts';
 import { noContent, respondWithDelta, versionOf } from '../respond/read-results.ts';
-import { applyChange, type Outcome } from '../write/apply-change.ts';
+import { type Answering, applyChange } from '../write/apply-change.ts';
 import { invoke } from '../write/operations.ts';
+import type { Wanted } from '../write/returned-row.ts';
 import type { Workspace } from '../write/workspace.ts';
 import { serve } from './reads.ts';
 import { type Task, withReadOnlyWorkspace, writing } from './task.ts';
@@ -37,14 +40,7 @@ export function answerChange(task: Task, change: Change): Promise<ODataResponse>
   const write = (whole: Change): Promise<ODataResponse> =>
     writing(
       task,
-      (workspace) =>
-        applyChange(
-          workspace,
-          whole,
-          task.conditions,
-          (outcome) => represent(task, workspace.reader, command, outcome),
-          ends,
-        ),
+      (workspace) => applyChange(workspace, whole, task.conditions, answering(task, workspace.reader, command), ends),
       ends,
     );
   return change.upload ? withUpload(task.exchange, change, change.upload, write) : write(change);
@@ -69,32 +65,52 @@ export function completed(
 }
 
 /** An entity is returned unless that is declined. A property or many entities are returned only on request. */
-function wantsBody({ preferences, options, exchange }: Task, { change }: ChangeCommand): boolean {
+function wantsBody({ preferences, options, exchange }: Task, change: Change): boolean {
   if (exchange.method === 'DELETE' || change.kind === 'link' || (change.kind === 'property' && change.raw))
     return false;
   if (preferences.return) return preferences.return === 'representation';
   return change.kind === 'create' || change.kind === 'update' || Boolean(options.select || options.expand);
 }
 
-async function represent(task: Task, reader: Reader, command: ChangeCommand, outcome: Outcome): Promise<ODataResponse> {
-  const { kind, target } = command.change;
-  const key = outcome.created ? outcome.keys[0] : undefined;
-  const created = key && task.writers.entityPath(target.set, key);
-  const withBody = wantsBody(task, command);
-  if (kind === 'delete' || outcome.unreadable || (!withBody && (kind === 'each' || kind === 'delta')))
-    return completed(task, noContent(), created);
-  const { view, binder } = command.viewOf(outcome.keys, withBody);
-  const { carriesRoot } = binder;
-  const preferred = task.preferences.maxPageSize?.value ?? reader.limits.maxPageSize;
-  const result = await readRows(reader.for(binder), view, { preferred, carriesRoot, extent: 'all', created: key });
-  const version = kind === 'each' || kind === 'delta' ? undefined : versionOf(result);
-  let response: ODataResponse;
-  if (kind === 'delta') response = respondWithDelta(task.style, target.set, result, outcome.removed);
-  // Without a version the entity has left the ORM's filters, as it does when a PATCH soft-deletes it.
-  else if (withBody && (kind === 'each' || version !== undefined))
-    response = task.writers.view(task.style, view, result, task.options, carriesRoot);
-  else response = noContent(version === undefined ? {} : { etag: toEtag(version) });
-  return completed(task, response, created);
+function answering(task: Task, reader: Reader, { change, viewOf }: ChangeCommand): Answering<ODataResponse> {
+  const { kind, target } = change;
+  const { options, style, writers, preferences } = task;
+  const withBody = wantsBody(task, change);
+  const many = kind === 'each' || kind === 'delta';
+  let wanted: Wanted | undefined;
+  return {
+    want(set) {
+      if ((kind !== 'create' && kind !== 'update') || set !== target.set || options.expand || options.compute) return;
+      const { view, binder } = viewOf(undefined, withBody);
+      wanted = { view, reader: reader.for(binder) };
+      return wanted;
+    },
+    answer(outcome, returned) {
+      const key = outcome.created ? outcome.keys[0] : undefined;
+      const created = key && writers.entityPath(target.set, key);
+      if (kind === 'delete' || outcome.unreadable || (many && !withBody)) return completed(task, noContent(), created);
+      const respond = (view: RowView, result: Result, carriesRoot = false): ODataResponse => {
+        const version = many ? undefined : versionOf(result);
+        let response: ODataResponse;
+        if (kind === 'delta') response = respondWithDelta(style, target.set, result, outcome.removed);
+        // Without a version the entity has left the ORM's filters, as it does when a PATCH soft-deletes it.
+        else if (withBody && (many || version !== undefined))
+          response = writers.view(style, view, result, options, carriesRoot);
+        else response = noContent(version === undefined ? {} : { etag: toEtag(version) });
+        return completed(task, response, created);
+      };
+      const preferred = preferences.maxPageSize?.value ?? reader.limits.maxPageSize;
+      if (returned && wanted) {
+        const { view } = wanted;
+        const result = new PageReader(wanted.reader, { preferred }).complete(returned);
+        return result instanceof Promise ? result.then((whole) => respond(view, whole)) : respond(view, result);
+      }
+      const { view, binder } = viewOf(outcome.keys, withBody);
+      const { carriesRoot } = binder;
+      const reading = readRows(reader.for(binder), view, { preferred, carriesRoot, extent: 'all', created: key });
+      return reading.then((result) => respond(view, result, carriesRoot));
+    },
+  };
 }
 
 export function answerCall(task: Task, { call, parameters, view }: Command & { kind: 'call' }): Promise<ODataResponse> {

@@ -10,7 +10,8 @@ import { bindView, type RowView } from '../bind/view.ts';
 import { verbatim } from './query-shape.ts';
 import { Plans } from './typed-trees.ts';
 
-export type ViewOf = (keys: readonly Key[], withBody: boolean) => { view: RowView; binder: Binder };
+/** Without `keys`, the view is of any one entity of the set. */
+export type ViewOf = (keys: readonly Key[] | undefined, withBody: boolean) => { view: RowView; binder: Binder };
 
 const PLANS = new Plans<RowView>();
 
@@ -33,22 +34,23 @@ export function resultViews({ model, access, limits }: Binder, change: Change, o
       access,
       options.expand || !shaping.expand ? limits : { ...limits, expandDepth: limits.jsonDepth },
     );
-    const key = single ? keys[0] : undefined;
+    const key = single ? keys?.[0] : undefined;
     const bind = (): RowView => {
       const scope = emptyScope(binder, options.aliases);
       const open = key?.map((value, i) => binder.open?.claim([i], value, literalAt(i)));
-      const rows = key ? withValues(setRows(set), set.type.keys, key, open) : keyedRows(set, keys);
+      const all = key || !keys ? setRows(set) : keyedRows(set, keys);
+      const rows = key ? withValues(all, set.type.keys, key, open) : all;
       const entities: Entities = { ...wholeSet(set), kind: single ? 'entity' : 'collection', rows };
       if (withBody && change.kind === 'property') return bindView(scope, { ...change.resource, entity: entities }, {});
       return bindView(scope, entities, withBody ? shaping : { select: [] });
     };
-    if (!key || change.kind === 'property') return { view: bind(), binder };
+    if ((keys && !key) || change.kind === 'property') return { view: bind(), binder };
     const shape = {
       key:
         isShaped && withBody
-          ? verbatim([set.name, shaping, options.aliases, options.expand !== undefined])
-          : `${withBody} ${set.name}`,
-      literals: key.map((value): Literal => ({ kind: 'literal', at: 0, type: 'Edm.String', value })),
+          ? verbatim([set.name, !key, shaping, options.aliases, options.expand !== undefined])
+          : `${withBody} ${!key} ${set.name}`,
+      literals: (key ?? []).map((value): Literal => ({ kind: 'literal', at: 0, type: 'Edm.String', value })),
     };
     return { view: PLANS.bind(binder, shape, bind), binder };
   };

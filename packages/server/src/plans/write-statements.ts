@@ -28,3 +28,21 @@ export class KeptByShape<Written extends { readonly sql: string }> {
     });
   }
 }
+
+/** Keeps what a node of a plan has made of the texts of other statements. It lasts as long as the plan. */
+export class KeptByText<Written extends { readonly sql: string }> {
+  readonly #texts = new WeakMap<object, Map<string, Kept<Written>>>();
+
+  compile(
+    compiler: Compiler,
+    node: object,
+    text: string,
+    write: (statement: Statement) => Written,
+  ): [CompiledStatement, Written] {
+    const texts = compiler.plan && this.#texts.get(node);
+    return refillOrWrite(compiler, texts?.get(text), {}, write, (kept) => {
+      if (texts?.size === SHAPES) texts.clear();
+      if (compiler.plan) this.#texts.set(node, (texts ?? new Map()).set(text, kept));
+    });
+  }
+}

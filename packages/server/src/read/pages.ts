@@ -43,6 +43,12 @@ export interface Result<Item = Layout | Cell> {
   readonly expansions: Map<ExpandField, Expanded>;
 }
 
+/** The one row of a response, as the statement that wrote it has returned it. None where the caller no longer sees it. */
+export interface ReturnedRow {
+  readonly item: Layout;
+  readonly tuples: Tuple[];
+}
+
 export interface Paging {
   /** From `Prefer: maxpagesize`. */
   readonly preferred?: number;
@@ -65,7 +71,7 @@ const EXPANSIONS = new KeptStatements<ReturnType<typeof expansionStatement>>();
 const COUNTS = new KeptStatements();
 
 /** Whether some of a layout's expansions need statements of their own. */
-const readsMore = (item: Layout | Cell): boolean => item.kind === 'layout' && item.fields.some(fieldReadsMore);
+export const readsMore = (item: Layout | Cell): boolean => item.kind === 'layout' && item.fields.some(fieldReadsMore);
 
 function fieldReadsMore(field: LaidField): boolean {
   if (field.kind === 'object') return readsMore(field.layout);
@@ -150,6 +156,20 @@ export class PageReader {
     return { item, page, expansions: this.#expansions };
   }
 
+  /** Reads what is expanded from a row that is at hand. */
+  complete({ item, tuples }: ReturnedRow): Result | Promise<Result> {
+    const result = { item, page: { tuples }, expansions: this.#expansions };
+    this.#count(tuples);
+    fillComputed(item, tuples);
+    if (!readsMore(item)) return result;
+    const expand = async (): Promise<Result> => {
+      await this.#reader.prepare();
+      await this.#expandAll(item, tuples, undefined, true);
+      return result;
+    };
+    return expand();
+  }
+
   #close(page: Page, { size, cursor, declared }: PageStatement, start: Cursor): void {
     if (size !== undefined && page.tuples.length > size) {
       page.tuples.length = size;
@@ -157,7 +177,11 @@ export class PageReader {
       const fits = values && Buffer.byteLength(JSON.stringify(values)) <= MAX_CURSOR;
       page.next = fits ? { after: values, declared } : { after: start.after, skip: (start.skip ?? 0) + size, declared };
     }
-    this.#rowsLeft -= page.tuples.length;
+    this.#count(page.tuples);
+  }
+
+  #count(tuples: readonly Tuple[]): void {
+    this.#rowsLeft -= tuples.length;
     if (this.#rowsLeft < 0)
       throw overLimit('The response would hold too many entities', 'responseRows', this.#reader.limits);
   }

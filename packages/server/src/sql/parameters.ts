@@ -35,6 +35,17 @@ export class Parameters {
   readonly #asked: { readonly question: Question; readonly first: number; readonly answer: readonly string[] }[] = [];
   /** The values in the order of their numbers. A mark that the text does not use has none. */
   readonly #order: number[] = [];
+  /** How many values come before these. */
+  #preceding = 0;
+
+  get questions(): number {
+    return this.#asked.length;
+  }
+
+  /** For text that goes on from that of another statement, which has `count` values. */
+  follow(count: number): void {
+    this.#preceding = count;
+  }
 
   mark(value: Parameter | Late): string {
     return markOf(this.#values.push(value) - 1);
@@ -53,7 +64,7 @@ export class Parameters {
     const pieces = text.split('\0');
     for (let i = 1; i < pieces.length; i += 2) {
       const index = pieces[i] ?? '';
-      if (!numbers.has(index)) numbers.set(index, this.#order.push(Number(index)));
+      if (!numbers.has(index)) numbers.set(index, this.#preceding + this.#order.push(Number(index)));
       pieces[i] = `$${numbers.get(index)}`;
     }
     return pieces.join('');

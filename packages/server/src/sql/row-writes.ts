@@ -213,11 +213,17 @@ export function deleteSql(
   return { sql, position };
 }
 
-/** The assignment that moves a version column on. A `Date` holds milliseconds, and a `coarse` column not even those. */
-export function nextVersion(table: TableName, version: OrmProperty, coarse: readonly string[]): string {
+/**
+ * The assignment that moves a version column on, for the rows where `when` holds. A `Date` holds milliseconds, and a
+ * `coarse` column not even those.
+ */
+export function nextVersion(table: TableName, version: OrmProperty, coarse: readonly string[], when?: string): string {
   const [name = ''] = version.fieldNames;
   const old = `${quote(table.name)}.${quote(name)}`;
-  if (version.runtimeType !== 'Date') return `${quote(name)} = coalesce(${old}, 0) + 1`;
   const step = coarse.includes(name) ? '1 s' : '1 ms';
-  return `${quote(name)} = date_trunc('milliseconds', greatest(now(), ${old} + interval '${step}'))`;
+  const next =
+    version.runtimeType === 'Date'
+      ? `date_trunc('milliseconds', greatest(now(), ${old} + interval '${step}'))`
+      : `coalesce(${old}, 0) + 1`;
+  return `${quote(name)} = ${when ? `case when ${when} then ${next} else ${old} end` : next}`;
 }

@@ -1,6 +1,8 @@
 import { fault } from '@tradewind/core';
 import type { Change } from '../bind/body/change.ts';
 import type { Key } from '../bind/tree.ts';
+import type { TableSet } from '../model/model.ts';
+import { type ReturnedRow, readsMore } from '../read/pages.ts';
 import { type Authorized, authorize } from './authorize.ts';
 import { type EntityView, withEntities } from './code/entity-view.ts';
 import { needsEntities, reachedEntities } from './code/needs-entities.ts';
@@ -15,6 +17,7 @@ import { renewVersions, renewWhereHarmless } from './persist/renew-versions.ts';
 import { lacking, requireValues } from './persist/required-values.ts';
 import { persist } from './persist/store.ts';
 import type { Preconditions } from './preconditions.ts';
+import { returnRow, type Wanted } from './returned-row.ts';
 import { releaseFiles } from './streams/remove-files.ts';
 import { storeContent } from './streams/store-content.ts';
 import { type Promised, promisedBy, verify } from './verify.ts';
@@ -73,15 +76,25 @@ function outcomeOf({ catalogue }: Workspace, change: Change, subjects: readonly 
   return { created: change.kind !== 'delta' && inserted > 0, inserted, keys, unreadable, removed };
 }
 
+/** Reads the response to a change. */
+export interface Answering<Answer> {
+  /** Undefined unless the response shows one entity of the set, and may take that from the statement that writes it. */
+  want?(set: TableSet): Wanted | undefined;
+  /** `returned` is that entity, where the statement has brought it. */
+  answer(outcome: Outcome, returned: ReturnedRow | undefined): Answer | Promise<Answer>;
+}
+
+const isUnchecked = ({ writes }: Promised): boolean => writes.length > 0;
+
 /**
- * Makes a change inside the request's transaction: locate, collect, authorize, run code, persist, verify. `answer`
- * reads the response, in the round trip that an update and its checks go in. `ends` says that only the commit follows.
+ * Makes a change inside the request's transaction: locate, collect, authorize, run code, persist, verify. The response
+ * is read in the round trip that an update and its checks go in. `ends` says that only the commit follows.
  */
 export function applyChange<Answer>(
   workspace: Workspace,
   change: Change,
   conditions: Preconditions,
-  answer: (outcome: Outcome) => Promise<Answer>,
+  { want, answer }: Answering<Answer>,
   ends = false,
 ): Promise<Answer> {
   const { em, catalogue, queue } = workspace;
@@ -101,15 +114,20 @@ export function applyChange<Answer>(
     await (view ? view.persistThroughCode(authorized) : persistRows(workspace, authorized));
     tidy?.();
     releaseFiles(workspace, changes.rows);
+    const renewing = renewUnwritten(workspace, changes);
+    if (renewing) await renewing;
+    const returning =
+      want && subject && subjects.length === 1 ? returnRow(workspace, subject, promised, want) : undefined;
+    const returned = returning instanceof Promise ? await returning : returning;
+    const suffices = returned !== undefined && !readsMore(returned.item);
     // The response needs the keys of the new entities that it is about, and not those of their children.
-    const settling = andThen(renewUnwritten(workspace, changes), () =>
-      subjects.some(({ row }) => !row.stored && !row.written) ? queue.send() : queue.beforeCode(),
-    );
+    const needsKeys = suffices && !promised.some(isUnchecked) ? false : subjects.some(isKeyless);
+    const settling = needsKeys || (returned && !suffices) ? queue.send() : queue.beforeCode();
     if (settling) await settling;
     if (ends) allowEarlyCommit(workspace, change, changes);
-    return await verifyAndAnswer(workspace, changes, promised, (readable) => {
+    return await verifyAndAnswer(workspace, changes, promised, suffices, (readable) => {
       const outcome = outcomeOf(workspace, change, subjects);
-      return answer(readable ? outcome : { ...outcome, unreadable: true });
+      return answer(readable ? outcome : { ...outcome, unreadable: true }, returned);
     });
   };
   const reached = reachedEntities(workspace.model, change);
@@ -117,20 +135,28 @@ export function applyChange<Answer>(
   return needsEntities(workspace, reached) ? withEntities(workspace, takeSteps) : takeSteps();
 }
 
+const isKeyless = ({ row }: Subject): boolean => !row.stored && !row.written;
+
 const hasKeys = (rows: readonly Row[], keys: readonly (Key | undefined)[]): boolean =>
   rows.every(({ stored, key }, i) => !stored || key === keys[i] || key?.join('\0') === keys[i]?.join('\0'));
 
+/** With `returned`, the response reads nothing beyond what waits in the queue. */
 async function verifyAndAnswer<Answer>(
   workspace: Workspace,
   { rows }: Changes,
   promised: readonly Promised[],
-  answer: (readable: boolean) => Promise<Answer>,
+  returned: boolean,
+  answer: (readable: boolean) => Answer | Promise<Answer>,
 ): Promise<Answer> {
   const { queue } = workspace;
   for (let isRepeated = false; ; isRepeated = true) {
     const assumed = rows.map(({ key }) => key);
     try {
-      const response = await andThen(verify(workspace, promised), () => answer(true));
+      const verifying = verify(workspace, promised);
+      if (verifying) await verifying;
+      if (returned) await queue.execute([], true);
+      const answering = answer(true);
+      const response = answering instanceof Promise ? await answering : answering;
       while (queue.length > 0) await queue.send();
       // A trigger can give an updated row another key, under which it is then checked and read again.
       if (isRepeated || queue.committed || hasKeys(rows, assumed)) return response;

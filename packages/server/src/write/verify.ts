@@ -1,4 +1,5 @@
 import { fault } from '@tradewind/core';
+import type { QueuedStatement } from '../database/statement-queue.ts';
 import type { TableSet } from '../model/model.ts';
 import { tableColumns } from '../model/table-columns.ts';
 import { KeptByShape } from '../plans/write-statements.ts';
@@ -37,19 +38,18 @@ const keyColumn =
   ({ links = [] }) =>
     single ? (links[index]?.[0] ?? null) : (links[index] ?? []);
 
-const boundaryOf =
+export const boundaryOf =
   (set: TableSet, verb: Promised['verb'], alias: string): Question =>
   (tables, mark) =>
     tables.boundary(set, verb, alias, mark);
 
-interface Check {
-  readonly sql: string;
-  /** What the message of its failure has in it. */
-  readonly alarm: string;
-}
+export const alarmOf = ({ name }: TableSet, verb: Promised['verb']): NonNullable<QueuedStatement['alarm']> => ({
+  text: `outside the policy to ${verb} ${name}:`,
+  error: () => fault('Forbidden', `The change would put an entity of ${name} outside of those that you may ${verb}.`),
+});
 
 /** The statement fails where a row is outside, so that a commit can travel with it. */
-function checkSql(statement: Statement, set: TableSet, verb: Promised['verb'], count: number): Check {
+function checkSql(statement: Statement, set: TableSet, verb: Promised['verb'], count: number): string {
   const table = statement.table(set.meta);
   const alias = statement.alias();
   const { key } = tableColumns(set.meta);
@@ -58,32 +58,27 @@ function checkSql(statement: Statement, set: TableSet, verb: Promised['verb'], c
   const keys = count === 1 ? marks.join(', ') : `select * from unnest(${arrays.join(', ')})`;
   const found = `(${key.map((name) => `${alias}.${quote(name)}`).join(', ')}) ${count === 1 ? '=' : 'in'} (${keys})`;
   const inside = statement.ask(boundaryOf(set, verb, alias)).join(' and ') || 'true';
-  const alarm = `outside the policy to ${verb} ${set.name}:`;
-  const failing = `(${statement.parameter(alarm, 'text')} || count(*))::int4`;
-  return {
-    alarm,
-    sql: `select ${failing} as c0 from ${table} ${alias} where ${found} and (${inside}) is not true having count(*) > 0`,
-  };
+  const failing = `(${statement.parameter(alarmOf(set, verb).text, 'text')} || count(*))::int4`;
+  return `select ${failing} as c0 from ${table} ${alias} where ${found} and (${inside}) is not true having count(*) > 0`;
 }
 
 const isUninserted = ({ verb, written }: RowWrite): boolean => verb === 'create' && !written;
 
-const CHECKS = new KeptByShape<Check>();
+const CHECKS = new KeptByShape();
 
 function deferCheck({ reader, queue }: Workspace, { set, verb, writes }: Promised): void {
   const written = writes.filter((write) => write.verb === 'create' || write.verb === 'update');
   if (written.length === 0) return;
-  const error = (): Error =>
-    fault('Forbidden', `The change would put an entity of ${set.name} outside of those that you may ${verb}.`);
+  const alarm = alarmOf(set, verb);
   const links = tableColumns(set.meta).key.map((name) => written.map((write) => write.columns.get(name) ?? null));
   // A row whose key the database has not told cannot be checked.
-  if (links.some((values) => values.includes(null))) throw error();
+  if (links.some((values) => values.includes(null))) throw alarm.error();
   const count = written.length;
   const shape = `${verb} ${count === 1} ${count <= FEW}`;
-  const [{ sql, parameters }, { alarm }] = CHECKS.compile(reader, set, shape, { links }, (each) =>
-    checkSql(each, set, verb, count),
-  );
-  queue.defer({ sql, parameters, alarm: { text: alarm, error } });
+  const [{ sql, parameters }] = CHECKS.compile(reader, set, shape, { links }, (each) => ({
+    sql: checkSql(each, set, verb, count),
+  }));
+  queue.defer({ sql, parameters, alarm });
 }
 
 /**
@@ -92,11 +87,12 @@ function deferCheck({ reader, queue }: Workspace, { set, verb, writes }: Promise
  */
 export function verify(workspace: Workspace, promised: readonly Promised[]): Pending {
   const { reader, queue } = workspace;
-  return paced(promised, (each) =>
-    andThen(reader.tables.loadBoundary(each.set, each.verb), (): undefined => {
+  return paced(promised, (each) => {
+    if (each.writes.length === 0) return undefined;
+    return andThen(reader.tables.loadBoundary(each.set, each.verb), (): undefined => {
       if (!reader.tables.hasBoundary(each.set)) return;
       if (each.writes.some(isUninserted)) queue.afterwards(() => deferCheck(workspace, each));
       else deferCheck(workspace, each);
-    }),
-  );
+    });
+  });
 }

@@ -42,7 +42,12 @@ export async function answerImport(task: Task, given: Import): Promise<ODataResp
       try {
         // The first slice may renew the ETag of the entity that the rows are added to.
         const ifMatch = done > 0 && conditions.ifMatch !== '*' ? undefined : conditions.ifMatch;
-        created += await applyChange(workspace, change, { ...conditions, ifMatch }, async ({ inserted }) => inserted);
+        created += await applyChange(
+          workspace,
+          change,
+          { ...conditions, ifMatch },
+          { answer: ({ inserted }) => inserted },
+        );
       } catch (error) {
         throw atLine(error, exchange, rows.columns, inputs);
       }

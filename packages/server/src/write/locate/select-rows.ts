@@ -299,8 +299,10 @@ function writeSelect(
   const locking =
     purpose !== 'delete' || tablesOf(set.meta).every((each) => locks(workspace, each, purpose)) ? purpose : 'refer';
   const stored = selectStored(workspace, statement, columns, { ...opened, again: open }, set.meta, locking, streams);
+  // One key needs no order for its locks.
+  const bounds = open.key && stored.lock ? '' : `${order} limit ${statement.limits.responseRows + 1}`;
   return {
-    sql: `select ${columns} ${statement.frame}${order} limit ${statement.limits.responseRows + 1}${stored.lock}`,
+    sql: `select ${columns} ${statement.frame}${bounds}${stored.lock}`,
     parameters: statement.parameters,
     read: entityReader(set, places, stored.read, readServed),
   };

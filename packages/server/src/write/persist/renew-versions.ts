@@ -1,7 +1,7 @@
 import type { TableFacts, TableName } from '../../database/table-facts.ts';
 import type { CompiledStatement } from '../../database/wire.ts';
 import { isOwningToOne } from '../../model/columns.ts';
-import type { Meta, Model, OrmProperty, TableSet } from '../../model/model.ts';
+import type { Meta, Model, OrmProperty } from '../../model/model.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import { hasXmin, versionSource } from '../../model/versions.ts';
 import { KeptByShape } from '../../plans/write-statements.ts';
@@ -14,7 +14,7 @@ import type { RowWrite } from './row-write.ts';
 
 type Context = Pick<Workspace, 'em' | 'catalogue' | 'reader' | 'queue' | 'work'>;
 
-type Renewed = Pick<RowWrite, 'meta' | 'columns' | 'proviso'> & { readonly set?: TableSet };
+type Renewed = Pick<RowWrite, 'meta' | 'columns' | 'proviso'> & Partial<Pick<RowWrite, 'set' | 'verb'>>;
 
 /** In a table-per-type hierarchy, the class whose table has the version column. */
 const versioned = (meta: Meta): Meta =>
@@ -39,24 +39,25 @@ export function renewVersions(context: Context, rows: readonly Renewed[]): Pendi
   });
 }
 
+/** With `always`, it also finds a row whose ETag is new already, and so is sure to return it. */
 function renewalSql(
   meta: Meta,
   table: TableName,
   { assignable = '', coarse, ruled }: TableFacts,
   match: Match,
+  always = false,
 ): string {
   const { version } = tableColumns(meta);
   const own = quote(table.name);
-  const conditions = match.conditions.concat(hasXmin(meta) ? `${own}.xmin <> pg_current_xact_id()::xid` : []);
+  const due = hasXmin(meta) ? `${own}.xmin <> pg_current_xact_id()::xid` : undefined;
+  const conditions = match.conditions.concat(due && !always ? due : []);
   // Any update makes a new `xmin`.
   const assignment = version
-    ? nextVersion(table, version, coarse)
+    ? nextVersion(table, version, coarse, always ? due : undefined)
     : `${quote(assignable)} = ${own}.${quote(assignable)}`;
   const from = match.source ? ` from ${match.source}` : '';
-  const told =
-    version && !ruled.update
-      ? ` returning ${match.position}::text as c0, ${own}.${quote(version.fieldNames[0] ?? '')} as c1`
-      : '';
+  const column = version && !ruled.update ? `, ${own}.${quote(version.fieldNames[0] ?? '')} as c1` : '';
+  const told = column || always ? ` returning ${match.position}::text as c0${column}` : '';
   return `update ${tableSql(table)} set ${assignment}${from} where ${conditions.join(' and ')}${told}`;
 }
 
@@ -73,21 +74,23 @@ function deferRenewal(
   const { key, version } = tableColumns(meta);
   const tuples = rows.map((row) => valuesIn(row, key));
   const set = rows.length === 1 ? rows[0]?.set : undefined;
+  const returns = set && facts.final.update && rows[0]?.verb === 'update' ? rows[0] : undefined;
   let compiled: CompiledStatement;
   if (set) {
     const { assignable, coarse, ruled } = facts;
-    const shape = `${meta.uniqueName}\0${table.schema}\0${assignable}\0${coarse}\0${ruled.update} ${hasXmin(meta)}`;
+    const shape = `${meta.uniqueName}\0${table.schema}\0${assignable}\0${coarse}\0${ruled.update} ${hasXmin(meta)} ${!returns}`;
     [compiled] = OF_ONE_ROW.compile(reader, set, shape, { cells: tuples[0] }, (statement) => ({
-      sql: renewalSql(meta, table, facts, matchingOne(statement, table, key)),
+      sql: renewalSql(meta, table, facts, matchingOne(statement, table, key), returns !== undefined),
     }));
   } else {
     const statement = reader.statement();
     compiled = statement.finish(renewalSql(meta, table, facts, matching(statement, table, key, tuples)));
   }
-  if (!version || !view || !rows.some((row) => view.holds(row))) queue.defer(compiled);
+  const { sql, parameters } = compiled;
+  if (!version || !view || !rows.some((row) => view.holds(row))) queue.defer({ sql, parameters, returns });
   else {
     // With the former version, code that goes on to change an entity would fail the ORM's optimistic lock.
-    queue.defer({ sql: compiled.sql, parameters: compiled.parameters, typed: true }, (result) => {
+    queue.defer({ sql, parameters, typed: true, returns }, (result) => {
       result.tuples.forEach(([position], i) => {
         view.showColumn(rows[Number(position) - 1] ?? {}, version.fieldNames[0] ?? '', result.value(i, 1));
       });

@@ -131,13 +131,19 @@ function take(chunk: Chunk, { position, tracked, key, typed }: Returned, result:
 }
 
 function deferWrite(
-  { queue, work }: Workspace,
+  { queue, work, catalogue }: Workspace,
   chunk: Chunk,
   [{ sql, parameters }, { returned }]: readonly [CompiledStatement, Written],
   shortfall: Shortfall,
 ): void {
-  queue.defer({ sql, parameters, typed: Boolean(returned?.typed.length) }, (result) => {
-    if (result.count < chunk.length) shortfall(chunk.map(({ write }) => write));
+  const { write, cells } = chunk[0];
+  const { final } = catalogue.of(write.table);
+  const adds = write.verb === 'create' && final.create;
+  // A new key can cascade, also to the row itself.
+  const stays = adds || (write.verb === 'update' && final.update && !foundBy(write).some((name) => cells.has(name)));
+  const returns = stays && returned && chunk.length === 1 && write.expected === undefined ? write : undefined;
+  queue.defer({ sql, parameters, typed: Boolean(returned?.typed.length), adds, returns }, (result) => {
+    if (result.count < chunk.length) shortfall(chunk.map((each) => each.write));
     else if (returned) take(chunk, returned, result);
     else for (const each of chunk) assumeStored(each);
     work.presumption = undefined;
