@@ -16,6 +16,9 @@ type Entity = Record<string, unknown>;
 export type OrmChange = ChangeSet<Entity>;
 
 export const FLUSH_MEMBERS = [
+  'doCommit',
+  'findNewEntities',
+  'filterCollectionUpdates',
   'computeChangeSets',
   'getChangeSetGroups',
   'persistToDatabase',
@@ -31,6 +34,7 @@ const call = (unit: UnitOfWork, name: (typeof FLUSH_MEMBERS)[number], ...args: u
 
 /** The ORM compares each removal with each insert, to find an order that is not used here. */
 function computeChangeSets(unit: UnitOfWork): void {
+  if (unit.getRemoveStack().size === 0) return void call(unit, 'computeChangeSets');
   const removed = [...unit.getRemoveStack()].filter((entity) => !wrap(entity, true).__processing);
   for (const entity of removed) wrap(entity, true).__processing = true;
   try {
@@ -50,6 +54,8 @@ function takeCollectionSnapshots(unit: UnitOfWork): void {
 interface Takeover {
   prepare(): void;
   write(): Promise<void> | undefined;
+  /** Set while `flushUnheard` begins a flush. */
+  unheard: { readonly cascaded: boolean } | undefined;
 }
 
 const TAKEOVER = Symbol('takeover');
@@ -60,11 +66,34 @@ const unlessTaken = (name: (typeof FLUSH_MEMBERS)[number], otherwise: unknown) =
     return this[TAKEOVER] ? otherwise : call(this, name, ...args);
   };
 
+/** Runs the steps of the ORM's flush that do something where nobody listens to it. */
+function commitUnheard(unit: Taken, { prepare, write }: Takeover, cascaded: boolean): Promise<void> | undefined {
+  prepare();
+  const others = unit.getRemoveStack().size + unit.getOrphanRemoveStack().size + unit.getChangeSets().length;
+  if (cascaded && others === 0) {
+    const visited = new Set();
+    for (const entity of unit.getPersistStack()) call(unit, 'findNewEntities', entity, visited);
+  } else computeChangeSets(unit);
+  call(unit, 'filterCollectionUpdates');
+  const changes = unit.getChangeSets();
+  if (changes.length + unit.getCollectionUpdates().length === 0) return undefined;
+  for (const { entity } of changes) wrap(entity, true).__processing = true;
+  const finish = (): undefined => {
+    takeCollectionSnapshots(unit);
+    for (const { entity } of unit.getChangeSets()) wrap(entity, true).__processing = false;
+  };
+  return write()?.then(finish) ?? finish();
+}
+
 /** They stay on a unit and step aside afterwards, since deleting a member would slow down all access to it. */
 const OVERRIDES = {
+  doCommit(this: Taken): unknown {
+    const takeover = this[TAKEOVER];
+    return takeover?.unheard ? commitUnheard(this, takeover, takeover.unheard.cascaded) : call(this, 'doCommit');
+  },
   computeChangeSets(this: Taken): void {
     this[TAKEOVER]?.prepare();
-    if (this[TAKEOVER] && this.getRemoveStack().size > 0) computeChangeSets(this);
+    if (this[TAKEOVER]) computeChangeSets(this);
     else call(this, 'computeChangeSets');
   },
   scheduleExtraUpdate: unlessTaken('scheduleExtraUpdate', undefined),
@@ -84,10 +113,22 @@ const OVERRIDES = {
  */
 export function takeOverFlush(unit: Taken, prepare: () => void, write: Takeover['write']): () => void {
   if (!(TAKEOVER in unit)) Object.assign(unit, OVERRIDES);
-  unit[TAKEOVER] = { prepare, write };
+  unit[TAKEOVER] = { prepare, write, unheard: undefined };
   return () => {
     unit[TAKEOVER] = undefined;
   };
+}
+
+/**
+ * Flushes without the events of a flush. `cascaded` says that the cascades were followed, and no code has run since.
+ * One that has to wait for another flush takes the ORM's own way.
+ */
+export function flushUnheard(unit: Taken, cascaded: boolean): Promise<void> {
+  const takeover = unit[TAKEOVER];
+  if (takeover) takeover.unheard = { cascaded };
+  const flushing = unit.commit();
+  if (takeover) takeover.unheard = undefined;
+  return flushing;
 }
 
 /** How deep a transaction lies in savepoints. */

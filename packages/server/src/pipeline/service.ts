@@ -2,6 +2,7 @@ import type { CsdlSchema } from '@tradewind/core';
 import { followColumnGrants } from '../bind/column-grants.ts';
 import { usePlainFields } from '../database/plain-fields.ts';
 import { useQuickForks } from '../database/quick-forks.ts';
+import { useQuickSnapshots } from '../database/quick-snapshots.ts';
 import { buildModel } from '../model/build.ts';
 import type { Meta, Model } from '../model/model.ts';
 import { describeModel } from '../model/schema.ts';
@@ -40,7 +41,9 @@ export function createService(options: ODataOptions): Service {
   noteGlobalManager(options.orm.em);
   countStatements(options.orm.config);
   useQuickForks(options.orm.config);
-  for (const meta of writtenClasses(model)) usePlainFields(meta);
+  const written = writtenClasses(model);
+  for (const meta of written) usePlainFields(meta);
+  useQuickSnapshots(options.orm.em.getComparator(), written);
   return {
     options,
     model,

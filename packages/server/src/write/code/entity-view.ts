@@ -1,7 +1,7 @@
 import { Collection, EventType, type UnitOfWork, wrap } from '@mikro-orm/core';
 import { fault, ODataError } from '@tradewind/core';
 import type { Key } from '../../bind/tree.ts';
-import { depthOf, takeOverFlush } from '../../database/orm-flush.ts';
+import { depthOf, flushUnheard, takeOverFlush } from '../../database/orm-flush.ts';
 import { hasSubscribers } from '../../database/subscribers.ts';
 import type { OrmProperty } from '../../model/model.ts';
 import { columnOf, type EntityType, type Property } from '../../model/model.ts';
@@ -18,7 +18,7 @@ import type { Workspace } from '../workspace.ts';
 import { ChangeSetWriter } from './change-sets.ts';
 import { settleLinks, showLinks, syncCollections } from './collections.ts';
 import { keyOfEntity } from './entity-keys.ts';
-import { HookRunner } from './hooks.ts';
+import { anyHooks, HookRunner } from './hooks.ts';
 import { RowEntities } from './row-entities.ts';
 import { unwrapped } from './validation.ts';
 
@@ -215,7 +215,7 @@ export class EntityView {
    * `untouched`, none has run since the request's values were put on the entities.
    */
   async flush(last: boolean, untouched = false): Promise<void> {
-    const { em } = this.#workspace;
+    const { em, model } = this.#workspace;
     const unit = em.getUnitOfWork();
     const entities = this.#entities;
     let snapshots = untouched ? (entity: AnyEntity) => entities.snapshotOf(entity) : undefined;
@@ -223,10 +223,11 @@ export class EntityView {
       for (const entity of entities.evicted) if (entities.rows.get(entity)?.verb !== 'delete') unit.persist(entity);
       const hooking = andThen(this.hooks.beforeFlush(unit, snapshots), () => pauseFor(this.#pending.size));
       if (hooking) await hooking;
-      this.#finishing = last && !this.hooks.runsAfter && !hasSubscribers(em);
+      const heard = hasSubscribers(em);
+      this.#finishing = last && !this.hooks.runsAfter && !heard;
       this.#hooked = true;
       try {
-        await em.flush();
+        await (heard || !last ? em.flush() : flushUnheard(unit, !hooking && anyHooks(model)));
       } finally {
         this.#hooked = false;
       }
