@@ -31,6 +31,7 @@ await orm.sql(`
   insert into folder select n, n % 1000, 'f' from generate_series(1, 10000) n;
   insert into share select n, n, n % 1000 from generate_series(1, 10000) n;
   insert into paper (folder_id, title) select n % 10000 + 1, 't' from generate_series(0, 29999) n;
+  select setval('folder_id_seq', 20000);
   analyze`);
 const pool = await orm.em.getConnection().getNativeClient();
 const nodesOf = (plan) => [plan, ...(plan.Plans ?? []).flatMap(nodesOf)];
@@ -40,9 +41,9 @@ describe.each([
   ['a to-many relation', (id) => ({ folder: { shares: { reader: id } } })],
   ['either of the two', (id) => ({ folder: { $or: [{ owner: id }, { shares: { reader: id } }] } })],
   ['a condition that only the ORM translates', (id) => ({ folder: { owner: id, name: { $like: 'f%' } } })],
-])('a policy through %s', async (_, rows) => {
+])('a policy through %s', async (name, rows) => {
   const Papers = entitySet(Paper, { write: true, rows: ({ user }) => rows(user.id) });
-  const api = await serve({ orm, entitySets: { Folders: Folder, Papers } }, headerLogin);
+  const api = await serve({ orm, entitySets: { Folders: entitySet(Folder, { write: true }), Papers } }, headerLogin);
   const as = (id) => ({ 'x-user': JSON.stringify({ id }) });
 
   test.each([
@@ -72,6 +73,22 @@ describe.each([
       );
       expect(Math.max(...visited), sql).toBeLessThan(200);
     }
+  });
+
+  test('has indexes for the check of new children, whose keys only the database knows', async () => {
+    sent.length = 0;
+    const folder = { owner: 7, name: 'f', papers: [{ title: 'a' }, { title: 'b' }] };
+    const { status, json } = await api.post('Folders', folder, as(7));
+    // A new folder is shared with nobody.
+    expect(status).toBe(name === 'a to-many relation' ? 403 : 201);
+    const check = sent.find(({ sql }) => sql.startsWith('select') && sql.includes('tradewind.keys_0'));
+    await pool.query("select set_config('tradewind.keys_0', $1, false)", [
+      json.papers?.map(({ id }) => id).join() ?? '',
+    ]);
+    const explained = await pool.query(`explain (format json) ${check.sql}`, check.parameters);
+    await pool.query('reset tradewind.keys_0');
+    const scans = nodesOf(explained.rows[0]['QUERY PLAN'][0].Plan).filter((node) => node['Relation Name']);
+    expect(scans.map((node) => node['Node Type'])).not.toContain('Seq Scan');
   });
 
   test('is one prepared statement for 1,000 callers', async () => {

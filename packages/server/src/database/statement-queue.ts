@@ -26,6 +26,8 @@ export interface QueuedStatement extends CompiledStatement {
   readonly alarm?: { readonly text: string; error(): Error };
   /** For an insert that writes all of its rows or fails, and changes no others. */
   readonly adds?: boolean;
+  /** For one that `adds`, and ends in a `returning`: its rows. */
+  readonly inserts?: readonly object[];
   /** For one that writes a single row, and ends in a `returning` of the values that it leaves there: that row. */
   readonly returns?: object;
 }
@@ -77,13 +79,21 @@ export class StatementQueue {
     return last?.returns === row ? last : undefined;
   }
 
-  /** Gives a waiting statement a longer text. `more` has the parameters that follow its own. */
-  extend(statement: QueuedStatement, more: QueuedStatement, listener: (result: StatementResult) => void): void {
+  /** The waiting statement that inserts these rows and no others. */
+  inserting(rows: readonly object[]): QueuedStatement | undefined {
+    const isOfRows = ({ inserts }: QueuedStatement): boolean =>
+      inserts?.length === rows.length && rows.every((row) => inserts.includes(row));
+    return this.#guarded ? this.#statements.find(isOfRows) : undefined;
+  }
+
+  /** Gives a waiting statement a longer text, once. `more` has the parameters that follow its own. */
+  extend(statement: QueuedStatement, more: QueuedStatement, listener?: (result: StatementResult) => void): void {
     const at = this.#statements.lastIndexOf(statement);
     const first = this.#listeners[at];
     const { typed, adds } = statement;
     const parameters = [...statement.parameters, ...more.parameters];
     this.#statements[at] = { sql: more.sql, parameters, typed, adds, alarm: more.alarm };
+    if (!listener) return;
     this.#listeners[at] = (result) => {
       first?.(result);
       listener(result);

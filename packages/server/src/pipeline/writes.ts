@@ -77,13 +77,18 @@ function answering(task: Task, reader: Reader, { change, viewOf }: ChangeCommand
   const { options, style, writers, preferences } = task;
   const withBody = wantsBody(task, change);
   const many = kind === 'each' || kind === 'delta';
+  const preferred = preferences.maxPageSize?.value ?? reader.limits.maxPageSize;
   let wanted: Wanted | undefined;
+  let accompanied: Result | undefined;
   return {
     want(set) {
       if ((kind !== 'create' && kind !== 'update') || set !== target.set || options.expand || options.compute) return;
       const { view, binder } = viewOf(undefined, withBody);
       wanted = { view, reader: reader.for(binder) };
       return wanted;
+    },
+    async accompany(entity) {
+      accompanied = wanted && (await new PageReader(wanted.reader, { preferred }).accompany(entity));
     },
     answer(outcome, returned) {
       const key = outcome.created ? outcome.keys[0] : undefined;
@@ -99,10 +104,9 @@ function answering(task: Task, reader: Reader, { change, viewOf }: ChangeCommand
         else response = noContent(version === undefined ? {} : { etag: toEtag(version) });
         return completed(task, response, created);
       };
-      const preferred = preferences.maxPageSize?.value ?? reader.limits.maxPageSize;
       if (returned && wanted) {
         const { view } = wanted;
-        const result = new PageReader(wanted.reader, { preferred }).complete(returned);
+        const result = accompanied ?? new PageReader(wanted.reader, { preferred }).complete(returned);
         return result instanceof Promise ? result.then((whole) => respond(view, whole)) : respond(view, result);
       }
       const { view, binder } = viewOf(outcome.keys, withBody);

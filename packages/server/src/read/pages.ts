@@ -49,6 +49,11 @@ export interface ReturnedRow {
   readonly tuples: Tuple[];
 }
 
+/** A new entity whose insert still waits, and the SQL that will give its key. */
+export interface Uninserted extends ReturnedRow {
+  readonly handedKey: string;
+}
+
 export interface Paging {
   /** From `Prefer: maxpagesize`. */
   readonly preferred?: number;
@@ -83,16 +88,21 @@ function fieldReadsMore(field: LaidField): boolean {
 const expands = ({ fields }: Layout): boolean =>
   fields.some(({ kind }) => kind === 'expand' || kind === 'object' || kind === 'items');
 
-/** Stands for the row of an entity, where its expansions need nothing of it but its key. */
-function standIn(item: Layout | Cell, key: Key): Tuple | undefined {
-  if (item.kind !== 'layout' || !item.entity || !hasExactKey(item.entity.set)) return undefined;
-  const tuple: (string | null)[] = [];
-  for (const [i, { column, type }] of item.entity.key.entries()) tuple[column] = type.toSql(key[i] ?? '');
+/** Whether an entity's expansions need nothing of it but its key. */
+export function expandsByKey({ entity, fields }: Layout): boolean {
   const suffices = (field: LaidField): boolean =>
     field.kind === 'expand'
-      ? !field.joined && field.link.every((column) => tuple[column] !== undefined)
+      ? !field.joined && field.link.every((link) => entity?.key.some(({ column }) => column === link))
       : field.kind !== 'object' && field.kind !== 'items';
-  return item.fields.every(suffices) ? tuple : undefined;
+  return entity !== undefined && hasExactKey(entity.set) && fields.every(suffices);
+}
+
+/** Stands for the row of an entity, where its expansions need nothing of it but its key. */
+function standIn(item: Layout | Cell, key: Key): Tuple | undefined {
+  if (item.kind !== 'layout' || !item.entity || !expandsByKey(item)) return undefined;
+  const tuple: (string | null)[] = [];
+  for (const [i, { column, type }] of item.entity.key.entries()) tuple[column] = type.toSql(key[i] ?? '');
+  return tuple;
 }
 
 /** The statements of one expansion, and what makes pages of their results. */
@@ -140,7 +150,8 @@ export class PageReader {
     const last = !goesOn && (!query.count || total !== undefined);
     const parent = goesOn && created && !root ? standIn(item, created) : undefined;
     const page: Page = { tuples: [] };
-    if (parent && item.kind === 'layout') page.tuples = await this.#expandAll(item, [parent], root, true, compiled);
+    if (parent && item.kind === 'layout')
+      page.tuples = await this.#expandAll(item, [parent], root, true, { leading: compiled });
     else if (query.top !== 0) page.tuples = await reader.execute(compiled, last);
     this.#close(page, statement, start);
     if (total !== undefined) {
@@ -170,6 +181,18 @@ export class PageReader {
     return expand();
   }
 
+  /** Reads what is expanded from a new row in the round trip of its insert. It `expandsByKey`, without counts. */
+  async accompany({ item, tuples, handedKey }: Uninserted): Promise<Result> {
+    const parent: (string | null)[] = [];
+    for (const { column } of item.entity?.key ?? []) parent[column] = '';
+    this.#count([parent]);
+    const loading = this.#reader.prepare();
+    if (loading) await loading;
+    await this.#expandAll(item, [parent], undefined, true, { handedKey });
+    fillComputed(item, tuples);
+    return { item, page: { tuples }, expansions: this.#expansions };
+  }
+
   #close(page: Page, { size, cursor, declared }: PageStatement, start: Cursor): void {
     if (size !== undefined && page.tuples.length > size) {
       page.tuples.length = size;
@@ -187,19 +210,21 @@ export class PageReader {
   }
 
   /**
-   * `last` says that nothing is read after this layout's expansions. Its own share a round trip. So does `leading`, whose
-   * rows it gives: that reads the one parent, which has a stand-in meanwhile.
+   * `last` says that nothing is read after this layout's expansions. Its own share a round trip. `unread` is for a single
+   * parent that has a stand-in: the statement that reads it, whose rows are then given, or the SQL for its key.
    */
   async #expandAll(
     layout: Layout,
     parents: readonly Tuple[],
     root: Root | undefined,
     last: boolean,
-    leading?: CompiledStatement,
+    unread?: { readonly leading?: CompiledStatement; readonly handedKey?: string },
   ): Promise<Tuple[]> {
+    const leading = unread?.leading;
     const asked = new Map<LaidField, Asked>();
     for (const field of layout.fields)
-      if (field.kind === 'expand' && !field.joined) asked.set(field, this.#ask(field, parents, root));
+      if (field.kind === 'expand' && !field.joined)
+        asked.set(field, this.#ask(field, parents, root, unread?.handedKey));
     const goesOn = (field: LaidField): boolean => asked.get(field)?.goesOn ?? fieldReadsMore(field);
     const final = last ? layout.fields.findLast(goesOn) : undefined;
     const statements = leading ? [leading] : [];
@@ -207,7 +232,7 @@ export class PageReader {
     const results = statements.length > 0 ? await this.#reader.executeAll(statements, last && !final) : [];
     const led = leading && results.shift();
     // A stand-in may spell the key otherwise than the row does.
-    const standing = leading && parents[0];
+    const standing = unread && parents[0];
     const taken = new Map<LaidField, Taken>();
     for (const [field, { take, statements: own }] of asked) taken.set(field, take(results.splice(0, own.length)));
 
@@ -228,7 +253,7 @@ export class PageReader {
     return led ?? [];
   }
 
-  #ask(field: ExpandField, parents: readonly Tuple[], root: Root | undefined): Asked {
+  #ask(field: ExpandField, parents: readonly Tuple[], root: Root | undefined, handedKey?: string): Asked {
     const reader = this.#reader;
     const { expansion } = field;
     const { query, navigation, countOnly } = expansion;
@@ -265,14 +290,20 @@ export class PageReader {
     const { preferred } = this.#paging;
     const start = { skip: query.skip };
     const inputs = { links, most: this.#rowsLeft + owners.length + 1 };
-    const [compiled, statement] = EXPANSIONS.compile(reader, expansion, `${preferred}${few}`, inputs, (each) =>
-      expansionStatement(
-        each,
-        expansion,
-        { start, preferred, extent: navigation.collection ? 'page' : 'one' },
-        root,
-        few,
-      ),
+    const [compiled, statement] = EXPANSIONS.compile(
+      reader,
+      expansion,
+      `${preferred}${few}${handedKey}`,
+      inputs,
+      (each) =>
+        expansionStatement(
+          each,
+          expansion,
+          { start, preferred, extent: navigation.collection ? 'page' : 'one' },
+          root,
+          few,
+          handedKey,
+        ),
     );
     statements.push(compiled);
     const { item, parent } = statement;

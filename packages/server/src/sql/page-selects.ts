@@ -114,8 +114,9 @@ export function expansionStatement(
   wanted: Wanted,
   outerRoot: Root | undefined,
   few: boolean,
+  handedKey?: string,
 ): PageStatement & { readonly parent: number } {
-  const { position, rootKey } = openParents(statement, expansion, outerRoot, few);
+  const { position, rootKey } = openParents(statement, expansion, outerRoot, few, handedKey);
   const columns = new Columns();
   // The parents are not counted yet. A join under the limit of a collection would be run anew for each of them.
   const joinsFor = (): Joins | undefined => (wanted.extent === 'one' ? new Joins() : undefined);
@@ -149,19 +150,23 @@ const linkColumn =
   ({ links = [] }) =>
     links[index] ?? [];
 
-/** Makes a statement range over the parents. They are passed as arrays, so it is one for any number of them. */
+/**
+ * Makes a statement range over the parents. They are passed as arrays, so it is one for any number of them. `handedKey` is
+ * the SQL for the key of a single one that is still to be inserted.
+ */
 function openParents(
   statement: Statement,
   { navigation, parent }: Expansion,
   root: Root | undefined,
   few: boolean,
+  handedKey?: string,
 ): { position: string; rootKey: string[] } {
   const { frame } = statement;
   const { from } = navigation.join;
   const { source, columns, position } = unnested(
     statement,
     [...linkTypes(navigation), ...(root?.types ?? [])],
-    linkColumn,
+    handedKey === undefined ? linkColumn : () => ({ sql: `array[${handedKey}]` }),
     few,
   );
   frame.add(source);

@@ -90,12 +90,16 @@ function openSet(statement: Statement, frame: Frame, set: TableSet): Row {
 export function unnested(
   statement: Statement,
   types: readonly string[],
-  arrayOf: (column: number) => Parameter | Late,
+  arrayOf: (column: number) => Parameter | Late | { readonly sql: string },
   few = false,
 ): { source: string; columns: string[]; position: string } {
   const alias = statement.alias();
   const arrays = types
-    .map((type, i) => statement.parameter(arrayOf(i), `${type}[]`))
+    .map((type, i) => {
+      const array = arrayOf(i);
+      const isSql = typeof array === 'object' && array !== null && 'sql' in array;
+      return isSql ? `${array.sql}::${type}[]` : statement.parameter(array, `${type}[]`);
+    })
     .map((array) => (few ? `(select ${array})` : array));
   const names = types.map((_, i) => `k${i}`);
   const source = `unnest(${arrays.join(', ')}) with ordinality ${alias}(${names.join(', ')}, i)`;

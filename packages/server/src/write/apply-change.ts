@@ -2,7 +2,7 @@ import { fault } from '@tradewind/core';
 import type { Change } from '../bind/body/change.ts';
 import type { Key } from '../bind/tree.ts';
 import type { TableSet } from '../model/model.ts';
-import { type ReturnedRow, readsMore } from '../read/pages.ts';
+import { expandsByKey, type ReturnedRow, readsMore, type Uninserted } from '../read/pages.ts';
 import { type Authorized, authorize } from './authorize.ts';
 import { type EntityView, withEntities } from './code/entity-view.ts';
 import { needsEntities, reachedEntities } from './code/needs-entities.ts';
@@ -20,7 +20,7 @@ import type { Preconditions } from './preconditions.ts';
 import { returnRow, type Wanted } from './returned-row.ts';
 import { releaseFiles } from './streams/remove-files.ts';
 import { storeContent } from './streams/store-content.ts';
-import { type Promised, promisedBy, verify } from './verify.ts';
+import { isCheckedAtOnce, type Promised, promisedBy, verify } from './verify.ts';
 import { tableOf, type Workspace } from './workspace.ts';
 
 export interface Outcome {
@@ -80,11 +80,25 @@ function outcomeOf({ catalogue }: Workspace, change: Change, subjects: readonly 
 export interface Answering<Answer> {
   /** Undefined unless the response shows one entity of the set, and may take that from the statement that writes it. */
   want?(set: TableSet): Wanted | undefined;
+  /** Reads what the response expands from a new entity, and so sends its insert. */
+  accompany?(entity: Uninserted): Promise<void>;
   /** `returned` is that entity, where the statement has brought it. */
   answer(outcome: Outcome, returned: ReturnedRow | undefined): Answer | Promise<Answer>;
 }
 
-const isUnchecked = ({ writes }: Promised): boolean => writes.length > 0;
+/** What sends the waiting writes, where neither their checks nor the response need a result of theirs before. */
+function sendingOf(
+  workspace: Workspace,
+  { handedKey, written }: Row,
+  returned: ReturnedRow,
+  promised: readonly Promised[],
+  accompany: Answering<unknown>['accompany'],
+): (() => Promise<unknown>) | undefined {
+  if (!promised.every((each) => isCheckedAtOnce(workspace, each))) return undefined;
+  if (!readsMore(returned.item)) return () => workspace.queue.execute([], true);
+  if (!accompany || handedKey === undefined || written || !expandsByKey(returned.item)) return undefined;
+  return () => accompany({ ...returned, handedKey });
+}
 
 /**
  * Makes a change inside the request's transaction: locate, collect, authorize, run code, persist, verify. The response
@@ -94,7 +108,7 @@ export function applyChange<Answer>(
   workspace: Workspace,
   change: Change,
   conditions: Preconditions,
-  { want, answer }: Answering<Answer>,
+  { want, accompany, answer }: Answering<Answer>,
   ends = false,
 ): Promise<Answer> {
   const { em, catalogue, queue } = workspace;
@@ -119,13 +133,12 @@ export function applyChange<Answer>(
     const returning =
       want && subject && subjects.length === 1 ? returnRow(workspace, subject, promised, want) : undefined;
     const returned = returning instanceof Promise ? await returning : returning;
-    const suffices = returned !== undefined && !readsMore(returned.item);
+    const send = subject && returned && sendingOf(workspace, subject, returned, promised, accompany);
     // The response needs the keys of the new entities that it is about, and not those of their children.
-    const needsKeys = suffices && !promised.some(isUnchecked) ? false : subjects.some(isKeyless);
-    const settling = needsKeys || (returned && !suffices) ? queue.send() : queue.beforeCode();
+    const settling = !send && (returned || subjects.some(isKeyless)) ? queue.send() : queue.beforeCode();
     if (settling) await settling;
     if (ends) allowEarlyCommit(workspace, change, changes);
-    return await verifyAndAnswer(workspace, changes, promised, suffices, (readable) => {
+    return await verifyAndAnswer(workspace, changes, promised, send, (readable) => {
       const outcome = outcomeOf(workspace, change, subjects);
       return answer(readable ? outcome : { ...outcome, unreadable: true }, returned);
     });
@@ -140,12 +153,12 @@ const isKeyless = ({ row }: Subject): boolean => !row.stored && !row.written;
 const hasKeys = (rows: readonly Row[], keys: readonly (Key | undefined)[]): boolean =>
   rows.every(({ stored, key }, i) => !stored || key === keys[i] || key?.join('\0') === keys[i]?.join('\0'));
 
-/** With `returned`, the response reads nothing beyond what waits in the queue. */
+/** With `send`, the response reads nothing beyond what that brings. */
 async function verifyAndAnswer<Answer>(
   workspace: Workspace,
   { rows }: Changes,
   promised: readonly Promised[],
-  returned: boolean,
+  send: (() => Promise<unknown>) | undefined,
   answer: (readable: boolean) => Answer | Promise<Answer>,
 ): Promise<Answer> {
   const { queue } = workspace;
@@ -154,7 +167,7 @@ async function verifyAndAnswer<Answer>(
     try {
       const verifying = verify(workspace, promised);
       if (verifying) await verifying;
-      if (returned) await queue.execute([], true);
+      if (send) await send();
       const answering = answer(true);
       const response = answering instanceof Promise ? await answering : answering;
       while (queue.length > 0) await queue.send();

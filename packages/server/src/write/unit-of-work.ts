@@ -18,6 +18,7 @@ export const newUnitOfWork = (): UnitOfWork => ({
   failure: undefined,
   joined: false,
   presumption: undefined,
+  gathered: 0,
   catalogue: undefined,
   view: undefined,
 });

@@ -8,6 +8,7 @@ import { FEW, typedArray } from '../sql/row-writes.ts';
 import { quote, type Statement } from '../sql/statement.ts';
 import type { Changes } from './collect/changes.ts';
 import { andThen, type Pending, paced } from './many-rows.ts';
+import { type Gatherer, gathererOf, gatherKeys } from './persist/handed-keys.ts';
 import type { RowWrite } from './persist/row-write.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -48,15 +49,24 @@ export const alarmOf = ({ name }: TableSet, verb: Promised['verb']): NonNullable
   error: () => fault('Forbidden', `The change would put an entity of ${name} outside of those that you may ${verb}.`),
 });
 
-/** The statement fails where a row is outside, so that a commit can travel with it. */
-function checkSql(statement: Statement, set: TableSet, verb: Promised['verb'], count: number): string {
+/** What the rows' key is compared with: `count` keys in parameters. */
+function givenKeys(statement: Statement, table: string, key: readonly string[], count: number): string {
+  const marks = key.map((_, i) => statement.parameter(keyColumn(i, count === 1)));
+  const arrays = marks.map((mark, i) => typedArray(mark, table, key[i] ?? '', count <= FEW));
+  return count === 1 ? `= (${marks.join(', ')})` : `in (select * from unnest(${arrays.join(', ')}))`;
+}
+
+/**
+ * The statement fails where a row is outside, so that a commit can travel with it. `keys` is their number, or the SQL of
+ * their array.
+ */
+function checkSql(statement: Statement, set: TableSet, verb: Promised['verb'], keys: number | string): string {
   const table = statement.table(set.meta);
   const alias = statement.alias();
   const { key } = tableColumns(set.meta);
-  const marks = key.map((_, i) => statement.parameter(keyColumn(i, count === 1)));
-  const arrays = marks.map((mark, i) => typedArray(mark, table, key[i] ?? '', count <= FEW));
-  const keys = count === 1 ? marks.join(', ') : `select * from unnest(${arrays.join(', ')})`;
-  const found = `(${key.map((name) => `${alias}.${quote(name)}`).join(', ')}) ${count === 1 ? '=' : 'in'} (${keys})`;
+  const among =
+    typeof keys === 'string' ? `in (select unnest((select ${keys})))` : givenKeys(statement, table, key, keys);
+  const found = `(${key.map((name) => `${alias}.${quote(name)}`).join(', ')}) ${among}`;
   const inside = statement.ask(boundaryOf(set, verb, alias)).join(' and ') || 'true';
   const failing = `(${statement.parameter(alarmOf(set, verb).text, 'text')} || count(*))::int4`;
   return `select ${failing} as c0 from ${table} ${alias} where ${found} and (${inside}) is not true having count(*) > 0`;
@@ -81,9 +91,23 @@ function deferCheck({ reader, queue }: Workspace, { set, verb, writes }: Promise
   queue.defer({ sql, parameters, alarm });
 }
 
+/** For new rows, whose keys only the database knows yet. */
+function deferGatheredCheck(workspace: Workspace, { set, verb }: Promised, gatherer: Gatherer): void {
+  const { reader, queue } = workspace;
+  const keys = gatherKeys(workspace, gatherer);
+  const [{ sql, parameters }] = CHECKS.compile(reader, set, `${verb} ${keys}`, {}, (each) => ({
+    sql: checkSql(each, set, verb, keys),
+  }));
+  queue.defer({ sql, parameters, alarm: alarmOf(set, verb) });
+}
+
+/** Whether the check of some rows can travel with their writes. */
+export const isCheckedAtOnce = (workspace: Workspace, { writes }: Promised): boolean =>
+  !writes.some(isUninserted) || gathererOf(workspace, writes) !== undefined;
+
 /**
  * Refuses the request if a written row has left the caller's policy. Each check travels with the next statement, once
- * the keys of its rows are known.
+ * the database or the service knows the keys of its rows.
  */
 export function verify(workspace: Workspace, promised: readonly Promised[]): Pending {
   const { reader, queue } = workspace;
@@ -91,7 +115,9 @@ export function verify(workspace: Workspace, promised: readonly Promised[]): Pen
     if (each.writes.length === 0) return undefined;
     return andThen(reader.tables.loadBoundary(each.set, each.verb), (): undefined => {
       if (!reader.tables.hasBoundary(each.set)) return;
-      if (each.writes.some(isUninserted)) queue.afterwards(() => deferCheck(workspace, each));
+      const gatherer = gathererOf(workspace, each.writes);
+      if (gatherer) deferGatheredCheck(workspace, each, gatherer);
+      else if (each.writes.some(isUninserted)) queue.afterwards(() => deferCheck(workspace, each));
       else deferCheck(workspace, each);
     });
   });

@@ -25,6 +25,8 @@ export interface UnitOfWork {
   joined?: boolean;
   /** Whether an update may presume its row, and whether it has done so and the database has not confirmed that yet. */
   presumption?: 'allowed' | 'made';
+  /** How many of its inserts have gathered their keys in a setting. */
+  gathered: number;
   catalogue?: Catalogue;
   /** The entities of the request that is running, where code sees any. */
   view?: EntityView;

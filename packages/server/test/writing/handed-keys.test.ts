@@ -29,7 +29,10 @@ const entities = { Shelves: Shelf, Boxes: Box, Pens: Pen };
 let trips = 0;
 const onPoolCreated = (pool) => pool.on('connect', ({ connection }) => connection.on('readyForQuery', () => trips++));
 const orm = await createOrm(Object.values(entities), { pool: { max: 1 }, driverOptions: { onPoolCreated } });
-const sets = { Shelves: { rows: () => ({ owner: 1 }) }, Boxes: { rows: () => ({ shelf: { owner: 1 } }) } };
+const sets = {
+  Shelves: { rows: () => ({ owner: 1 }) },
+  Boxes: { rows: () => ({ shelf: { owner: 1 }, label: { $ne: 'bad' } }) },
+};
 const start = (common) => serve({ orm, entitySets: writable(entities, sets, common) });
 
 const box = (label, ...pens) => ({ label, pens: pens.map((each) => ({ label: each })) });
@@ -44,7 +47,7 @@ beforeEach(() => orm.sql('truncate shelf, box, pen restart identity; drop functi
 test.each([
   ['no code', {}],
   ['a hook', { hooks: { beforeCreate() {} } }],
-])('an insert with children and %s takes two round trips', async (_, common) => {
+])('an insert with children and %s takes one round trip', async (_, common) => {
   const api = await start(common);
   const counts = [];
   // Once a second, asking the catalogue adds a trip.
@@ -54,7 +57,7 @@ test.each([
     counts.push(trips);
     expect(json.boxes.map(({ shelfId, label }) => `${shelfId} ${label}`).sort()).toEqual([`${id} a`, `${id} b`]);
   }
-  expect(Math.min(...counts)).toBe(2);
+  expect(Math.min(...counts)).toBe(1);
 });
 
 describe.each(await everyWay(orm, entities, { sets }))('%s', (_, api) => {
@@ -80,6 +83,26 @@ describe.each(await everyWay(orm, entities, { sets }))('%s', (_, api) => {
     expect(nested.map(({ pair }) => pair)).toEqual(['ab', 'bc', 'cd', 'de', 'ef', 'fg']);
   });
 
+  test.each([[['bad']], [['bad', 'a', 'b']], [['a', 'b', 'bad']]])(
+    'one child outside the policy among %j refuses them all',
+    async (labels) => {
+      await accepted(api.post('Shelves', { owner: 1, boxes: [box('a'), box('b')] }));
+      const body = { owner: 1, boxes: labels.map((label) => box(label)) };
+      for (const prefer of ['return=representation', 'return=minimal']) {
+        const { status, error } = await refused(orm, () => api.post('Shelves', body, { prefer }));
+        expect([status, error.message]).toEqual([403, expect.stringContaining('Boxes')]);
+      }
+    },
+  );
+
+  test('the response is what a read gives, and has no child of another parent', async () => {
+    for (const id of [1, 2, 3]) {
+      const { json } = await accepted(api.post('Shelves', { owner: 1, boxes: [box('a'), box('b')] }));
+      expect(json.boxes).toHaveLength(2);
+      expect(json.boxes).toEqual((await api.read(`Shelves(${id})?$expand=boxes($expand=pens)`)).boxes);
+    }
+  });
+
   test('a parent outside the policy leaves no child', async () => {
     expect((await refused(orm, () => api.post('Shelves', { owner: 2, boxes: [box('a', 'x')] }))).status).toBe(403);
   });
@@ -91,6 +114,32 @@ test('the requests of a change set do not take keys from each other', async () =
   });
   await (await start()).post('$batch', { requests });
   expect(await stored()).toEqual(['1 a a', '2 b b', '3 c c']);
+});
+
+test.each([1, 3, 6])('a change set checks the children of its request %i, and no earlier ones', async (last) => {
+  const beforeCreate = async ({ em }) => void (await em.nativeUpdate(Shelf, {}, { owner: 2 }));
+  const api = await serve({
+    orm,
+    entitySets: writable(entities, { ...sets, Shelves: { ...sets.Shelves, hooks: { beforeCreate } } }),
+  });
+  const send = async (label) => {
+    const requests = Array.from({ length: last }, (_, i) => {
+      const boxes = [box('a'), box(i + 1 === last ? label : 'b')];
+      return { id: `${i}`, atomicityGroup: 'g', method: 'POST', url: 'Shelves', body: { owner: 1, boxes } };
+    });
+    return (await api.post('$batch', { requests })).json.responses.at(-1).status;
+  };
+  expect([await send('bad'), await stored()]).toEqual([403, []]);
+  expect(await send('good')).toBe(201);
+  expect(await stored()).toHaveLength(last * 2);
+});
+
+test("a child that a hook adds is not held to the caller's policy", async () => {
+  const beforeCreate = ({ em, entity }) => void em.create(Box, { label: 'bad', shelf: entity });
+  const entitySets = writable(entities, { ...sets, Shelves: { ...sets.Shelves, hooks: { beforeCreate } } });
+  const { json } = await accepted((await serve({ orm, entitySets })).post('Shelves', { owner: 1, boxes: [box('a')] }));
+  expect(json.boxes.map(({ label }) => label)).toEqual(['a']);
+  expect(await stored()).toEqual(['1 a', '1 bad']);
 });
 
 test('a parent that a trigger skips is named as the cause', async () => {

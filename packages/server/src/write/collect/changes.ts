@@ -116,6 +116,7 @@ export class Changes {
       needs: undefined,
       wanted: undefined,
       returned: undefined,
+      handedKey: undefined,
       written: undefined,
     };
     this.rows.push(row);

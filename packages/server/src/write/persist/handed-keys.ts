@@ -1,3 +1,4 @@
+import type { QueuedStatement } from '../../database/statement-queue.ts';
 import { tableColumns } from '../../model/table-columns.ts';
 import type { CellSql } from '../../sql/row-writes.ts';
 import { quote } from '../../sql/statement.ts';
@@ -6,6 +7,14 @@ import { type Awaited, isAwaited, type RowWrite } from './row-write.ts';
 
 /** Each setting stays with its connection, though empty. */
 const MAX_KEYS = 4;
+
+/** The type of a column that can hand a key on or take one. Its row must be sure to be inserted as sent, and returned. */
+function keyType({ catalogue, reader }: Workspace, write: RowWrite, column: string): string | undefined {
+  const { verb, meta, table, foundBy } = write;
+  if (verb !== 'create' || foundBy || meta.root.inheritanceType || reader.tables.granted(meta)) return undefined;
+  const { maySelect, rowSecurity, mindsInserts, keyTypes } = catalogue.of(table);
+  return maySelect && !rowSecurity && !mindsInserts ? keyTypes.get(column) : undefined;
+}
 
 /**
  * Lets a new row's children travel with it. Its insert leaves its key in a setting of the transaction, from which theirs
@@ -21,22 +30,15 @@ export class HandedKeys {
     this.#writes = writes;
   }
 
-  /** The type of a column that can hand a key on or take one. Its row must be sure to be inserted as sent, and returned. */
-  #typeOf({ verb, meta, table, foundBy }: RowWrite, column: string): string | undefined {
-    const { catalogue, reader } = this.#workspace;
-    if (verb !== 'create' || foundBy || meta.root.inheritanceType || reader.tables.granted(meta)) return undefined;
-    const { maySelect, rowSecurity, mindsInserts, keyTypes } = catalogue.of(table);
-    return maySelect && !rowSecurity && !mindsInserts ? keyTypes.get(column) : undefined;
-  }
-
   /** For a row that is inserted alone: what its statement has to return in order to hand its key on, if it does. */
   handOn(parent: RowWrite): string | undefined {
     const [column = '', other] = tableColumns(parent.meta).key;
-    const type = other === undefined && this.#keys.size < MAX_KEYS && this.#typeOf(parent, column);
+    const type = other === undefined && this.#keys.size < MAX_KEYS && keyType(this.#workspace, parent, column);
     if (!type || !this.#isAwaited(parent)) return undefined;
     const name = `'tradewind.key_${this.#keys.size}'`;
     const fixed = `current_setting(${name})::${type}`;
     this.#keys.set(parent, { column, type, cell: { kind: 'sql', readsRow: false, fixed, write: () => fixed } });
+    parent.handedKey = fixed;
     return `set_config(${name}, ${quote(parent.table.name)}.${quote(column)}::text, true)`;
   }
 
@@ -49,6 +51,30 @@ export class HandedKeys {
   /** What stands for a key that the database has not told yet. Undefined where the row has to wait for it. */
   cellFor(child: RowWrite, name: string, { of, column }: Awaited): CellSql | undefined {
     const key = of.written ? undefined : this.#keys.get(of);
-    return key?.column === column && key.type === this.#typeOf(child, name) ? key.cell : undefined;
+    return key?.column === column && key.type === keyType(this.#workspace, child, name) ? key.cell : undefined;
   }
+}
+
+export interface Gatherer {
+  readonly host: QueuedStatement;
+  readonly column: string;
+  readonly type: string;
+}
+
+/** The waiting insert of some rows, where it can gather their keys for a later statement. */
+export function gathererOf(workspace: Workspace, writes: readonly RowWrite[]): Gatherer | undefined {
+  const [first] = writes;
+  const host = workspace.work.gathered < MAX_KEYS ? workspace.queue.inserting(writes) : undefined;
+  if (!host || !first) return undefined;
+  const [column = '', other] = tableColumns(first.meta).key;
+  const type = other === undefined && keyType(workspace, first, column);
+  return type ? { host, column: `${quote(first.table.name)}.${quote(column)}`, type } : undefined;
+}
+
+/** Has an insert list the keys of its rows in a setting, which no other of the transaction uses. Gives the array's SQL. */
+export function gatherKeys({ queue, work }: Workspace, { host, column, type }: Gatherer): string {
+  const name = `'tradewind.keys_${work.gathered++}'`;
+  const adding = `set_config(${name}, concat_ws(',', nullif(current_setting(${name}, true), ''), ${column}), true)`;
+  queue.extend(host, { sql: `${host.sql}, ${adding} is null`, parameters: [] });
+  return `string_to_array(current_setting(${name}), ',')::${type}[]`;
 }

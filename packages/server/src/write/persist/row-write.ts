@@ -55,6 +55,8 @@ export interface RowWrite {
   /** The columns that its entity is to be told of, and their values as the driver gives them. */
   wanted?: readonly string[];
   returned?: AnyEntity;
+  /** For a new row that hands its key on: the SQL that gives it, until the row is `written`. */
+  handedKey?: string;
   /** Set once the database has stored it. */
   written?: boolean;
 }

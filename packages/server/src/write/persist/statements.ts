@@ -13,6 +13,7 @@ import { plainRow, versionOf } from '../../sql/instances.ts';
 import { type Cell, Columns, cellOf, keyOf } from '../../sql/layout.ts';
 import {
   deleteSql,
+  FEW,
   insertSql,
   nextVersion,
   plainCells,
@@ -142,7 +143,8 @@ function deferWrite(
   // A new key can cascade, also to the row itself.
   const stays = adds || (write.verb === 'update' && final.update && !foundBy(write).some((name) => cells.has(name)));
   const returns = stays && returned && chunk.length === 1 && write.expected === undefined ? write : undefined;
-  queue.defer({ sql, parameters, typed: Boolean(returned?.typed.length), adds, returns }, (result) => {
+  const inserts = adds && returned && chunk.length <= FEW ? chunk.map((each) => each.write) : undefined;
+  queue.defer({ sql, parameters, typed: Boolean(returned?.typed.length), adds, inserts, returns }, (result) => {
     if (result.count < chunk.length) shortfall(chunk.map((each) => each.write));
     else if (returned) take(chunk, returned, result);
     else for (const each of chunk) assumeStored(each);
