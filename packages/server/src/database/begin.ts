@@ -21,6 +21,8 @@ export interface Open {
   start(): Promise<unknown> | undefined;
   /** Throws where a hook has caught a failed statement. PostgreSQL would answer the commit by rolling back, silently. */
   check(): Promise<void> | undefined;
+  /** Gives the connection back, where the commit has travelled with the work and the ORM has nobody to tell of it. */
+  close?(): void;
   /** Gives the connection up, after the rollback has failed. */
   discard(): void;
 }
@@ -115,6 +117,7 @@ export async function openOnPool(
     start: () => events()?.dispatchEvent(EventType.afterTransactionStart, transaction),
     // What waits may still be refused by its listener, so it cannot travel with the commit.
     check: () => driver.idle()?.then(() => queue.send()) ?? queue.send(),
+    close: () => end(false),
     discard: () => end(true),
   };
 }

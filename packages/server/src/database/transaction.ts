@@ -6,7 +6,14 @@ import { isReadOnly } from './error-codes.ts';
 import type { OrmTransaction } from './kysely-bridge.ts';
 import { cancelQuery, isBusy } from './pg-client.ts';
 import { clientOf, nativePool } from './pg-pool.ts';
-import { afterDisconnect, checkConnected, connectionFor, hasConnectionHooks, type Session } from './session.ts';
+import {
+  afterDisconnect,
+  checkConnected,
+  connectionFor,
+  hasConnectionHooks,
+  isLogged,
+  type Session,
+} from './session.ts';
 import { settingsCheck } from './settings.ts';
 import { type Carrier, overChannel, overKysely, StatementQueue } from './statement-queue.ts';
 import { hasSubscribers } from './subscribers.ts';
@@ -85,7 +92,9 @@ export async function inTransaction<T>(
       if (checking) await checking;
       stopListening();
       if (!open.queue.committed) checkConnected(session);
-      await connection.commit(transaction, events(), em.getLoggerContext());
+      const told = events();
+      if (open.queue.committed && open.close && !told && !isLogged(em, 0)) open.close();
+      else await connection.commit(transaction, told, em.getLoggerContext());
       return result;
     } catch (error) {
       stopListening();

@@ -1,4 +1,4 @@
-import { defineEntity, p, wrap } from '@mikro-orm/postgresql';
+import { defineEntity, p, Utils, wrap } from '@mikro-orm/postgresql';
 import { expect, test, vi } from 'vitest';
 import { createOrm, serve } from '../support/service.ts';
 import { writable } from './support.ts';
@@ -28,6 +28,30 @@ test('scalars are plain fields, and entities share the accessors of a one-way re
 
 test('a class that no set writes is left as it is', async () => {
   expect(described(await orm.em.fork().findOne(Maker, 1), 'name').get).toBeTypeOf('function');
+});
+
+test('a snapshot is compiled with the shorter copy, and shares no date or object with its entity', async () => {
+  const properties = { id: id(), at: p.datetime(), data: p.json(), tags: p.array(), size: p.integer() };
+  const Note = defineEntity({ name: 'Note', properties });
+  const own = await createOrm([Note]);
+  const { createFunction } = Utils;
+  const compiled = vi.spyOn(Utils, 'createFunction');
+  await serve({ orm: own, entitySets: writable({ Notes: Note }) });
+  expect(compiled.mock.calls.some(([context]) => String(context.get('clone')).includes('getTime'))).toBe(true);
+  expect(compiled.mock.calls.some(([context]) => String(context.get('clone')).includes('allParents'))).toBe(false);
+  compiled.mockRestore();
+  expect(Utils.createFunction).toBe(createFunction);
+
+  const em = own.em.fork();
+  const note = em.create(Note, { at: new Date(0), data: { a: [1] }, tags: ['x'], size: 1 });
+  await em.flush();
+  note.at.setUTCFullYear(2000);
+  note.data.a.push(2);
+  note.tags.push('y');
+  await em.flush();
+  expect(await own.sql('select extract(year from at)::int as year, data, tags from note')).toEqual([
+    { year: 2000, data: { a: [1, 2] }, tags: ['x', 'y'] },
+  ]);
 });
 
 test('a new entity has only the fields that it was given', () => {
