@@ -71,13 +71,15 @@ export function possession(client: PoolClient): () => boolean {
 
 const TAKER = new AsyncLocalStorage<(client: PoolClient) => void>();
 
+const nothing = (): void => undefined;
+
 function supervise(pool: Pool): void {
   // Kysely keeps a connection whose `begin` or `rollback` fails, and the pool would be one short for good.
   const reclaimAtEnd = (client: PoolClient): void => {
     client.once('end', () => {
       if (!client.release || RELEASED in client.release) return;
       client.release(true);
-      client.release = () => undefined;
+      client.release = nothing;
     });
   };
   for (const client of clientsOf(pool)) if (!isConnecting(client)) reclaimAtEnd(client);

@@ -10,8 +10,9 @@ export function useQuickForks(config: Pick<Configuration, 'getAll' | 'set'>): vo
   if (QUICK.has(config)) return;
   QUICK.add(config);
   const set = config.set.bind(config);
-  config.set = (key, value) => {
+  const quickly: typeof set = (key, value) => {
     if (key === 'allowGlobalContext' && typeof value === 'boolean') config.getAll().allowGlobalContext = value;
     else set(key, value);
   };
+  config.set = quickly;
 }

@@ -14,11 +14,12 @@ const copying =
  */
 export function useQuickSnapshots(comparator: EntityComparator, metas: readonly EntityMetadata[]): void {
   const { createFunction } = Utils;
-  Utils.createFunction = (context, ...rest) => {
+  const withCopying: typeof createFunction = (context, ...rest) => {
     const clone = context.get('clone');
     if (typeof clone === 'function') context.set('clone', copying(clone));
     return createFunction.call(Utils, context, ...rest);
   };
+  Utils.createFunction = withCopying;
   try {
     for (const meta of metas) comparator.getSnapshotGenerator(meta.class);
   } finally {

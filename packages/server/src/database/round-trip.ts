@@ -29,6 +29,8 @@ export function roundTrip(
   });
 }
 
+const unheard = (): void => undefined;
+
 /** The round trip that a connection's input belongs to. */
 const RECEIVERS = new WeakMap<Connection, { trip: RoundTrip | undefined }>();
 
@@ -123,7 +125,7 @@ class RoundTrip implements Submittable {
     connection.stream.destroy();
     this.#finish(connection, error);
     // The last of the input may be at hand, and must not pass for a result.
-    this.callback = () => undefined;
+    this.callback = unheard;
   }
 
   #finish(connection: Connection, error: unknown, results?: Tuple[][]): void {

@@ -93,11 +93,11 @@ export class StatementQueue {
     const { typed, adds } = statement;
     const parameters = [...statement.parameters, ...more.parameters];
     this.#statements[at] = { sql: more.sql, parameters, typed, adds, alarm: more.alarm };
-    if (!listener) return;
-    this.#listeners[at] = (result) => {
+    const both = (result: StatementResult): void => {
       first?.(result);
-      listener(result);
+      listener?.(result);
     };
+    this.#listeners[at] = both;
   }
 
   /** Undefined where statements can pass the queue unseen. */

@@ -15,11 +15,12 @@ export function watchStatements(logger: Logger, ended: (statement: EndedStatemen
   if (WATCHED.has(logger)) return;
   WATCHED.add(logger);
   const own = logger.logQuery.bind(logger);
-  logger.logQuery = (context) => {
+  const watching: typeof own = (context) => {
     const { query: sql = '', took: milliseconds, level, namespace } = context;
     // `begin` and `commit` come without a time, and a slow statement comes twice.
     if (milliseconds !== undefined && namespace !== 'slow-query')
       ended({ sql, milliseconds, failed: level === 'error' });
     own(context);
   };
+  logger.logQuery = watching;
 }

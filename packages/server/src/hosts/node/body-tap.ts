@@ -37,7 +37,7 @@ export class BodyTap {
     this.#chunks.set(request, []);
     const { push } = request;
     let size = 0;
-    request.push = (chunk: unknown, encoding) => {
+    const keeping: typeof push = (chunk: unknown, encoding) => {
       if (chunk instanceof Uint8Array) {
         size += chunk.length;
         if (size > this.#maxBytes) this.#chunks.delete(request);
@@ -45,5 +45,6 @@ export class BodyTap {
       }
       return push.call(request, chunk, encoding);
     };
+    request.push = keeping;
   };
 }
