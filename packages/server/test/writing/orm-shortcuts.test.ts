@@ -49,7 +49,7 @@ test('a snapshot is compiled with the shorter copy, and shares no date or object
   note.data.a.push(2);
   note.tags.push('y');
   await em.flush();
-  expect(await own.sql('select extract(year from at)::int as year, data, tags from note')).toEqual([
+  expect(await own.sql("select extract(year from at at time zone 'UTC')::int as year, data, tags from note")).toEqual([
     { year: 2000, data: { a: [1, 2] }, tags: ['x', 'y'] },
   ]);
 });
