@@ -15,6 +15,8 @@ export interface CellSql {
   readonly readsRow: boolean;
   /** Its SQL, where that has no parameters, so that a statement with it can be kept. */
   readonly fixed?: string;
+  /** Set where it is nothing but a parameter without a type. */
+  readonly untyped?: boolean;
   write(statement: Statement): string;
 }
 
@@ -56,6 +58,7 @@ export function standIns(groups: readonly SqlCells[]): SqlCells[] {
   const standIn = (input: Late): CellSql => ({
     kind: 'sql',
     readsRow: false,
+    untyped: true,
     write: (statement) => statement.parameter(input),
   });
   const inPlaceOf = (cell: SqlCell): SqlCell =>
@@ -173,7 +176,7 @@ export function updateSql(
   else {
     // A first row of nulls, which matches none, lends the parameters their types.
     const typed = cellsOf(first).map(([name, cell]) =>
-      cell === null || typeof cell === 'string'
+      cell === null || typeof cell === 'string' || cell.untyped
         ? `(select ${quote(name)} from ${tableSql(table)} where false)`
         : 'null',
     );

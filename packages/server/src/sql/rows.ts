@@ -19,6 +19,7 @@ import {
 } from './instances.ts';
 import { orderBy, sortColumns } from './order.ts';
 import type { Late } from './parameters.ts';
+import { FEW } from './row-writes.ts';
 import { type Frame, quote, type Row, type Sql, type Statement } from './statement.ts';
 
 /** Adds a collection to a `select`, and binds its variable to the row that SQL then ranges over. */
@@ -120,6 +121,7 @@ export function keyTuples(
     statement,
     stored.map(({ type }) => type),
     (i) => arrays[i] ?? [],
+    keys.length <= FEW,
   );
   return { source, on: stored.map(({ text }, i) => `${text} = ${columns[i]}`), position };
 }

@@ -220,8 +220,8 @@ export function deferUpdate(workspace: Workspace, chunk: Chunk, renews: boolean,
   const moves = renews && version && meta.ownsVersionProperty() && !assigned.has(version.fieldNames[0] ?? '');
   const groups: SqlCells[] = [];
   for (const { write, cells } of chunk) groups.push(cells, keyCells(write), write.guards ?? NO_CELLS);
-  // The text for several rows, or for an expected version, depends on more than the names of the cells.
-  const plain = chunk.length === 1 && first.expected === undefined;
+  // The text for an expected version depends on more than the names of the cells.
+  const plain = first.expected === undefined;
   const shape = plain ? `update ${Boolean(moves)} ${ruled.update} ${first.proviso?.shape} ${coarse}` : undefined;
   const compiled = compileWrite(workspace.reader, chunk, groups, shape, (statement, given) => {
     const rows = chunk.map(({ write }, i) => {
