@@ -35,7 +35,7 @@ test('a floor that does less work is found out', async () => {
   await expect(northwind.check(lazy)).rejects.toThrow('floor and tradewind disagree');
 });
 
-test.each(['key', 'patch', 'batch'])('a row that %s should not reach is found out', async (name) => {
+test.each(['key', 'patch', 'batch', 'delta'])('a row that %s should not reach is found out', async (name) => {
   const workload = ordinary.workloads[name];
   const telltale = workload.writes ? 'in no answer' : workload.hidden.telltale;
   const hidden = { requests: [workload.request(0)], telltale };

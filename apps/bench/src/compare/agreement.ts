@@ -92,6 +92,7 @@ function dataOf({ body, stored }: Answer): unknown {
     // GraphQL has no decimal number.
     if (typeof value === 'string') return DECIMAL.test(value) ? Number(value) : withInstants(name, value);
     if (typeof value !== 'object' || value === null || '@odata.count' in value) return value;
+    if ('part0' in value) return Object.values(value);
     const content = Object.entries(value).find(([key]) => ['data', 'value', 'responses', 'body'].includes(key));
     return content ? content[1] : value;
   };

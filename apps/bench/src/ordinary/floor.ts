@@ -82,6 +82,19 @@ app.post<{ Body: { requests: Part[] } }>('/batch', (request) =>
   }),
 );
 
+const updateAll = prepare(
+  'delta',
+  `with changed as (
+    update orders set note = remark, changed_by = $1, updated_at = now(), version = version + 1
+    from unnest($2::int[], $3::text[]) with ordinality as change(target, remark, place)
+    where id = target and ${VISIBLE} returning orders.*, place
+  ) select ${ORDER} from changed order by place`,
+);
+app.patch<{ Body: { value: { id: number; note: string }[] } }>('/delta', async (request) => {
+  const { value } = request.body;
+  return { value: await updateAll([callerOf(request), value.map(({ id }) => id), value.map(({ note }) => note)]) };
+});
+
 const insert = prepare('insert', INSERT_ORDER);
 app.post<{ Body: NewOrder }>('/insert', async (request, reply) => {
   const [order] = await insert(orderValues(callerOf(request), request.body));

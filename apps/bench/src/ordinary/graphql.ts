@@ -18,6 +18,13 @@ export const DOCUMENTS = {
   }`,
   expand: latest(`${ORDER} ${LINES} ${CUSTOMER}`),
   patch: `mutation ($input: AnnotateOrderInput!) { value: annotateOrder(input: $input) { value: result { ${ORDER} } } }`,
-  batch: `mutation ($input: AnnotateOrdersInput!) { value: annotateOrders(input: $input) { value: result { ${ORDER} } } }`,
+  delta: `mutation ($input: AnnotateOrdersInput!) { value: annotateOrders(input: $input) { value: result { ${ORDER} } } }`,
   insert: `mutation ($input: PlaceOrderInput!) { value: placeOrder(input: $input) { value: result { ${ORDER} ${LINES} } } }`,
 };
+
+/** Several operations in one request. PostGraphile gives each a transaction of its own. */
+export function inTurn(count: number): string {
+  const parts = Array.from({ length: count }, (_, i) => `part${i}`);
+  const fields = parts.map((part) => `${part}: annotateOrder(input: $${part}) { value: result { ${ORDER} } }`);
+  return `mutation (${parts.map((part) => `$${part}: AnnotateOrderInput!`).join(', ')}) { ${fields.join(' ')} }`;
+}

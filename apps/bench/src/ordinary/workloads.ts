@@ -3,10 +3,20 @@ import { JSON_BODY, requestFor, type Variants, type Workload } from '../compare/
 import { send } from '../request.ts';
 import type { Server } from '../servers/launch.ts';
 import { CALLERS, CUSTOMERS, ORIGINAL_NOTE } from './database.ts';
-import { DOCUMENTS } from './graphql.ts';
+import { DOCUMENTS, inTurn } from './graphql.ts';
 import type { NewOrder } from './sql.ts';
 
-export const WORKLOAD_NAMES = ['key', 'filter', 'next', 'expand', 'tenant', 'patch', 'batch', 'insert'] as const;
+export const WORKLOAD_NAMES = [
+  'key',
+  'filter',
+  'next',
+  'expand',
+  'tenant',
+  'patch',
+  'batch',
+  'delta',
+  'insert',
+] as const;
 
 const PAGE_SIZE = 50;
 const CHANGE_SET = 5;
@@ -40,9 +50,9 @@ function latest(n: number, workload: 'filter' | 'expand' | 'tenant'): Variants {
   };
 }
 
-function write(n: number, method: string, body: object, query: string, input: object) {
+function write(n: number, method: string, body: object, query: string, variables: object) {
   const headers = { ...headersOf(n), ...JSON_BODY };
-  return { method, headers, body: JSON.stringify(body), graphql: { query, variables: { input } } };
+  return { method, headers, body: JSON.stringify(body), graphql: { query, variables } };
 }
 
 function patch(n: number, id: number): Variants {
@@ -50,12 +60,15 @@ function patch(n: number, id: number): Variants {
   return {
     path: `/odata/Orders(${id})`,
     floorPath: `/patch/${id}`,
-    ...write(n, 'PATCH', { note }, DOCUMENTS.patch, { target: id, remark: note }),
+    ...write(n, 'PATCH', { note }, DOCUMENTS.patch, { input: { target: id, remark: note } }),
   };
 }
 
+const remarksFor = (n: number, ids: readonly number[]): string[] => ids.map((_, part) => `Change ${n}, part ${part}`);
+
 function changeSet(n: number, ids: readonly number[]): Variants {
-  const remarks = ids.map((_, part) => `Change ${n}, part ${part}`);
+  const remarks = remarksFor(n, ids);
+  const inputs = Object.fromEntries(ids.map((target, part) => [`part${part}`, { target, remark: remarks[part] }]));
   const requests = ids.map((id, part) => ({
     id: String(part),
     atomicityGroup: 'all',
@@ -66,7 +79,21 @@ function changeSet(n: number, ids: readonly number[]): Variants {
   return {
     path: '/odata/$batch',
     floorPath: '/batch',
-    ...write(n, 'POST', { requests }, DOCUMENTS.batch, { targets: ids, remarks }),
+    ...write(n, 'POST', { requests }, inTurn(ids.length), inputs),
+  };
+}
+
+/** The changes of a change set as one operation. */
+function delta(n: number, ids: readonly number[]): Variants {
+  const remarks = remarksFor(n, ids);
+  const value = ids.map((id, part) => ({ id, note: remarks[part] }));
+  const input = { targets: ids, remarks };
+  const { headers, ...rest } = write(n, 'PATCH', { '@context': '#$delta', value }, DOCUMENTS.delta, { input });
+  return {
+    path: '/odata/Orders',
+    floorPath: '/delta',
+    ...rest,
+    headers: { ...headers, prefer: 'return=representation' },
   };
 }
 
@@ -87,7 +114,7 @@ function insert(n: number): Variants {
     amount: String(order.total),
     items,
   };
-  return { path: '/odata/Orders', floorPath: '/insert', ...write(n, 'POST', order, DOCUMENTS.insert, input) };
+  return { path: '/odata/Orders', floorPath: '/insert', ...write(n, 'POST', order, DOCUMENTS.insert, { input }) };
 }
 
 /** Each caller's request for a second page, with the link or cursor that each server gave for it. */
@@ -128,6 +155,8 @@ export async function defineWorkloads(
   const evenPositions = Math.floor(orders / CALLERS / 2);
   const stride = 2 * Math.floor(evenPositions / PATCHED);
   const patched = (n: number, turn: number) => orderOf(n, stride * (turn % PATCHED));
+  const several = (n: number) =>
+    Array.from({ length: CHANGE_SET }, (_, part) => patched(n, CHANGE_SET * visitOf(n) + part));
   const changed = `version > 1 and id = any (array(
     select ${stride * CALLERS} * turn + caller from generate_series(0, ${PATCHED - 1}) turn, generate_series(1, ${CALLERS}) caller
   ) || ${DELETED_ORDER})`;
@@ -170,12 +199,14 @@ export async function defineWorkloads(
     batch: {
       goal: 0.25,
       beyondPeer: true,
-      request: (n) =>
-        changeSet(
-          n,
-          Array.from({ length: CHANGE_SET }, (_, part) => patched(n, CHANGE_SET * visitOf(n) + part)),
-        ),
+      request: (n) => changeSet(n, several(n)),
       hidden: hidden((id) => changeSet(0, [id])),
+      writes: patches(CHANGE_SET),
+    },
+    delta: {
+      beyondPeer: true,
+      request: (n) => delta(n, several(n)),
+      hidden: hidden((id) => delta(0, [id])),
       writes: patches(CHANGE_SET),
     },
     insert: {
