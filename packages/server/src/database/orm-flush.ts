@@ -17,7 +17,6 @@ export type OrmChange = ChangeSet<Entity>;
 
 export const FLUSH_MEMBERS = [
   'doCommit',
-  'findNewEntities',
   'filterCollectionUpdates',
   'computeChangeSets',
   'getChangeSetGroups',
@@ -55,7 +54,7 @@ interface Takeover {
   prepare(): void;
   write(): Promise<void> | undefined;
   /** Set while `flushUnheard` begins a flush. */
-  unheard: { readonly cascaded: boolean } | undefined;
+  unheard: boolean;
 }
 
 const TAKEOVER = Symbol('takeover');
@@ -67,13 +66,9 @@ const unlessTaken = (name: (typeof FLUSH_MEMBERS)[number], otherwise: unknown) =
   };
 
 /** Runs the steps of the ORM's flush that do something where nobody listens to it. */
-function commitUnheard(unit: Taken, { prepare, write }: Takeover, cascaded: boolean): Promise<void> | undefined {
+function commitUnheard(unit: Taken, { prepare, write }: Takeover): Promise<void> | undefined {
   prepare();
-  const others = unit.getRemoveStack().size + unit.getOrphanRemoveStack().size + unit.getChangeSets().length;
-  if (cascaded && others === 0) {
-    const visited = new Set();
-    for (const entity of unit.getPersistStack()) call(unit, 'findNewEntities', entity, visited);
-  } else computeChangeSets(unit);
+  computeChangeSets(unit);
   call(unit, 'filterCollectionUpdates');
   const changes = unit.getChangeSets();
   if (changes.length + unit.getCollectionUpdates().length === 0) return undefined;
@@ -89,7 +84,7 @@ function commitUnheard(unit: Taken, { prepare, write }: Takeover, cascaded: bool
 const OVERRIDES = {
   doCommit(this: Taken): unknown {
     const takeover = this[TAKEOVER];
-    return takeover?.unheard ? commitUnheard(this, takeover, takeover.unheard.cascaded) : call(this, 'doCommit');
+    return takeover?.unheard ? commitUnheard(this, takeover) : call(this, 'doCommit');
   },
   computeChangeSets(this: Taken): void {
     this[TAKEOVER]?.prepare();
@@ -113,21 +108,18 @@ const OVERRIDES = {
  */
 export function takeOverFlush(unit: Taken, prepare: () => void, write: Takeover['write']): () => void {
   if (!(TAKEOVER in unit)) Object.assign(unit, OVERRIDES);
-  unit[TAKEOVER] = { prepare, write, unheard: undefined };
+  unit[TAKEOVER] = { prepare, write, unheard: false };
   return () => {
     unit[TAKEOVER] = undefined;
   };
 }
 
-/**
- * Flushes without the events of a flush. `cascaded` says that the cascades were followed, and no code has run since.
- * One that has to wait for another flush takes the ORM's own way.
- */
-export function flushUnheard(unit: Taken, cascaded: boolean): Promise<void> {
+/** Flushes without the events of a flush. One that has to wait for another takes the ORM's own way. */
+export function flushUnheard(unit: Taken): Promise<void> {
   const takeover = unit[TAKEOVER];
-  if (takeover) takeover.unheard = { cascaded };
+  if (takeover) takeover.unheard = true;
   const flushing = unit.commit();
-  if (takeover) takeover.unheard = undefined;
+  if (takeover) takeover.unheard = false;
   return flushing;
 }
 

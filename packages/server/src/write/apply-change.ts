@@ -134,7 +134,7 @@ export function applyChange<Answer>(
       want && subject && subjects.length === 1 ? returnRow(workspace, subject, promised, want) : undefined;
     const returned = returning instanceof Promise ? await returning : returning;
     const send = subject && returned && sendingOf(workspace, subject, returned, promised, accompany);
-    // The response needs the keys of the new entities that it is about, and not those of their children.
+    // Else the response needs the keys of the new entities that it is about, though not those of their children.
     const settling = !send && (returned || subjects.some(isKeyless)) ? queue.send() : queue.beforeCode();
     if (settling) await settling;
     if (ends) allowEarlyCommit(workspace, change, changes);

@@ -1,7 +1,7 @@
 import { defineEntity, p, Utils, wrap } from '@mikro-orm/postgresql';
 import { expect, test, vi } from 'vitest';
 import { createOrm, serve } from '../support/service.ts';
-import { writable } from './support.ts';
+import { accepted, writable } from './support.ts';
 
 /** A service spares the ORM some work. These fail where an upgrade ends that, or where an application could tell. */
 
@@ -78,4 +78,25 @@ test('a fork leaves the environment alone and the global context closed, and oth
   orm.config.set('colors', false);
   expect(process.env.MIKRO_ORM_COLORS).toBe('false');
   vi.unstubAllEnvs();
+});
+
+test('a flush that nobody listens to stores what `onUpdate` removes, and one that a subscriber hears has its events', async () => {
+  const Draft = defineEntity({ name: 'Draft', properties: { id: id() } });
+  const clearing = (page, em) => void em.remove(em.getReference(Draft, page.id)) || 'cleared';
+  const Page = defineEntity({
+    name: 'Page',
+    properties: { id: id(), text: p.string(), state: p.string().onUpdate(clearing) },
+  });
+  const own = await createOrm([Draft, Page]);
+  await own.sql("insert into draft values (1), (2); insert into page values (1, '', ''), (2, '', '')");
+  const api = await serve({ orm: own, entitySets: writable({ Pages: Page }, {}, { hooks: { beforeUpdate() {} } }) });
+  expect((await accepted(api.patch('Pages(1)', { text: 'a' }))).json.state).toBe('cleared');
+  expect(await own.sql('select id from draft')).toEqual([{ id: 2 }]);
+
+  const heard = [];
+  const events = ['beforeFlush', 'onFlush', 'afterFlush'];
+  own.em.getEventManager().registerSubscriber(Object.fromEntries(events.map((name) => [name, () => heard.push(name)])));
+  await accepted(api.patch('Pages(2)', { text: 'a' }));
+  expect(heard).toEqual(events);
+  expect(await own.sql('select id from draft')).toEqual([]);
 });

@@ -18,7 +18,7 @@ import type { Workspace } from '../workspace.ts';
 import { ChangeSetWriter } from './change-sets.ts';
 import { settleLinks, showLinks, syncCollections } from './collections.ts';
 import { keyOfEntity } from './entity-keys.ts';
-import { anyHooks, HookRunner } from './hooks.ts';
+import { HookRunner } from './hooks.ts';
 import { RowEntities } from './row-entities.ts';
 import { unwrapped } from './validation.ts';
 
@@ -215,7 +215,7 @@ export class EntityView {
    * `untouched`, none has run since the request's values were put on the entities.
    */
   async flush(last: boolean, untouched = false): Promise<void> {
-    const { em, model } = this.#workspace;
+    const { em } = this.#workspace;
     const unit = em.getUnitOfWork();
     const entities = this.#entities;
     let snapshots = untouched ? (entity: AnyEntity) => entities.snapshotOf(entity) : undefined;
@@ -227,7 +227,7 @@ export class EntityView {
       this.#finishing = last && !this.hooks.runsAfter && !heard;
       this.#hooked = true;
       try {
-        await (heard || !last ? em.flush() : flushUnheard(unit, !hooking && anyHooks(model)));
+        await (heard || !last ? em.flush() : flushUnheard(unit));
       } finally {
         this.#hooked = false;
       }
