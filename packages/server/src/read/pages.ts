@@ -35,6 +35,8 @@ export interface Page {
 export interface Expanded {
   readonly layout: Layout | undefined;
   readonly pageOf: (parent: Tuple) => Page | undefined;
+  /** Those that do not lie in their parents' tuples. */
+  readonly pages?: readonly Page[];
 }
 
 export interface Result<Item = Layout | Cell> {
@@ -247,7 +249,12 @@ export class PageReader {
       if (field.kind !== 'expand') continue;
       const own = taken.get(field);
       if (own?.layout && expands(own.layout)) await this.#expandAll(own.layout, own.rows, own.root, field === final);
-      if (own) this.#expansions.set(field, { layout: own.layout, pageOf: (row) => own.pageOf(standing ?? row) });
+      if (own)
+        this.#expansions.set(field, {
+          layout: own.layout,
+          pages: own.pages,
+          pageOf: (row) => own.pageOf(standing ?? row),
+        });
       else if (field.joined) this.#expansions.set(field, withinParent(field.joined));
     }
     return led ?? [];
@@ -317,7 +324,7 @@ export class PageReader {
       }
       if (item.kind === 'cell') return none;
       fillComputed(item, rows);
-      return { layout: item, pageOf, rows, root: statement.root };
+      return { layout: item, pageOf, pages, rows, root: statement.root };
     };
     return { statements, goesOn: readsMore(item), take };
   }
@@ -329,8 +336,13 @@ function withinParent(layout: Layout): Expanded {
   return { layout, pageOf: (parent) => (parent[key] === null ? undefined : { tuples: [parent] }) };
 }
 
-/** A request that has waited is in V8's old generation, from where it would keep its rows alive long after its end. */
+/**
+ * A request that has waited is in V8's old generation, from where it would keep its rows alive long after its end. So are
+ * the pages of expansions, once V8 has seen many of them survive a collection.
+ */
 export function release({ page, expansions }: Result): void {
   page.tuples.length = 0;
-  if (expansions.size > 0) expansions.clear();
+  if (expansions.size === 0) return;
+  for (const { pages = [] } of expansions.values()) for (const each of pages) each.tuples.length = 0;
+  expansions.clear();
 }
