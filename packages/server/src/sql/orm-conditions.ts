@@ -1,6 +1,7 @@
 import { type EntityName, isRaw, raw, Utils } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
+import { withOwnSchema } from '../database/join-schemas.ts';
 import { columnOf, type EntityType, type Meta } from '../model/model.ts';
 import { isTablePerType } from '../model/table-per-type.ts';
 import type { Condition } from './orm-filters.ts';
@@ -28,9 +29,9 @@ export function translatedByOrm(
     type?.keys.map((key) => columnOf(key) ?? '') ?? meta.getPrimaryProps().flatMap((key) => key.fieldNames);
   const keys = columns.map((name) => `${quote(alias)}.${quote(name)}`).join(', ');
   const entity: EntityName = meta.class;
-  const query = () => em.createQueryBuilder(entity, alias).withSchema(em.schema).select(raw(keys));
+  const query = () => em.createQueryBuilder(entity, alias).select(raw(keys));
   const plain = `${query().getFormattedQuery()} where `;
-  const { sql: template, params } = query().where(condition).toQuery();
+  const { sql: template, params } = withOwnSchema(em, () => query().where(condition).toQuery());
   const platform = em.getPlatform();
   // It would be taken for the mark of a parameter.
   if (platform.formatQuery(template, params).includes('\0'))
