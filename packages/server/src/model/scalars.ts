@@ -43,7 +43,7 @@ export function describeScalar(
   const enumeration = describeEnum(builder, owner, orm, column, options);
   const type = enumeration ?? column.type;
   const toJs = (value: string): unknown => {
-    if (!custom || column.array) return toDriver(type, value, column.array ? undefined : orm.runtimeType);
+    if (!custom || column.array) return toDriver(type, value, column.array ? undefined : jsTypeOf(orm));
     return type.json === 'raw'
       ? toDriver(type, value)
       : custom.convertToJSValue(toDriver(type, value), builder.platform);
@@ -58,10 +58,17 @@ export function describeScalar(
   };
 }
 
+/** The ORM takes the JavaScript type of a builder's property from its column's, and so knows none for a domain. */
+function jsTypeOf({ runtimeType, type }: OrmProperty): string {
+  if (runtimeType !== 'unknown') return runtimeType;
+  if (/^((tiny|small|medium)int|integer|float|double)$/.test(type)) return 'number';
+  return type === 'boolean' || type === 'Date' ? type : runtimeType;
+}
+
 function readColumn(builder: Builder, orm: OrmProperty): ColumnType {
   // What a custom type makes of a shape is the application's own matter.
   const spatial = isUserType(orm.customType) ? undefined : spatialColumn(orm.columnTypes[0] ?? '');
-  const declared = spatial ?? columnType(orm.columnTypes[0] ?? 'text', orm.runtimeType);
+  const declared = spatial ?? columnType(orm.columnTypes[0] ?? 'text', jsTypeOf(orm));
   if (orm.formula) {
     // The reading repeats its operand, and a formula may be costly.
     if (declared.zoned)
