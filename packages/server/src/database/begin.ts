@@ -7,7 +7,7 @@ import { dropConnection, isBusy } from './pg-client.ts';
 import { clientOf, dropUngreeted, type NativePool, noticingClients, possession } from './pg-pool.ts';
 import { isLogged, LONGEST_MS, type Session, withinConnectionTime } from './session.ts';
 import { settingsCheck } from './settings.ts';
-import { COMMIT, overChannel, overKysely, StatementQueue } from './statement-queue.ts';
+import { COMMIT, NOTHING, overChannel, overKysely, StatementQueue } from './statement-queue.ts';
 import type { CompiledStatement } from './wire.ts';
 
 /** The two ways in which a request's transaction begins. */
@@ -96,8 +96,7 @@ export async function openOnPool(
       }),
     async commit() {
       if (!queue.committed && (opening.length === 0 || queue.length > 0)) {
-        // In a transaction that has failed, the empty select fails too.
-        if (!isSound(client)) queue.defer({ ...control('select'), quiet: true });
+        if (!isSound(client)) queue.defer(NOTHING);
         queue.defer(COMMIT);
       }
       const sending = queue.send();
@@ -185,7 +184,7 @@ export async function openByOrm(
       return carry([{ sql: channel ? sql : `${settingsCheck(em).sql}, ${sql.slice('select '.length)}`, parameters }]);
     },
     check() {
-      if (!client || !isSound(client)) queue.defer({ ...control('select'), quiet: true });
+      if (!client || !isSound(client)) queue.defer(NOTHING);
       return queue.send();
     },
     discard() {

@@ -16,6 +16,7 @@ type Entity = Record<string, unknown>;
 export type OrmChange = ChangeSet<Entity>;
 
 export const FLUSH_MEMBERS = [
+  'commit',
   'doCommit',
   'filterCollectionUpdates',
   'computeChangeSets',
@@ -50,9 +51,14 @@ function takeCollectionSnapshots(unit: UnitOfWork): void {
   for (const { entity } of unit.getChangeSets()) call(unit, 'takeCollectionSnapshots', entity, visited);
 }
 
-interface Takeover {
+interface Flusher {
   prepare(): void;
   write(): Promise<void> | undefined;
+  /** Is told of each flush but those of `flushUnheard`. */
+  readonly others: { begin(): void; end(): void };
+}
+
+interface Takeover extends Flusher {
   /** Set while `flushUnheard` begins a flush. */
   unheard: boolean;
 }
@@ -82,6 +88,12 @@ function commitUnheard(unit: Taken, { prepare, write }: Takeover): Promise<void>
 
 /** They stay on a unit and step aside afterwards, since deleting a member would slow down all access to it. */
 const OVERRIDES = {
+  commit(this: Taken): unknown {
+    const others = this[TAKEOVER]?.unheard ? undefined : this[TAKEOVER]?.others;
+    if (!others) return call(this, 'commit');
+    others.begin();
+    return Promise.resolve(call(this, 'commit')).finally(() => others.end());
+  },
   doCommit(this: Taken): unknown {
     const takeover = this[TAKEOVER];
     return takeover?.unheard ? commitUnheard(this, takeover) : call(this, 'doCommit');
@@ -106,9 +118,9 @@ const OVERRIDES = {
  * Has `write` store the change sets of every flush, until the returned function is called. Cascades, change detection
  * and the events around the flush stay the ORM's. Its ordering, which writes some rows twice, is turned off.
  */
-export function takeOverFlush(unit: Taken, prepare: () => void, write: Takeover['write']): () => void {
+export function takeOverFlush(unit: Taken, { prepare, write, others }: Flusher): () => void {
   if (!(TAKEOVER in unit)) Object.assign(unit, OVERRIDES);
-  unit[TAKEOVER] = { prepare, write, unheard: false };
+  unit[TAKEOVER] = { prepare, write, others, unheard: false };
   return () => {
     unit[TAKEOVER] = undefined;
   };

@@ -34,6 +34,9 @@ export interface QueuedStatement extends CompiledStatement {
 
 export const COMMIT: QueuedStatement = { sql: 'commit', parameters: [], quiet: true };
 
+/** It does nothing, and fails in a transaction that has failed. */
+export const NOTHING: QueuedStatement = { sql: 'select', parameters: [], quiet: true };
+
 /** Runs statements in their order, in one round trip where it can. */
 export type Carrier = (statements: readonly QueuedStatement[]) => Promise<StatementResult[]>;
 
@@ -55,6 +58,8 @@ export class StatementQueue {
   /** Set once the commit is on its way. */
   #ended = false;
   #querying = 0;
+  /** The round trips that are under way. Code that nobody waits for can start one. */
+  #sending = 0;
   #ahead: ReadAhead | undefined;
   #failure: { readonly error: unknown } | undefined;
 
@@ -111,8 +116,14 @@ export class StatementQueue {
     return this.#statements.length === 0 && !this.#failure ? this.#ahead?.take(statement) : undefined;
   }
 
-  /** Calls back once what waits now is done. */
+  /** Sees to it that there is a statement to wait for, behind those that are under way. */
+  #follow(): void {
+    if (this.#sending > 0 && this.#statements.length === 0 && !this.#ended) this.defer(NOTHING);
+  }
+
+  /** Calls back once what waits now, or is under way, is done. */
   afterwards(listener: () => void): void {
+    this.#follow();
     if (this.#statements.length === 0) listener();
     else this.#waiting.push(listener);
   }
@@ -120,6 +131,7 @@ export class StatementQueue {
   /** Sends what waits. A failure is final, even if the application's code was the one to catch it. */
   send(): Promise<void> | undefined {
     if (this.#failure) return Promise.reject(this.#failure.error);
+    this.#follow();
     return this.#statements.length > 0 ? this.#send() : undefined;
   }
 
@@ -129,6 +141,7 @@ export class StatementQueue {
     this.#ahead?.forget();
     const statements = this.#statements.splice(0);
     const listeners = this.#listeners.splice(0);
+    const waiting = this.#waiting.length > 0 ? this.#waiting.splice(0) : undefined;
     const commits = statements.at(-1) === COMMIT;
     this.#ended = commits;
     const { em } = this.#session;
@@ -137,9 +150,11 @@ export class StatementQueue {
     let results: StatementResult[] | undefined;
     try {
       try {
+        this.#sending++;
         sent = throughHook(em, statements);
         results = await this.#carry(sent);
       } finally {
+        this.#sending--;
         const took = Date.now() - started;
         if (isLogged(em, took)) logUnlessQuiet(this.#session, sent, results, took);
       }
@@ -148,13 +163,13 @@ export class StatementQueue {
         const result = results[i];
         if (result) listeners[i]?.(result);
       }
-      if (this.#waiting.length > 0) for (const listener of this.#waiting.splice(0)) listener();
+      if (waiting) for (const listener of waiting) listener();
     } catch (thrown) {
       const text = thrown instanceof Error && isAboutData(thrown) ? thrown.message : '';
       const alarm = statements.find((each) => each.alarm && text.includes(each.alarm.text))?.alarm;
       // Where the service has hung up, nobody knows whether the commit has arrived.
       const lost = commits && !this.committed && thrown instanceof ODataError && thrown.status < 499;
-      this.#failure = { error: lost ? databaseSilent() : (alarm?.error() ?? thrown) };
+      this.#failure ??= { error: lost ? databaseSilent() : (alarm?.error() ?? thrown) };
       throw this.#failure.error;
     }
   }
@@ -184,7 +199,7 @@ export class StatementQueue {
 
   #mayClose(): boolean {
     // Code has not waited for a query, and more may follow it.
-    if (this.#querying > 0) return false;
+    if (this.#querying + this.#sending > 0) return false;
     if (this.closing !== 'unheard') return this.closing === 'always';
     return this.#waiting.length === 0 && this.#listeners.every((listener, i) => !listener || this.#statements[i]?.adds);
   }

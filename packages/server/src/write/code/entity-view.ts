@@ -20,6 +20,7 @@ import { settleLinks, showLinks, syncCollections } from './collections.ts';
 import { keyOfEntity } from './entity-keys.ts';
 import { HookRunner } from './hooks.ts';
 import { RowEntities } from './row-entities.ts';
+import { UnfinishedWork } from './unfinished-work.ts';
 import { unwrapped } from './validation.ts';
 
 type Lacks = ReadonlyMap<Row, readonly Property[]>;
@@ -40,6 +41,7 @@ function lacksOf(rows: readonly Row[]): Lacks | undefined {
  */
 export class EntityView {
   readonly hooks: HookRunner;
+  readonly unfinished = new UnfinishedWork();
   readonly #workspace: Workspace;
   readonly #entities: RowEntities;
   readonly #known = new Map<AnyEntity, RowWrite>();
@@ -69,15 +71,12 @@ export class EntityView {
   }
 
   #takeOver(unit: UnitOfWork): void {
-    if (!this.#releases.has(unit))
-      this.#releases.set(
-        unit,
-        takeOverFlush(
-          unit,
-          () => this.#keepRemoved(unit),
-          () => this.#write(unit),
-        ),
-      );
+    if (this.#releases.has(unit)) return;
+    const prepare = (): void => {
+      this.#keepRemoved(unit);
+      this.#entities.dropOrphans(unit);
+    };
+    this.#releases.set(unit, takeOverFlush(unit, { prepare, write: () => this.#write(unit), others: this.unfinished }));
   }
 
   /** Loading a collection makes the ORM forget that an entity in it is removed, and a nested unit is not told at all. */
@@ -95,6 +94,7 @@ export class EntityView {
 
   /** Code can flush the request's rows within a savepoint, roll that back and go on. */
   endSavepoint(depth: number, kept: boolean): void {
+    if (depth > 0) this.unfinished.end();
     if (depth === 0 || depth > this.#depth) return;
     if (kept) this.#depth = depth - 1;
     else this.#undone = true;
@@ -122,6 +122,8 @@ export class EntityView {
 
   /** Before any flush in the transaction. `em.transactional` flushes the request's entities through a unit of its own. */
   beforeFlush(unit: UnitOfWork): Pending {
+    // Code that nobody waits for would write those entities again.
+    if (this.#unshown) return andThen(this.#unshown.show(), () => this.hooks.beforeFlush(unit));
     if (!this.#releases.has(unit)) {
       const [row] = this.#pending;
       const entity = row && this.#entities.of(row);
@@ -223,6 +225,11 @@ export class EntityView {
       for (const entity of entities.evicted) if (entities.rows.get(entity)?.verb !== 'delete') unit.persist(entity);
       const hooking = andThen(this.hooks.beforeFlush(unit, snapshots), () => pauseFor(this.#pending.size));
       if (hooking) await hooking;
+      if (this.#isBusy()) {
+        await this.unfinished.over();
+        await this.#unshown?.show();
+        continue;
+      }
       const heard = hasSubscribers(em);
       this.#finishing = last && !this.hooks.runsAfter && !heard;
       this.#hooked = true;
@@ -236,9 +243,14 @@ export class EntityView {
       if (writing) await writing;
       this.#finishing = false;
       const ran = this.hooks.afterFlush();
-      again = ran && (await ran);
+      again = (ran && (await ran)) || this.#isBusy();
     }
     if (this.#undone) throw new Error("Code has rolled back a nested transaction, and with it the request's changes.");
+  }
+
+  /** A transaction that `em.begin` has opened lasts until later code ends it. */
+  #isBusy(): boolean {
+    return this.unfinished.exists && this.#workspace.em.getTransactionContext() === this.#transaction;
   }
 
   #write(flushing: UnitOfWork | undefined): Pending {

@@ -1,4 +1,4 @@
-import { ReferenceKind, Utils, wrap } from '@mikro-orm/core';
+import { ReferenceKind, type UnitOfWork, Utils, wrap } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
 import { announceLoaded } from '../../database/orm-flush.ts';
@@ -20,6 +20,7 @@ import {
   withEarlierItems,
 } from './assign.ts';
 import { isEntity, relatedBy, valueInColumn } from './entity-keys.ts';
+import { dropOrphans, type NewChild, newChildren } from './new-orphans.ts';
 import { populate } from './populate.ts';
 import { refusing } from './refusals.ts';
 import { unwrapped } from './validation.ts';
@@ -79,6 +80,7 @@ export class RowEntities {
   readonly #entities = new Map<object, AnyEntity>();
   readonly #applied = new Map<Row, Applied>();
   readonly #em: EntityManager;
+  #children: NewChild[] = [];
 
   constructor(em: EntityManager) {
     this.#em = em;
@@ -296,12 +298,20 @@ export class RowEntities {
         for (const entity of orphans) if (!earlier?.has(entity)) orphans.delete(entity);
       },
       () => paced(changed, (row) => this.#takeSnapshot(row)),
+      () => {
+        if (making.size > 1) this.#children = newChildren(making, (row) => this.of(row));
+      },
       () =>
         paced(rows, (row) => {
           const entity = row.verb === 'delete' && this.of(row);
           if (entity) em.remove(entity);
         }),
     );
+  }
+
+  /** Takes out the new children that code has made orphans. */
+  dropOrphans(unit: UnitOfWork): void {
+    if (this.#children.length > 0) dropOrphans(unit, this.#children.splice(0));
   }
 
   #setValues(row: Row): void {
