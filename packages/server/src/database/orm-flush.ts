@@ -8,6 +8,7 @@ import {
   wrap,
 } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
+import { type Watcher, watching } from './nested-transactions.ts';
 import { hasSubscribers } from './subscribers.ts';
 
 /** The members of the ORM's unit of work that it does not document, and by which the service takes over a flush. */
@@ -55,7 +56,7 @@ interface Flusher {
   prepare(): void;
   write(): Promise<void> | undefined;
   /** Is told of each flush but those of `flushUnheard`. */
-  readonly others: { begin(): void; end(): void };
+  readonly others: Watcher;
 }
 
 interface Takeover extends Flusher {
@@ -90,9 +91,7 @@ function commitUnheard(unit: Taken, { prepare, write }: Takeover): Promise<void>
 const OVERRIDES = {
   commit(this: Taken): unknown {
     const others = this[TAKEOVER]?.unheard ? undefined : this[TAKEOVER]?.others;
-    if (!others) return call(this, 'commit');
-    others.begin();
-    return Promise.resolve(call(this, 'commit')).finally(() => others.end());
+    return watching(others, () => Promise.resolve(call(this, 'commit')));
   },
   doCommit(this: Taken): unknown {
     const takeover = this[TAKEOVER];

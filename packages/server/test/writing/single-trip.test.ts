@@ -148,12 +148,12 @@ describe('an update that no code sees', () => {
   });
 });
 
-test('an insert takes two round trips', async () => {
+test('an insert takes one round trip', async () => {
   let id = 10;
   await vi.waitFor(async () => {
     trips = 0;
     const reply = await accepted(api.post('Memos', { id: ++id, owner: 1, text: 'new' }));
-    expect([trips, reply.status, reply.json.version]).toEqual([2, 201, 1]);
+    expect([trips, reply.status, reply.json.version]).toEqual([1, 201, 1]);
   });
   expect((await refused(orm, () => api.post('Memos', { id: 99, owner: 2, text: 'new' }))).status).toBe(403);
 });

@@ -77,6 +77,18 @@ test('a flush that begins after the request has written does not write that agai
   expect(await stored()).toEqual({ docs: ['a1'], items: ['1:1', '1:2'], audits: 1 });
 });
 
+test.each([
+  [
+    'whose flush the database refuses',
+    async (em) => em.transactional((inner) => void inner.create(Audit, { doc: 99 })),
+  ],
+  ['that cannot begin', (em) => em.execute('select 1 / 0').catch(() => em.transactional(ignore))],
+])('a transaction %s ends the request, although the hook catches that', async (_, begin) => {
+  const api = await start({ beforeCreate: ({ em }) => begin(em).catch(ignore) });
+  expect([400, 409, 500]).toContain((await api.post('Docs', BODY)).status);
+  expect(await stored()).toEqual({ docs: [], items: [], audits: 0 });
+});
+
 test('a transaction may be begun before the write and ended after it', async () => {
   const api = await start({ beforeCreate: ({ em }) => em.begin(), afterCreate: ({ em }) => em.commit() });
   await accepted(api.post('Docs', BODY));

@@ -1,6 +1,7 @@
 import { Collection, EventType, type UnitOfWork, wrap } from '@mikro-orm/core';
 import { fault, ODataError } from '@tradewind/core';
 import type { Key } from '../../bind/tree.ts';
+import { watchNested } from '../../database/nested-transactions.ts';
 import { depthOf, flushUnheard, takeOverFlush } from '../../database/orm-flush.ts';
 import { hasSubscribers } from '../../database/subscribers.ts';
 import type { OrmProperty } from '../../model/model.ts';
@@ -41,11 +42,12 @@ function lacksOf(rows: readonly Row[]): Lacks | undefined {
  */
 export class EntityView {
   readonly hooks: HookRunner;
-  readonly unfinished = new UnfinishedWork();
   readonly #workspace: Workspace;
   readonly #entities: RowEntities;
   readonly #known = new Map<AnyEntity, RowWrite>();
   readonly #transaction: unknown;
+  readonly #unfinished = new UnfinishedWork();
+  readonly #unwatch: () => void;
   /** The request's own. Within `em.transactional`, its EntityManager stands for another. */
   readonly #unit: UnitOfWork;
   readonly #releases = new Map<UnitOfWork, () => void>();
@@ -68,6 +70,7 @@ export class EntityView {
     this.hooks = new HookRunner(workspace.model, workspace.caller, workspace.work);
     this.#unit = workspace.em.getUnitOfWork();
     this.#takeOver(this.#unit);
+    this.#unwatch = watchNested(workspace.em.getConnection('write'), Object(this.#transaction), this.#unfinished);
   }
 
   #takeOver(unit: UnitOfWork): void {
@@ -76,7 +79,10 @@ export class EntityView {
       this.#keepRemoved(unit);
       this.#entities.dropOrphans(unit);
     };
-    this.#releases.set(unit, takeOverFlush(unit, { prepare, write: () => this.#write(unit), others: this.unfinished }));
+    this.#releases.set(
+      unit,
+      takeOverFlush(unit, { prepare, write: () => this.#write(unit), others: this.#unfinished }),
+    );
   }
 
   /** Loading a collection makes the ORM forget that an entity in it is removed, and a nested unit is not told at all. */
@@ -94,13 +100,13 @@ export class EntityView {
 
   /** Code can flush the request's rows within a savepoint, roll that back and go on. */
   endSavepoint(depth: number, kept: boolean): void {
-    if (depth > 0) this.unfinished.end();
     if (depth === 0 || depth > this.#depth) return;
     if (kept) this.#depth = depth - 1;
     else this.#undone = true;
   }
 
   release(): void {
+    this.#unwatch();
     for (const release of this.#releases.values()) release();
   }
 
@@ -225,8 +231,8 @@ export class EntityView {
       for (const entity of entities.evicted) if (entities.rows.get(entity)?.verb !== 'delete') unit.persist(entity);
       const hooking = andThen(this.hooks.beforeFlush(unit, snapshots), () => pauseFor(this.#pending.size));
       if (hooking) await hooking;
-      if (this.#isBusy()) {
-        await this.unfinished.over();
+      if (this.#unfinished.exists) {
+        await this.#unfinished.over();
         await this.#unshown?.show();
         continue;
       }
@@ -243,14 +249,9 @@ export class EntityView {
       if (writing) await writing;
       this.#finishing = false;
       const ran = this.hooks.afterFlush();
-      again = (ran && (await ran)) || this.#isBusy();
+      again = (ran && (await ran)) || this.#unfinished.exists;
     }
     if (this.#undone) throw new Error("Code has rolled back a nested transaction, and with it the request's changes.");
-  }
-
-  /** A transaction that `em.begin` has opened lasts until later code ends it. */
-  #isBusy(): boolean {
-    return this.unfinished.exists && this.#workspace.em.getTransactionContext() === this.#transaction;
   }
 
   #write(flushing: UnitOfWork | undefined): Pending {

@@ -57,7 +57,6 @@ export function subscriberFor(current: () => UnitOfWork | undefined): EventSubsc
   return ownSubscriber<EventSubscriber<AnyEntity>>({
     onLoad: ({ entity }) => current()?.view?.hooks.loaded(entity),
     beforeFlush: ({ em, uow }) => (em.isInTransaction() ? current()?.view?.beforeFlush(uow) : undefined),
-    beforeTransactionStart: ({ transaction }) => (transaction ? current()?.view?.unfinished.begin() : undefined),
     afterTransactionCommit: ({ transaction }) => current()?.view?.endSavepoint(depthOf(transaction), true),
     afterTransactionRollback: ({ transaction }) => current()?.view?.endSavepoint(depthOf(transaction), false),
   });

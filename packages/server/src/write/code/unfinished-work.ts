@@ -1,7 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Watcher } from '../../database/nested-transactions.ts';
 
 /** The flushes and nested transactions that code has begun, and may not have waited for. */
-export class UnfinishedWork {
+export class UnfinishedWork implements Watcher {
   #count = 0;
   #waiting: (() => void) | undefined;
 
@@ -14,10 +15,10 @@ export class UnfinishedWork {
   }
 
   end(): void {
-    if (this.#count > 0 && --this.#count === 0) this.#waiting?.();
+    if (--this.#count === 0) this.#waiting?.();
   }
 
-  /** For work that `exists`. The ORM goes on for some steps after the last event of a transaction. */
+  /** For work that `exists`. After a transaction, the ORM takes some steps to merge its entities. */
   async over(): Promise<void> {
     await new Promise<void>((resolve) => {
       this.#waiting = resolve;
