@@ -4,7 +4,9 @@ import Fastify from 'fastify';
 import { announce, databaseUrl, LOOPBACK, POOL_SIZE, roleOf } from '../servers/host.ts';
 import { Customer, Line, Order } from './entities.ts';
 
-const orm = new MikroORM({ clientUrl: databaseUrl(), entities: [Customer, Order, Line], pool: { max: POOL_SIZE } });
+// Idle connections stay while the other servers have their turns, as the floor's and PostGraphile's do.
+const pool = { max: POOL_SIZE, idleTimeoutMillis: 0 };
+const orm = new MikroORM({ clientUrl: databaseUrl(), entities: [Customer, Order, Line], pool });
 const role = roleOf(databaseUrl());
 
 /** A plain header names the caller, so that no token check is part of the measurement. */
