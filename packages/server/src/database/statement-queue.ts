@@ -141,7 +141,7 @@ export class StatementQueue {
     this.#ahead?.forget();
     const statements = this.#statements.splice(0);
     const listeners = this.#listeners.splice(0);
-    const waiting = this.#waiting.length > 0 ? this.#waiting.splice(0) : undefined;
+    const waiting = this.#waiting.splice(0);
     const commits = statements.at(-1) === COMMIT;
     this.#ended = commits;
     const { em } = this.#session;
@@ -163,7 +163,7 @@ export class StatementQueue {
         const result = results[i];
         if (result) listeners[i]?.(result);
       }
-      if (waiting) for (const listener of waiting) listener();
+      for (const listener of waiting) listener();
     } catch (thrown) {
       const text = thrown instanceof Error && isAboutData(thrown) ? thrown.message : '';
       const alarm = statements.find((each) => each.alarm && text.includes(each.alarm.text))?.alarm;

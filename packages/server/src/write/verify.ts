@@ -3,12 +3,12 @@ import type { QueuedStatement } from '../database/statement-queue.ts';
 import type { TableSet } from '../model/model.ts';
 import { tableColumns } from '../model/table-columns.ts';
 import { KeptByShape } from '../plans/write-statements.ts';
-import type { Late, Question } from '../sql/parameters.ts';
+import type { Inputs, Late, Question } from '../sql/parameters.ts';
 import { FEW, typedArray } from '../sql/row-writes.ts';
 import { quote, type Statement } from '../sql/statement.ts';
 import type { Changes } from './collect/changes.ts';
 import { andThen, type Pending, paced } from './many-rows.ts';
-import { type Gatherer, gathererOf, gatherKeys } from './persist/handed-keys.ts';
+import { gathererOf, gatherKeys } from './persist/handed-keys.ts';
 import type { RowWrite } from './persist/row-write.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -76,29 +76,28 @@ const isUninserted = ({ verb, written }: RowWrite): boolean => verb === 'create'
 
 const CHECKS = new KeptByShape();
 
-function deferCheck({ reader, queue }: Workspace, { set, verb, writes }: Promised): void {
-  const written = writes.filter((write) => write.verb === 'create' || write.verb === 'update');
-  if (written.length === 0) return;
-  const alarm = alarmOf(set, verb);
-  const links = tableColumns(set.meta).key.map((name) => written.map((write) => write.columns.get(name) ?? null));
-  // A row whose key the database has not told cannot be checked.
-  if (links.some((values) => values.includes(null))) throw alarm.error();
-  const count = written.length;
-  const shape = `${verb} ${count === 1} ${count <= FEW}`;
-  const [{ sql, parameters }] = CHECKS.compile(reader, set, shape, { links }, (each) => ({
-    sql: checkSql(each, set, verb, count),
-  }));
-  queue.defer({ sql, parameters, alarm });
-}
-
-/** For new rows, whose keys only the database knows yet. */
-function deferGatheredCheck(workspace: Workspace, { set, verb }: Promised, gatherer: Gatherer): void {
-  const { reader, queue } = workspace;
-  const keys = gatherKeys(workspace, gatherer);
-  const [{ sql, parameters }] = CHECKS.compile(reader, set, `${verb} ${keys}`, {}, (each) => ({
+function deferCheck(
+  { reader, queue }: Workspace,
+  { set, verb }: Promised,
+  keys: number | string,
+  inputs: Inputs,
+): void {
+  const shape = typeof keys === 'string' ? `${verb} ${keys}` : `${verb} ${keys === 1} ${keys <= FEW}`;
+  const [{ sql, parameters }] = CHECKS.compile(reader, set, shape, inputs, (each) => ({
     sql: checkSql(each, set, verb, keys),
   }));
   queue.defer({ sql, parameters, alarm: alarmOf(set, verb) });
+}
+
+/** For rows whose keys the service knows. */
+function checkByKeys(workspace: Workspace, promise: Promised): void {
+  const { set, verb, writes } = promise;
+  const written = writes.filter((write) => write.verb === 'create' || write.verb === 'update');
+  if (written.length === 0) return;
+  const links = tableColumns(set.meta).key.map((name) => written.map((write) => write.columns.get(name) ?? null));
+  // A row whose key the database has not told cannot be checked.
+  if (links.some((values) => values.includes(null))) throw alarmOf(set, verb).error();
+  deferCheck(workspace, promise, written.length, { links });
 }
 
 /** Whether the check of some rows can travel with their writes. */
@@ -116,9 +115,9 @@ export function verify(workspace: Workspace, promised: readonly Promised[]): Pen
     return andThen(reader.tables.loadBoundary(each.set, each.verb), (): undefined => {
       if (!reader.tables.hasBoundary(each.set)) return;
       const gatherer = gathererOf(workspace, each.writes);
-      if (gatherer) deferGatheredCheck(workspace, each, gatherer);
-      else if (each.writes.some(isUninserted)) queue.afterwards(() => deferCheck(workspace, each));
-      else deferCheck(workspace, each);
+      if (gatherer) deferCheck(workspace, each, gatherKeys(workspace, gatherer), {});
+      else if (each.writes.some(isUninserted)) queue.afterwards(() => checkByKeys(workspace, each));
+      else checkByKeys(workspace, each);
     });
   });
 }

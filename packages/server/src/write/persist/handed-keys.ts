@@ -16,6 +16,20 @@ function keyType({ catalogue, reader }: Workspace, write: RowWrite, column: stri
   return maySelect && !rowSecurity && !mindsInserts ? keyTypes.get(column) : undefined;
 }
 
+interface SoleKey {
+  readonly column: string;
+  readonly type: string;
+  /** The column in its insert's `returning`. */
+  readonly sql: string;
+}
+
+/** A new row's key, where that is one column that a setting can hold. */
+function soleKey(workspace: Workspace, write: RowWrite): SoleKey | undefined {
+  const [column = '', other] = tableColumns(write.meta).key;
+  const type = other === undefined && keyType(workspace, write, column);
+  return type ? { column, type, sql: `${quote(write.table.name)}.${quote(column)}` } : undefined;
+}
+
 /**
  * Lets a new row's children travel with it. Its insert leaves its key in a setting of the transaction, from which theirs
  * takes it. A setting is used anew by the next call of `persist`, so these are known for one call only.
@@ -32,14 +46,14 @@ export class HandedKeys {
 
   /** For a row that is inserted alone: what its statement has to return in order to hand its key on, if it does. */
   handOn(parent: RowWrite): string | undefined {
-    const [column = '', other] = tableColumns(parent.meta).key;
-    const type = other === undefined && this.#keys.size < MAX_KEYS && keyType(this.#workspace, parent, column);
-    if (!type || !this.#isAwaited(parent)) return undefined;
+    const key = this.#keys.size < MAX_KEYS && soleKey(this.#workspace, parent);
+    if (!key || !this.#isAwaited(parent)) return undefined;
+    const { column, type, sql } = key;
     const name = `'tradewind.key_${this.#keys.size}'`;
     const fixed = `current_setting(${name})::${type}`;
     this.#keys.set(parent, { column, type, cell: { kind: 'sql', readsRow: false, fixed, write: () => fixed } });
     parent.handedKey = fixed;
-    return `set_config(${name}, ${quote(parent.table.name)}.${quote(column)}::text, true)`;
+    return `set_config(${name}, ${sql}::text, true)`;
   }
 
   #isAwaited(parent: RowWrite): boolean {
@@ -55,26 +69,22 @@ export class HandedKeys {
   }
 }
 
-export interface Gatherer {
+interface Gatherer extends SoleKey {
   readonly host: QueuedStatement;
-  readonly column: string;
-  readonly type: string;
 }
 
 /** The waiting insert of some rows, where it can gather their keys for a later statement. */
 export function gathererOf(workspace: Workspace, writes: readonly RowWrite[]): Gatherer | undefined {
   const [first] = writes;
   const host = workspace.work.gathered < MAX_KEYS ? workspace.queue.inserting(writes) : undefined;
-  if (!host || !first) return undefined;
-  const [column = '', other] = tableColumns(first.meta).key;
-  const type = other === undefined && keyType(workspace, first, column);
-  return type ? { host, column: `${quote(first.table.name)}.${quote(column)}`, type } : undefined;
+  const key = host && first && soleKey(workspace, first);
+  return key && { ...key, host };
 }
 
 /** Has an insert list the keys of its rows in a setting, which no other of the transaction uses. Gives the array's SQL. */
-export function gatherKeys({ queue, work }: Workspace, { host, column, type }: Gatherer): string {
+export function gatherKeys({ queue, work }: Workspace, { host, sql, type }: Gatherer): string {
   const name = `'tradewind.keys_${work.gathered++}'`;
-  const adding = `set_config(${name}, concat_ws(',', nullif(current_setting(${name}, true), ''), ${column}), true)`;
+  const adding = `set_config(${name}, concat_ws(',', nullif(current_setting(${name}, true), ''), ${sql}), true)`;
   queue.extend(host, { sql: `${host.sql}, ${adding} is null`, parameters: [] });
   return `string_to_array(current_setting(${name}), ',')::${type}[]`;
 }
