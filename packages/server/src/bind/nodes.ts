@@ -76,12 +76,17 @@ function base(type: Shape['type'], set: TableSet | undefined, byPosition: boolea
 
 export const setRows = (set: TableSet): Rows => ({ kind: 'set', set, ...base(set.type, set, false) });
 
-export const keyedRows = (set: TableSet, keys: readonly Key[]): Rows => ({
+export const keyedRows = (set: TableSet, keys: readonly Key[], open?: readonly number[]): Rows => ({
   kind: 'keys',
   set,
   keys,
+  open,
   ...base(set.type, set, true),
 });
+
+/** For each part of a set's key, its values in some keys. */
+export const keyParts = ({ type }: TableSet, keys: readonly Key[]): string[][] =>
+  type.keys.map((_, i) => keys.map((key) => key[i] ?? ''));
 
 export const relatedRows = (from: Instance, navigation: Navigation): Rows => ({
   kind: 'related',

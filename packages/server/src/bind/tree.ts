@@ -175,8 +175,8 @@ export type Rows = { readonly variable: Variable; readonly shape: Shape; readonl
   | { readonly kind: 'items'; readonly from: Instance; readonly property: Property }
   /** The members of an array in untyped JSON. */
   | { readonly kind: 'elements'; readonly of: Expr }
-  /** The entities with these keys, in this order. */
-  | { readonly kind: 'keys'; readonly set: TableSet; readonly keys: readonly Key[] }
+  /** The entities with these keys, in this order. `open` has the number of the argument for each part of the keys. */
+  | { readonly kind: 'keys'; readonly set: TableSet; readonly keys: readonly Key[]; readonly open?: readonly number[] }
   /** The entities that an operation returns. */
   | { readonly kind: 'result'; readonly set: TableSet; readonly call: Call }
   /** What an operation returns, where that is no entity. A single value is one row. */

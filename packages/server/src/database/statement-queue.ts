@@ -26,6 +26,8 @@ export interface QueuedStatement extends CompiledStatement {
   readonly alarm?: { readonly text: string; error(): Error };
   /** For an insert that writes all of its rows or fails, and changes no others. */
   readonly adds?: boolean;
+  /** For an update whose rows are locked, and which nothing in the database can keep from writing them. */
+  readonly sure?: boolean;
   /** For one that `adds`, and ends in a `returning`: its rows. */
   readonly inserts?: readonly object[];
   /** For one that writes a single row, and ends in a `returning` of the values that it leaves there: that row. */
@@ -58,6 +60,7 @@ export class StatementQueue {
   /** Set once the commit is on its way. */
   #ended = false;
   #querying = 0;
+  #queried = false;
   /** The round trips that are under way. Code that nobody waits for can start one. */
   #sending = 0;
   #ahead: ReadAhead | undefined;
@@ -71,6 +74,12 @@ export class StatementQueue {
 
   get length(): number {
     return this.#statements.length;
+  }
+
+  /** Whether at most one update waits, and is sure to write its rows. A query of the application's may have deleted one. */
+  get isSure(): boolean {
+    const [first, second] = this.#statements;
+    return !first || (!second && first.sure === true && !this.#queried);
   }
 
   defer(statement: QueuedStatement, listener?: (result: StatementResult) => void): void {
@@ -95,9 +104,9 @@ export class StatementQueue {
   extend(statement: QueuedStatement, more: QueuedStatement, listener?: (result: StatementResult) => void): void {
     const at = this.#statements.lastIndexOf(statement);
     const first = this.#listeners[at];
-    const { typed, adds } = statement;
+    const { typed, adds, sure } = statement;
     const parameters = [...statement.parameters, ...more.parameters];
-    this.#statements[at] = { sql: more.sql, parameters, typed, adds, alarm: more.alarm };
+    this.#statements[at] = { sql: more.sql, parameters, typed, adds, sure, alarm: more.alarm };
     const both = (result: StatementResult): void => {
       first?.(result);
       listener?.(result);
@@ -177,6 +186,7 @@ export class StatementQueue {
   /** Runs one of the ORM's own queries, after what waits. */
   async inTurn<T>(query: () => Promise<T>): Promise<T> {
     this.#querying++;
+    this.#queried = true;
     try {
       await this.send();
       this.#checkOpen();

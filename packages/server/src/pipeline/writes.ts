@@ -1,4 +1,4 @@
-import type { Change } from '../bind/body/change.ts';
+import { type Change, isOfMany } from '../bind/body/change.ts';
 import type { Command } from '../bind/command.ts';
 import type { RowView } from '../bind/view.ts';
 import type { ODataResponse } from '../options/context.ts';
@@ -35,7 +35,8 @@ export function answerChange(task: Task, change: Change): Promise<ODataResponse>
   if (options.select || options.expand || options.compute) command.viewOf([], true);
   // A repeatable request and a job store the response before the commit.
   const stores = task.repeatable || task.exchange.origin.job;
-  const mayFail = options.expand || options.compute || (change.kind === 'create' && !hasRoomForEcho(task));
+  const mayBeLarge = change.kind === 'create' ? !hasRoomForEcho(task) : isOfMany(change) && wantsBody(task, change);
+  const mayFail = options.expand || options.compute || mayBeLarge;
   const ends = !task.exchange.part?.group && !stores && !mayFail;
   const write = (whole: Change): Promise<ODataResponse> =>
     writing(
@@ -76,7 +77,7 @@ function answering(task: Task, reader: Reader, { change, viewOf }: ChangeCommand
   const { kind, target } = change;
   const { options, style, writers, preferences } = task;
   const withBody = wantsBody(task, change);
-  const many = kind === 'each' || kind === 'delta';
+  const many = isOfMany(change);
   const preferred = preferences.maxPageSize?.value ?? reader.limits.maxPageSize;
   let wanted: Wanted | undefined;
   let accompanied: Result | undefined;

@@ -1,4 +1,4 @@
-import { keysOf } from '../bind/nodes.ts';
+import { keyParts, keysOf } from '../bind/nodes.ts';
 import { isInstance } from '../bind/query/apply/slots.ts';
 import type { Branch, EntitySlot, Key, Rows, Slot } from '../bind/tree.ts';
 import type { Parameter } from '../database/wire.ts';
@@ -34,7 +34,7 @@ function open(statement: Statement, frame: Frame, rows: Rows): Row {
     case 'set':
       return openSet(statement, frame, rows.set);
     case 'keys':
-      return openKeys(statement, frame, rows.set, rows.keys);
+      return openKeys(statement, frame, rows.set, rows.keys, rows.open);
     case 'result':
       return openResult(statement, frame, rows);
     case 'values': {
@@ -107,30 +107,34 @@ export function unnested(
   return { source, columns: names.map((name) => `${alias}.${name}`), position: `${alias}.i` };
 }
 
-/** Keys as rows, and the conditions that tie them to a table's row. */
-export function keyTuples(
+/** One part of some keys: those of the request at hand, where they are an `argument`. */
+function keyArray(property: Property, values: readonly string[], argument: number | undefined): Late {
+  const { toSql } = scalarOf(property);
+  return (inputs) => {
+    const given = inputs.arguments?.[argument ?? -1];
+    return (typeof given === 'object' ? given : values).map((value) => toSql(value ?? ''));
+  };
+}
+
+function openKeys(
   statement: Statement,
+  frame: Frame,
   set: TableSet,
-  row: Row,
   keys: readonly Key[],
-): { source: string; on: string[]; position: string } {
-  const properties = set.type.keys;
-  const stored = properties.map((key) => storedValue(statement, row, key));
-  const arrays = properties.map((property, i) => keys.map((key) => scalarOf(property).toSql(key[i] ?? '')));
+  open?: readonly number[],
+): Row {
+  const row = openSet(statement, frame, set);
+  const stored = set.type.keys.map((key) => storedValue(statement, row, key));
+  const parts = keyParts(set, keys);
+  const arrays = set.type.keys.map((property, i) => keyArray(property, parts[i] ?? [], open?.[i]));
   const { source, columns, position } = unnested(
     statement,
     stored.map(({ type }) => type),
     (i) => arrays[i] ?? [],
     keys.length <= FEW,
   );
-  return { source, on: stored.map(({ text }, i) => `${text} = ${columns[i]}`), position };
-}
-
-function openKeys(statement: Statement, frame: Frame, set: TableSet, keys: readonly Key[]): Row {
-  const row = openSet(statement, frame, set);
-  const { source, on, position } = keyTuples(statement, set, row, keys);
   frame.add(source);
-  frame.conditions.push(...on);
+  frame.conditions.push(...stored.map(({ text }, i) => `${text} = ${columns[i]}`));
   return { ...row, position };
 }
 

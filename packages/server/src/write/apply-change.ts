@@ -170,7 +170,7 @@ async function verifyAndAnswer<Answer>(
       if (send) await send();
       const answering = answer(true);
       const response = answering instanceof Promise ? await answering : answering;
-      while (queue.length > 0) await queue.send();
+      while (queue.length > 0) await queue.execute([], true);
       // A trigger can give an updated row another key, under which it is then checked and read again.
       if (isRepeated || queue.committed || hasKeys(rows, assumed)) return response;
     } catch (error) {

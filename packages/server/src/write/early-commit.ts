@@ -1,4 +1,4 @@
-import type { Change } from '../bind/body/change.ts';
+import { type Change, isOfMany } from '../bind/body/change.ts';
 import { hasSubscribers } from '../database/subscribers.ts';
 import { hasUserType } from '../model/custom-types.ts';
 import type { EntityType } from '../model/model.ts';
@@ -18,12 +18,11 @@ function echoes(type: EntityType): boolean {
   return plain;
 }
 
-/** An update of one locked row, which the database is sure to write. */
+/** An update of locked rows, which the database is sure to write. */
 function isSureUpdate({ catalogue, queue }: Workspace, { rows, links }: Changes): boolean {
-  const row = rows.length === 1 && links.length === 0 && queue.length <= 1 ? rows[0] : undefined;
-  return Boolean(
-    row?.stored?.locked && row.verb === 'update' && !row.meta.tptParent && catalogue.of(row.table).obedient,
-  );
+  const isSure = ({ stored, verb, meta, table }: Row): boolean =>
+    stored?.locked === true && verb === 'update' && !meta.tptParent && catalogue.of(table).obedient;
+  return rows.length > 0 && links.length === 0 && queue.isSure && rows.every(isSure);
 }
 
 /** A few new rows, whose response holds nothing but themselves. A client would repeat an insert that seems to have failed. */
@@ -39,7 +38,8 @@ function isPlainInsert({ catalogue, reader, work }: Workspace, inline: boolean, 
 export function allowEarlyCommit(workspace: Workspace, change: Change, changes: Changes): void {
   // The file of an upload is removed where the request fails, which a commit of unknown outcome must not pass for.
   if (change.upload || hasSubscribers(workspace.em)) return;
-  if (change.kind === 'update' && isSureUpdate(workspace, changes)) workspace.queue.closing = 'always';
+  const updates = change.kind === 'update' ? changes.rows.length === 1 : isOfMany(change);
+  if (updates && isSureUpdate(workspace, changes)) workspace.queue.closing = 'always';
   if (change.kind !== 'create') return;
   const inline = change.input.links.some((link) => link.inline);
   if (isPlainInsert(workspace, inline, changes)) workspace.queue.closing = 'unheard';

@@ -32,6 +32,8 @@ export type Change = { readonly target: Entities; readonly upload?: Upload } & (
   | { readonly kind: 'each'; readonly input: EntityInput | undefined }
 );
 
+export const isOfMany = ({ kind }: Change): boolean => kind === 'each' || kind === 'delta';
+
 export interface Content extends Message {
   /** The body as the JSON of OData 4. */
   readBody(expected: Expected): JsonValue;

@@ -3,7 +3,6 @@ import { canonicalKey, isUpsertable } from '../../bind/body/change.ts';
 import type { EntityInput } from '../../bind/body/payload.ts';
 import { resetByPut } from '../../bind/body/required.ts';
 import { below, type Faults } from '../../bind/body/values.ts';
-import { keyedRows } from '../../bind/nodes.ts';
 import type { Entities } from '../../bind/tree.ts';
 import { isSubtype, type Navigation, type Property } from '../../model/model.ts';
 import { notFound } from '../../read/addressed-rows.ts';
@@ -11,7 +10,7 @@ import { andThen, groupBy, type Pending } from '../many-rows.ts';
 import { tableOf, type Workspace } from '../workspace.ts';
 import { isPointer, type Mention, type MentionedLink } from './mentions.ts';
 import { type Located, type Purpose, selectEntities } from './select-rows.ts';
-import { addressed, atUrl, byColumns, joinedTo, valuesIn } from './sources.ts';
+import { addressed, atUrl, byColumns, byKeys, joinedTo, valuesIn } from './sources.ts';
 
 /** The properties whose stored values decide what some inputs change. With `replace`, also those that they leave out. */
 export function compared({ reader }: Workspace, inputs: readonly EntityInput[], replace: boolean): Property[] {
@@ -123,13 +122,14 @@ async function findNamed(workspace: Workspace, mentions: readonly Mention[], rep
       const inputs = all.map(({ input }) => input).filter((input) => !isPointer(input));
       const properties = compared(workspace, inputs, replace);
       const keyed = all.filter(({ key }) => key);
-      const lookups = all.flatMap((each) => (each.key || !each.input.id ? [] : { ...each.input.id, wanted: [each] }));
       const keys = keyed.map(({ key }) => key ?? []);
-      for (const { wanted, ...target } of [
-        ...(keys.length > 0 ? [{ set, rows: keyedRows(set, keys), wanted: keyed }] : []),
-        ...lookups,
-      ]) {
-        const found = await selectEntities(workspace, target.set, addressed(target.rows), purpose, properties);
+      const lookups = keys.length > 0 ? [{ from: set, open: byKeys(set, keys), wanted: keyed }] : [];
+      for (const mention of all) {
+        const id = mention.key ? undefined : mention.input.id;
+        if (id) lookups.push({ from: id.set, open: addressed(id.rows), wanted: [mention] });
+      }
+      for (const { from, open, wanted } of lookups) {
+        const found = await selectEntities(workspace, from, open, purpose, properties);
         steps.push(async () => {
           for (const located of await found()) {
             const mention = wanted[located.position];

@@ -66,6 +66,8 @@ export interface Open {
   (statement: Statement): { row: Row; position?: string; order?: string };
   /** Set where it opens one row by these values of its key, which the statement takes as arguments. */
   readonly key?: Key;
+  /** The same for a few rows, with a list for each part of the key. */
+  readonly keyParts?: readonly (readonly string[])[];
 }
 
 /** An entity's class, and those below it by their discriminator values. */
@@ -314,7 +316,7 @@ const BY_KEY = new KeptByShape<Written>();
 function selectByKey(
   workspace: Workspace,
   set: TableSet,
-  key: Key,
+  open: Open,
   purpose: Purpose,
   properties: readonly Property[],
   write: (statement: Statement) => Written,
@@ -322,12 +324,13 @@ function selectByKey(
   const { reader, queue, work, following } = workspace;
   const locked = locks(workspace, set.meta, purpose);
   const typed = work.view !== undefined;
-  let shape = `${purpose} ${locked} ${typed}`;
+  let shape = `${purpose} ${locked} ${typed} ${!open.key}`;
   for (const { name } of properties) shape += ` ${name}`;
-  const [compiled, { read, parameters }] = BY_KEY.compile(reader, set, shape, { arguments: key }, write);
+  const inputs = { arguments: open.key ?? open.keyParts };
+  const [compiled, { read, parameters }] = BY_KEY.compile(reader, set, shape, inputs, write);
   const found = defer(workspace, compiled, read, reader.limits.responseRows);
   // Any other key could be refused by its column, which would fail the wrong request.
-  if (following && purpose === 'update' && locked && hasExactKey(set) && queue.ahead?.isWorthwhile) {
+  if (following && open.key && purpose === 'update' && locked && hasExactKey(set) && queue.ahead?.isWorthwhile) {
     const next = following(set);
     queue.ahead.expect(
       next && { sql: compiled.sql, parameters: parameters.vary(compiled.parameters, { arguments: next }), typed },
@@ -354,8 +357,8 @@ export function selectEntities(
   if (pending) return pending.then(() => selectEntities(workspace, set, open, purpose, properties));
   const write = (statement: Statement): Written => writeSelect(workspace, statement, set, open, purpose, properties);
   const { responseRows } = reader.limits;
-  if (open.key && !set.meta.root.inheritanceType)
-    return selectByKey(workspace, set, open.key, purpose, properties, write);
+  if ((open.key || open.keyParts) && !set.meta.root.inheritanceType)
+    return selectByKey(workspace, set, open, purpose, properties, write);
   const statement = reader.statement();
   const { sql, read } = write(statement);
   return defer(workspace, statement.finish(sql, { arguments: open.key }), read, responseRows);

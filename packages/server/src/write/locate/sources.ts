@@ -1,11 +1,11 @@
 import { canonicalKey } from '../../bind/body/change.ts';
-import { keysOf, rowInstance, setRows, withValues } from '../../bind/nodes.ts';
-import type { Entities, Rows } from '../../bind/tree.ts';
+import { keyedRows, keyParts, keysOf, rowInstance, setRows, withValues } from '../../bind/nodes.ts';
+import type { Entities, Key, Rows } from '../../bind/tree.ts';
 import type { Tuple } from '../../database/wire.ts';
 import type { Join, Meta, Navigation, TableSet } from '../../model/model.ts';
 import { plainRow, targetConditions } from '../../sql/instances.ts';
 import { orderBy, sortColumns } from '../../sql/order.ts';
-import { columnArrays, equal } from '../../sql/row-writes.ts';
+import { columnArrays, equal, FEW } from '../../sql/row-writes.ts';
 import { openRows } from '../../sql/rows.ts';
 import { quote, type Statement } from '../../sql/statement.ts';
 import type { Open, StoredRow } from './select-rows.ts';
@@ -44,6 +44,14 @@ export function atUrl(target: Entities): Open {
       ),
     )(statement);
   return Object.assign(open, { key });
+}
+
+/** The entities with some keys. A few are the same statement for all keys. */
+export function byKeys(set: TableSet, keys: readonly Key[]): Open {
+  if (keys.length > FEW) return addressed(keyedRows(set, keys));
+  const parts = keyParts(set, keys);
+  const open: Open = (statement) => addressed(keyedRows(set, keys, [...parts.keys()]))(statement);
+  return Object.assign(open, { keyParts: parts });
 }
 
 function openTuples(

@@ -87,10 +87,10 @@ function deferRenewal(
     compiled = statement.finish(renewalSql(meta, table, facts, matching(statement, table, key, tuples)));
   }
   const { sql, parameters } = compiled;
-  if (!version || !view || !rows.some((row) => view.holds(row))) queue.defer({ sql, parameters, returns });
+  if (!version || !view || !rows.some((row) => view.holds(row))) queue.defer({ sql, parameters, sure: true, returns });
   else {
     // With the former version, code that goes on to change an entity would fail the ORM's optimistic lock.
-    queue.defer({ sql, parameters, typed: true, returns }, (result) => {
+    queue.defer({ sql, parameters, typed: true, sure: true, returns }, (result) => {
       result.tuples.forEach(([position], i) => {
         view.showColumn(rows[Number(position) - 1] ?? {}, version.fieldNames[0] ?? '', result.value(i, 1));
       });

@@ -131,6 +131,8 @@ function take(chunk: Chunk, { position, tracked, key, typed }: Returned, result:
   });
 }
 
+const isLocked = ({ write }: Prepared): boolean => write.expected === undefined && write.guards === undefined;
+
 function deferWrite(
   { queue, work, catalogue }: Workspace,
   chunk: Chunk,
@@ -138,13 +140,14 @@ function deferWrite(
   shortfall: Shortfall,
 ): void {
   const { write, cells } = chunk[0];
-  const { final } = catalogue.of(write.table);
+  const { final, obedient } = catalogue.of(write.table);
   const adds = write.verb === 'create' && final.create;
   // A new key can cascade, also to the row itself.
   const stays = adds || (write.verb === 'update' && final.update && !foundBy(write).some((name) => cells.has(name)));
   const returns = stays && returned && chunk.length === 1 && write.expected === undefined ? write : undefined;
   const inserts = adds && returned && chunk.length <= FEW ? chunk.map((each) => each.write) : undefined;
-  queue.defer({ sql, parameters, typed: Boolean(returned?.typed.length), adds, inserts, returns }, (result) => {
+  const sure = write.verb === 'update' && obedient && chunk.every(isLocked);
+  queue.defer({ sql, parameters, typed: Boolean(returned?.typed.length), adds, sure, inserts, returns }, (result) => {
     if (result.count < chunk.length) shortfall(chunk.map((each) => each.write));
     else if (returned) take(chunk, returned, result);
     else for (const each of chunk) assumeStored(each);
