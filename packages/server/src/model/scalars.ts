@@ -62,13 +62,22 @@ export function describeScalar(
 function jsTypeOf({ runtimeType, type }: OrmProperty): string {
   if (runtimeType !== 'unknown') return runtimeType;
   if (/^((tiny|small|medium)int|integer|float|double)$/.test(type)) return 'number';
-  return type === 'boolean' || type === 'Date' ? type : runtimeType;
+  if (type === 'Date' || type === 'datetime') return 'Date';
+  return type === 'boolean' ? type : runtimeType;
+}
+
+/** An entity holds wide numbers as strings, and a domain of them must not be compared as text. */
+function heldAs(orm: OrmProperty): string {
+  const held = jsTypeOf(orm);
+  if (held !== 'string' && held !== 'unknown') return held;
+  if (orm.type === 'decimal' || orm.type === 'DecimalType') return 'number';
+  return orm.type === 'bigint' || orm.type === 'BigIntType' ? 'bigint' : held;
 }
 
 function readColumn(builder: Builder, orm: OrmProperty): ColumnType {
   // What a custom type makes of a shape is the application's own matter.
   const spatial = isUserType(orm.customType) ? undefined : spatialColumn(orm.columnTypes[0] ?? '');
-  const declared = spatial ?? columnType(orm.columnTypes[0] ?? 'text', jsTypeOf(orm));
+  const declared = spatial ?? columnType(orm.columnTypes[0] ?? 'text', heldAs(orm));
   if (orm.formula) {
     // The reading repeats its operand, and a formula may be costly.
     if (declared.zoned)
