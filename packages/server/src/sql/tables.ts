@@ -24,9 +24,11 @@ import type { SetOperation } from '../options/entity-set.ts';
 import type { CallResult } from './call-results.ts';
 import type { Surroundings } from './conditions.ts';
 import { conditionSql } from './conditions.ts';
+import { loadAhead, loadFilters, type OrmFilters } from './entity-filters.ts';
+import { coversFilters, withJoinedFilters } from './joined-filters.ts';
 import { joinedTables } from './joined-tables.ts';
 import { translatedByOrm } from './orm-conditions.ts';
-import { type Condition, isEmpty, loadAhead, loadFilters, type OrmFilters, withRelatedFilters } from './orm-filters.ts';
+import { type ActiveFilters, type Condition, isEmpty } from './orm-filters.ts';
 import type { Mark } from './parameters.ts';
 import { quote } from './statement.ts';
 import { grantedTable, withRowKey } from './table-shapes.ts';
@@ -47,8 +49,7 @@ export class Tables implements Surroundings {
   /** The filters on derived types, and on the targets of relations that choose their own. */
   #ahead: Map<EntityType | Navigation, () => OrmFilters> | undefined;
   #boundaries: Map<Meta, Condition | undefined> | undefined;
-  /** The ORM's filters on each entity by itself. */
-  readonly #active = new Map<Meta, Condition | undefined>();
+  readonly #active: ActiveFilters = new Map();
   /** Has each set that is loaded for an operation. */
   readonly #policies: Partial<Record<SetOperation, Map<TableSet, Condition | undefined>>> = {};
   readonly #translated: { meta: Meta; condition: Condition; alias: string; sql: (mark: Mark) => string }[] = [];
@@ -95,7 +96,12 @@ export class Tables implements Surroundings {
     };
     const keep = (condition: Condition | undefined): undefined => {
       this.#policies[operation] ??= new Map();
-      this.#policies[operation].set(set, set.options.rows && checkCondition(condition, `'rows' of ${set.name}`));
+      this.#policies[operation].set(set, condition);
+    };
+    const narrow = (condition: Condition | undefined): Promise<void> | undefined => {
+      const checked = set.options.rows && checkCondition(condition, `'rows' of ${set.name}`);
+      const narrowed = this.filtered(set.meta, checked);
+      return narrowed instanceof Promise ? narrowed.then(keep) : keep(narrowed);
     };
     let given: Condition | Promise<Condition> | undefined;
     try {
@@ -103,8 +109,13 @@ export class Tables implements Surroundings {
     } catch (error) {
       refuse(error);
     }
-    if (given === undefined || Utils.isPlainObject<Condition>(given)) return keep(given);
-    return Promise.resolve(given).then(keep, refuse);
+    if (given === undefined || Utils.isPlainObject<Condition>(given)) return narrow(given);
+    return Promise.resolve(given).then(narrow, refuse);
+  }
+
+  /** A condition of the application's, with the ORM's filters on the entities that it joins. */
+  filtered<Given extends Condition | undefined>(meta: Meta, condition: Given): Given | Promise<Given> {
+    return withJoinedFilters(this.#em, meta, condition, this.#active);
   }
 
   /** Loads what a written row must still meet: the policy, and some of the ORM's filters. */
@@ -187,13 +198,14 @@ export class Tables implements Surroundings {
     const filters = via?.orm.filters === undefined ? this.#filters.get(set.meta) : this.#ahead?.get(via)?.();
     if (!filters) throw new TypeError(`${set.name} was not reached through the binder.`);
     const chosen = via?.orm.filters !== undefined;
-    const folded = chosen ? undefined : withRelatedFilters(this.#policies.read?.get(set), filters);
-    const both = folded && conditionSql(set.meta, folded.policy, alias, this, mark);
+    const policy = this.#policies.read?.get(set);
+    // The database is to look a related row up once.
+    const related = filters.related.filter(({ orm, condition }) => !coversFilters(policy, orm, condition));
     return [
       ...this.#ofKnownType(set.type, alias),
-      ...this.#passes(chosen ? via.type : set.type, folded && both ? folded.filters : filters, alias, mark),
+      ...this.#passes(chosen ? via.type : set.type, { own: filters.own, related }, alias, mark),
       ...(via && !chosen ? this.narrowed(set, via.type, alias, mark) : []),
-      ...(both ? this.#withinGrants(set.meta, [both]) : this.permitted(set, 'read', alias, mark)),
+      ...this.permitted(set, 'read', alias, mark),
     ];
   }
 

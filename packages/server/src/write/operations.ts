@@ -90,16 +90,14 @@ async function run(
     entities: target?.kind === 'collection' ? entities : undefined,
     parameters,
   };
-  const { results } = workspace.reader.tables;
+  const { tables } = workspace.reader;
+  const { results } = tables;
   if (options.query) {
     const query = await options.query(invocation);
-    const ofEntities = returns?.kind === 'entities';
-    results.set(
-      call,
-      ofEntities
-        ? { condition: checkCondition(query, `'query' of ${name}`) }
-        : queryResult(workspace, operation, query),
-    );
+    if (returns?.kind === 'entities') {
+      const condition = checkCondition(query, `'query' of ${name}`);
+      results.set(call, { condition: await tables.filtered(returns.type.meta ?? returns.set.meta, condition) });
+    } else results.set(call, queryResult(workspace, operation, query));
     return undefined;
   }
   const result = await options.run?.(invocation);

@@ -14,8 +14,11 @@ const values = {
   since: p.datetime().nullable(),
   fee: p.decimal('number').nullable(),
 };
+let filter = {};
+const filters = { chosen: { cond: () => filter, default: true } };
 const Club = defineEntity({
   name: 'Club',
+  filters,
   properties: {
     ...values,
     teams: () => p.oneToMany(Team).mappedBy('club'),
@@ -24,6 +27,7 @@ const Club = defineEntity({
 });
 const Team = defineEntity({
   name: 'Team',
+  filters,
   properties: {
     ...values,
     club: () => p.manyToOne(Club).nullable(),
@@ -33,6 +37,7 @@ const Team = defineEntity({
 });
 const Player = defineEntity({
   name: 'Player',
+  filters,
   properties: {
     ...values,
     teams: () => p.manyToMany(Team).mappedBy('players'),
@@ -117,22 +122,49 @@ function condition(draw, entity, depth) {
   );
 }
 
+const findIds = (entity, where, filters = {}) =>
+  orm.em
+    .fork()
+    .find(ENTITIES[entity], structuredClone(where), { fields: ['id'], filters })
+    .then(
+      (found) => [...new Set(found.map(({ id }) => id))].sort(),
+      () => undefined,
+    );
+const servedIds = async (entity) => (await api.get(`${entity}?$select=id`)).json.value?.map(({ id }) => id);
+
 test('a row policy selects the rows that the ORM finds by the same condition', LONG, async () => {
+  filter = {};
   const shares = await forAll(400, async (draw) => {
     const entity = draw.pick(Object.keys(ENTITIES));
     policy = condition(draw, entity, 3);
-    const found = await orm.em
-      .fork()
-      .find(ENTITIES[entity], structuredClone(policy), { fields: ['id'] })
-      .catch(() => undefined);
+    const found = await findIds(entity, policy);
     if (!found) return 'refused by the ORM';
-    const { json } = await api.get(`${entity}?$select=id`);
+    const served = await servedIds(entity);
     const sql = orm.statements.at(-1);
-    expect(
-      json.value?.map(({ id }) => id),
-      `${entity} ${JSON.stringify(policy)}\n${sql}`,
-    ).toEqual([...new Set(found.map(({ id }) => id))].sort());
+    expect(served, `${entity} ${JSON.stringify(policy)}\n${sql}`).toEqual(found);
     return /"_1"\./.test(sql) ? 'by the ORM' : sql.includes('exists') ? 'through a relation' : 'on columns';
   });
   for (const way of ['by the ORM', 'through a relation', 'on columns']) expect(shares[way]).toBeGreaterThan(0.1);
+});
+
+test('a row that a filter hides meets no condition of a policy that joins it', LONG, async () => {
+  const shares = await forAll(400, async (draw) => {
+    const entity = draw.pick(Object.keys(ENTITIES));
+    policy = condition(draw, entity, 3);
+    filter = draw.pick([{ open: true }, { since: null }, { rank: { $ne: 1 } }, { $or: [{ rank: 2 }, { name: null }] }]);
+    const [found, unfiltered] = [await findIds(entity, policy), await findIds(entity, policy, false)];
+    if (!found || !unfiltered) return 'refused by the ORM';
+    const served = await servedIds(entity);
+    const both = found.filter((id) => unfiltered.includes(id));
+    const message = `${entity} ${JSON.stringify([policy, filter])}\n${orm.statements.at(-1)}`;
+    expect(both, message).toEqual(expect.arrayContaining(served));
+    // In the ORM a filtered row becomes one of nulls, which these can match.
+    if (/null|\$nin|\$none/.test(JSON.stringify(policy))) return 'may match nulls';
+    // The ORM joins the table for a bare key, and forgets its filters.
+    if (/"(teams|leads)":(\d|\[|\{"id")/.test(JSON.stringify(policy))) return 'by a bare key';
+    expect(served, message).toEqual(found);
+    const visible = await findIds(entity, {});
+    return unfiltered.some((id) => visible.includes(id) && !found.includes(id)) ? 'narrowed by a join' : 'the same';
+  });
+  expect(shares['narrowed by a join']).toBeGreaterThan(0.02);
 });
