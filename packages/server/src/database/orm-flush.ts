@@ -9,6 +9,7 @@ import {
 } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { type Watcher, watching } from './nested-transactions.ts';
+import { dropFromShelf } from './shelved-entities.ts';
 import { hasSubscribers } from './subscribers.ts';
 
 /** The members of the ORM's unit of work that it does not document, and by which the service takes over a flush. */
@@ -182,6 +183,7 @@ export function markWritten(em: EntityManager, unit: UnitOfWork, change: OrmChan
 export function markDeleted(unit: UnitOfWork, entities: readonly Entity[]): void {
   const identities = unit.getIdentityMap();
   const gone = new Set<unknown>(entities);
+  dropFromShelf(unit, entities);
   for (const entity of entities) identities.delete(entity);
   const referring = new Set(entities.map((entity) => wrap(entity, true).__meta));
   for (const { meta, prop } of [...referring].flatMap(({ referencingProperties }) => referencingProperties)) {

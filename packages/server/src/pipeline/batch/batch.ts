@@ -12,6 +12,8 @@ import {
 } from '@tradewind/core';
 import { isTransient } from '../../database/error-codes.ts';
 import { checkConnected } from '../../database/session.ts';
+import { restoreShelf, shelve, startShelf } from '../../database/shelved-entities.ts';
+import { hasSubscribers } from '../../database/subscribers.ts';
 import { needsFlush } from '../../database/unsaved-changes.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import { overLimit } from '../../options/limits.ts';
@@ -137,6 +139,8 @@ class Batch {
     const attempt = async (work: UnitOfWork): Promise<void> => {
       responses = [];
       const group = { work, shared: requests.length > 1, lines };
+      const unit = em.getUnitOfWork();
+      if (hasSubscribers(em)) startShelf(unit);
       for (const request of requests) {
         const response = await this.#part(request, em, group, requests[responses.length + 1]);
         responses.push(response);
@@ -145,8 +149,10 @@ class Batch {
         if (response.status >= 400) throw new Rollback();
         // What middleware changed is saved, and the next request loads afresh what it needs.
         if (needsFlush(em)) await em.flush();
+        shelve(unit);
         em.clear();
       }
+      restoreShelf(unit);
     };
 
     let failure: BatchResponse | undefined;
