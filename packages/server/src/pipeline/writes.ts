@@ -8,7 +8,8 @@ import { resultViews } from '../plans/write-answers.ts';
 import { readRows } from '../read/addressed-rows.ts';
 import { PageReader, type Result } from '../read/pages.ts';
 import type { Reader } from '../read/reader.ts';
-import { noContent, respondWithDelta, versionOf } from '../respond/read-results.ts';
+import { respondWithApplied } from '../respond/deltas.ts';
+import { noContent, versionOf } from '../respond/read-results.ts';
 import { type Answering, applyChange } from '../write/apply-change.ts';
 import { invoke } from '../write/operations.ts';
 import type { Wanted } from '../write/returned-row.ts';
@@ -98,7 +99,7 @@ function answering(task: Task, reader: Reader, { change, viewOf }: ChangeCommand
       const respond = (view: RowView, result: Result, carriesRoot = false): ODataResponse => {
         const version = many ? undefined : versionOf(result);
         let response: ODataResponse;
-        if (kind === 'delta') response = respondWithDelta(style, target.set, result, outcome.removed);
+        if (kind === 'delta') response = respondWithApplied(style, target.set, result, outcome.applied);
         // Without a version the entity has left the ORM's filters, as it does when a PATCH soft-deletes it.
         else if (withBody && (many || version !== undefined))
           response = writers.view(style, view, result, options, carriesRoot);

@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { jsonString, jsonWriter, type QueryOptions, splitQuery, systemOptionName } from '@tradewind/core';
-import type { Entities, Query } from '../bind/tree.ts';
+import type { Entities, Key, Query } from '../bind/tree.ts';
 import { scalarOf, type TableSet } from '../model/model.ts';
 import type { ODataResponse } from '../options/context.ts';
 import type { Delta, Removal } from '../read/changes.ts';
 import type { Result } from '../read/pages.ts';
+import { keyOf } from '../sql/layout.ts';
 import { JsonOutput } from './json/output.ts';
 import { collectionJson } from './json/payloads.ts';
 import { entityPath, nextLink, repaired, setFragment } from './links.ts';
@@ -60,11 +62,45 @@ export function respondWithChanges(
   { result, removed, position }: Delta,
   token: string,
 ): ODataResponse {
-  const leading = removed.map((removal) => deletedEntity(style, entities.set, removal));
+  const tuples = [...removed.map((removal) => deletedEntity(style, entities.set, removal)), ...result.page.tuples];
   const link = definingUrl(style, token);
-  const extras = position.rest ? { leading, next: link } : { leading, delta: link };
+  const extras = position.rest ? { next: link } : { delta: link };
   const fragment = `${fragmentOf(style, entities, query)}/$delta`;
-  return collectionJson(new JsonOutput(style, result.expansions), fragment, result.item, result.page, extras);
+  const members = { tuples, count: result.page.count };
+  return collectionJson(new JsonOutput(style, result.expansions), fragment, result.item, members, extras);
+}
+
+/** An entity of a delta payload. It has a `reason` where the payload has removed it. */
+export interface Applied {
+  readonly key: Key;
+  readonly reason: Removal['reason'] | undefined;
+}
+
+/**
+ * The answer to a delta payload: what was applied, in the same form and order (Protocol, section 11.4.12). The result has
+ * the entities that were not removed, apart from those that have left the ORM's filters.
+ */
+export function respondWithApplied(
+  style: Style,
+  set: TableSet,
+  { item, page, expansions }: Result,
+  applied: readonly Applied[],
+): ODataResponse {
+  const entity = item.kind === 'layout' ? item.entity : undefined;
+  let hidden = applied.filter(({ reason }) => !reason).length - page.tuples.length;
+  let next = 0;
+  const tuples = applied.map(({ key, reason }) => {
+    if (reason) return deletedEntity(style, set, { key, reason });
+    const tuple = page.tuples[next];
+    const isHidden = hidden > 0 && entity && tuple && !isDeepStrictEqual(keyOf(entity, tuple), key);
+    if (tuple && !isHidden) {
+      next++;
+      return tuple;
+    }
+    hidden--;
+    return deletedEntity(style, set, { key, reason: 'changed' });
+  });
+  return collectionJson(new JsonOutput(style, expansions), `${encodeURIComponent(set.name)}/$delta`, item, { tuples });
 }
 
 /** One server-sent event. Without `data` it only moves the client's `Last-Event-ID`. */

@@ -1,9 +1,8 @@
 import { Buffer } from 'node:buffer';
 import { Edm, type QueryOptions, type ScalarType } from '@tradewind/core';
-import type { Key, Query, Selection } from '../bind/tree.ts';
+import type { Query, Selection } from '../bind/tree.ts';
 import type { RowView, View } from '../bind/view.ts';
 import type { Tuple } from '../database/wire.ts';
-import type { TableSet } from '../model/model.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { toEtag } from '../parse/etags.ts';
 import type { Result } from '../read/pages.ts';
@@ -133,21 +132,4 @@ function propertyResponse(
   if (field.kind !== 'items') throw new TypeError(`${field.name} is no structural property.`);
   const count = field.count === undefined ? undefined : (tuple[field.count] ?? '0');
   return collectionJson(out, fragment, field.item, { tuples: readItems(tuple[field.column]), count });
-}
-
-/** The answer to a delta payload: what was applied, in the same form. */
-export function respondWithDelta(
-  style: Style,
-  set: TableSet,
-  result: Result,
-  removed: readonly { key: Key; reason: string }[],
-): ODataResponse {
-  const gone = removed.map(({ key, reason }) => {
-    const id = style.root + entityPath(set, key);
-    const old = { '@odata.context': `#${set.name}/$deletedEntity`, reason, id };
-    return JSON.stringify(style.version === '4.0' ? old : { '@removed': { reason }, '@id': id });
-  });
-  const out = new JsonOutput(style, result.expansions);
-  const { tuples } = result.page;
-  return collectionJson(out, `${encodeURIComponent(set.name)}/$delta`, result.item, { tuples }, { appended: gone });
 }

@@ -31,8 +31,8 @@ export interface Outcome {
   readonly keys: readonly Key[];
   /** Set where the role may write the entities and not read them. */
   readonly unreadable: boolean;
-  /** For a delta: the entities that left the collection. */
-  readonly removed: readonly { readonly key: Key; readonly reason: 'deleted' | 'changed' }[];
+  /** For a delta: those and the ones that left the collection, which have a `reason`. */
+  readonly applied: readonly { readonly key: Key; readonly reason: 'deleted' | 'changed' | undefined }[];
 }
 
 /** Stores the rows as they were collected, where no code has to see them. */
@@ -60,20 +60,20 @@ function renewUnwritten(workspace: Workspace, { rows }: Changes): Promise<void> 
 
 function outcomeOf({ catalogue }: Workspace, change: Change, subjects: readonly Subject[]): Outcome {
   const keys: Key[] = [];
-  const removed: Outcome['removed'][number][] = [];
+  const applied: Outcome['applied'][number][] = [];
   let inserted = 0;
   let unreadable = false;
   for (const { mention, row } of subjects) {
     const { key, stored, written, table } = row;
     const reason = mention.input.removed;
-    if (reason && key) removed.push({ key, reason: mention.parent ? reason : 'deleted' });
+    if (key) applied.push({ key, reason: reason && (mention.parent ? reason : 'deleted') });
     if (reason) continue;
     if (!stored && !written) throw fault('ChangeSkipped', "The application's code declined to create the entity.");
     if (!stored) inserted++;
     if (key) keys.push(key);
     unreadable ||= !key || (!stored && !catalogue.of(table).maySelect);
   }
-  return { created: change.kind !== 'delta' && inserted > 0, inserted, keys, unreadable, removed };
+  return { created: change.kind !== 'delta' && inserted > 0, inserted, keys, unreadable, applied };
 }
 
 /** Reads the response to a change. */

@@ -4,7 +4,8 @@ import { createOrm, serve } from '../support/service.ts';
 import { accepted, refused, trigger, writable } from './support.ts';
 
 const properties = { id: p.integer().primary(), owner: p.integer(), text: p.string().length(10) };
-const Memo = defineEntity({ name: 'Memo', properties });
+const filters = { live: { cond: { text: { $ne: 'gone' } }, default: true } };
+const Memo = defineEntity({ name: 'Memo', filters, properties });
 const Picky = defineEntity({ name: 'Picky', properties });
 const Slot = defineEntity({
   name: 'Slot',
@@ -20,6 +21,7 @@ const ROOMS = ['a', 'b,"c"', '{d}', 'NULL'];
 beforeEach(() =>
   orm.sql(`truncate memo, picky, slot;
     insert into memo select i, i % 2, 'old' from generate_series(1, 200) i; insert into picky table memo;
+    select setval('memo_id_seq', 200);
     insert into slot select room, '2026-01-01Z'::timestamptz + i * interval '1 day', i % 2, 'old'
     from generate_series(0, 5) i, unnest(array['${ROOMS.join("', '")}']) room`),
 );
@@ -46,7 +48,29 @@ describe.each([
     }
   });
 
-  test('does so by a key of two parts', async () => {
+  test("is answered in the request's order, with what has left the filters as removed", async () => {
+    const [removed, gone, text] = [{ '@removed': { reason: 'deleted' } }, { text: 'gone' }, { text: 'new' }];
+    const left = (id, reason) => ({ '@removed': { reason }, '@id': expect.stringContaining(`Memos(${id})`), id });
+    const value = [
+      { id: 9, ...removed },
+      { id: 7, ...gone },
+      { owner: 1, ...text },
+      { id: 5, ...removed },
+      { id: 3, ...text },
+      { id: 1, ...gone },
+    ];
+    const { json } = await accepted(api.patch('Memos', delta(value), { ...shown(1), 'odata-version': '4.01' }));
+    expect(json.value).toMatchObject([
+      left(9, 'deleted'),
+      left(7, 'changed'),
+      { id: 201, ...text },
+      left(5, 'deleted'),
+      { id: 3, ...text },
+      left(1, 'changed'),
+    ]);
+  });
+
+  test('finds them by a key of two parts', async () => {
     for (let round = 0; round < 6; round++) {
       const [owner, text] = [round % 2, `new ${round}`];
       const value = ROOMS.slice(round % 3).map((room) => ({ room, at: `2026-01-0${round + 1}T00:00:00Z`, text }));

@@ -31,15 +31,15 @@ export class JsonOutput {
     this.it = it;
   }
 
-  writeArray(tuples: readonly Tuple[], write: Write): void {
+  writeArray<Item>(items: readonly Item[], write: (out: JsonOutput, item: Item) => void): void {
     const { bytes } = this;
     let separator = OPEN_ARRAY;
-    for (const tuple of tuples) {
+    for (const item of items) {
       bytes.byte(separator);
-      write(this, tuple);
+      write(this, item);
       separator = COMMA;
     }
-    if (tuples.length === 0) bytes.byte(OPEN_ARRAY);
+    if (items.length === 0) bytes.byte(OPEN_ARRAY);
     bytes.byte(CLOSE_ARRAY);
   }
 

@@ -42,36 +42,30 @@ export function singleJson(out: JsonOutput, fragment: string, item: Layout | Cel
   return finish(out);
 }
 
-const [COMMA, SPACE] = [0x2c, 0x20];
-
 interface Extras {
   readonly next?: string;
   readonly delta?: string;
   /** Where the rows need a context URL of their own. */
   readonly rowFragment?: string;
-  /** JSON objects that come before the rows, and after them. */
-  readonly leading?: readonly string[];
-  readonly appended?: readonly string[];
+}
+
+interface Members extends Pick<Page, 'count'> {
+  /** A string is a JSON object that stands among the rows. */
+  readonly tuples: readonly (Tuple | string)[];
 }
 
 export function collectionJson(
   out: JsonOutput,
   fragment: string,
   item: Layout | Cell,
-  { tuples, count }: Page,
-  { next, delta, rowFragment, leading = [], appended = [] }: Extras = {},
+  { tuples, count }: Members,
+  { next, delta, rowFragment }: Extras = {},
 ): ODataResponse {
   const { style, bytes } = out;
   const counted = count === undefined ? '' : `"${control(style, 'count')}":${countValue(style, count)},`;
   bytes.text(`{${contextMember(style, fragment)}${counted}"value":`);
-  if (leading.length > 0) bytes.text(`[${leading.join()}`);
-  const start = bytes.length;
-  out.writeArray(tuples, rowWriter(style, item, rowFragment));
-  if (leading.length > 0) bytes.mend(start, tuples.length > 0 ? COMMA : SPACE);
-  if (appended.length > 0) {
-    bytes.length--;
-    bytes.text(`${tuples.length > 0 ? ',' : ''}${appended.join()}]`);
-  }
+  const write = rowWriter(style, item, rowFragment);
+  out.writeArray(tuples, (_, member) => (typeof member === 'string' ? bytes.text(member) : write(out, member)));
   if (delta !== undefined) bytes.text(`,"${control(style, 'deltaLink')}":${jsonString(delta)}`);
   bytes.text(next === undefined ? '}' : `,"${control(style, 'nextLink')}":${jsonString(next)}}`);
   return finish(out);
