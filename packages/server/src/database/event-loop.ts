@@ -1,18 +1,50 @@
-let waiting: (() => void)[] = [];
-
-function release(): void {
-  const due = waiting;
-  waiting = [];
-  for (const resolve of due) resolve();
-}
-
 /**
- * Resolves a promise once the event loop has handled all input that is ready. Requests that wait for that go on in step,
- * from one `await` to the next, and so find the processor's caches filled by each other. Their writes to sockets follow
- * each other too, and mostly find the other end awake, which is far cheaper.
+ * A request runs more code than the processor's caches hold, so most of its time goes into fetching that code. Requests
+ * that are at the same stage therefore go on together, from one `await` to the next, and the first fetches it for all.
+ * Their writes to sockets follow each other too, and mostly find the other end awake, which is far cheaper.
  */
-export function atEndOfTurn(resolve: () => void): void {
-  if (waiting.push(resolve) === 1) setImmediate(release);
+
+interface Cohort {
+  readonly stage: string;
+  readonly members: (() => void)[];
+  /** The turn in which its first member came. */
+  readonly since: number;
 }
 
-export const endOfTurn = (): Promise<void> => new Promise(atEndOfTurn);
+/** How many turns a cohort lets larger ones go first. */
+const PATIENCE = 8;
+
+/** In the order of their coming. */
+const cohorts = new Map<string, Cohort>();
+let turn = 0;
+
+function nextCohort(): Cohort | undefined {
+  let largest: Cohort | undefined;
+  for (const cohort of cohorts.values()) {
+    if (turn - cohort.since >= PATIENCE) return cohort;
+    if (!largest || cohort.members.length > largest.members.length) largest = cohort;
+  }
+  return largest;
+}
+
+/** One cohort goes in each turn of the event loop. The others grow meanwhile, and the process is never idle while any waits. */
+function release(): void {
+  const cohort = nextCohort();
+  if (!cohort) return;
+  turn++;
+  cohorts.delete(cohort.stage);
+  if (cohorts.size > 0) setImmediate(release);
+  for (const resolve of cohort.members) resolve();
+}
+
+/** Calls back along with the others at a stage, once the event loop has handled all input that is ready. */
+export function withCohort(stage: string, resolve: () => void): void {
+  const cohort = cohorts.get(stage);
+  if (cohort) cohort.members.push(resolve);
+  else if (cohorts.set(stage, { stage, members: [resolve], since: turn }).size === 1) setImmediate(release);
+}
+
+export const joinArrivals = (): Promise<void> => new Promise((resolve) => withCohort('', resolve));
+
+/** To await this between two steps lets the rest of the cohort take the first one. */
+export const inStep: Promise<void> = Promise.resolve();

@@ -1,6 +1,6 @@
 import type { Connection, PoolClient, Submittable } from 'pg';
 import { markStale, mayBeStale } from './error-codes.ts';
-import { atEndOfTurn } from './event-loop.ts';
+import { withCohort } from './event-loop.ts';
 import type { Intake } from './intake.ts';
 import { Messages } from './messages.ts';
 import { doubt, outdate, type Parsed, type Preparing, parse } from './prepared-statements.ts';
@@ -23,8 +23,9 @@ export function roundTrip(
   intake?: Intake,
 ): Promise<Tuple[][]> {
   return new Promise((resolve, reject) => {
+    // Requests that have waited for the same statement go on with the same code.
     const settle: RoundTrip['callback'] = (error, results) =>
-      results ? atEndOfTurn(() => resolve(results)) : reject(error);
+      results ? withCohort(statements.at(-1)?.sql ?? '', () => resolve(results)) : reject(error);
     client.query(new RoundTrip(statements, prepare, findingsOf(client).direct, intake, settle));
   });
 }

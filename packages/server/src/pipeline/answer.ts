@@ -1,6 +1,7 @@
 import { Access } from '../bind/access.ts';
 import type { Command } from '../bind/command.ts';
 import { Binder } from '../bind/scope.ts';
+import { inStep } from '../database/event-loop.ts';
 import type { ODataResponse } from '../options/context.ts';
 import { readVersions } from '../parse/etags.ts';
 import { PLAIN_JSON } from '../parse/format.ts';
@@ -35,16 +36,19 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
   const monitored = jobs && monitoredBy(exchange.url);
   if (monitored) return answerMonitor(jobs, exchange, monitored);
   job?.checkTenant(exchange);
+  await inStep;
   const request = exchange.parse();
   const { headers } = request;
   const { options } = request.url;
   if (options.format !== undefined) exchange.wantsXml = /^(atom|xml|application\/(atom\+)?xml)/i.test(options.format);
 
+  await inStep;
   const binder = new Binder(service.model, new Access(exchange), limits);
   const command = bindRequest(binder, request, exchange.em.schema, (resource) => {
     exchange.resource = resource;
   });
 
+  await inStep;
   const chosen = protocol.negotiate(command, exchange, options.format);
   const format = chosen ?? PLAIN_JSON;
   const preferences = readPreferences(headers.prefer);
@@ -81,6 +85,7 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
     if (indexes) await indexes;
     keepLogShort(exchange);
   }
+  await inStep;
   const response = withPreferences(await perform(task, command, handlePart), task.style, preferences);
   // A stream is served with the type that it was stored with.
   if (command.kind === 'read' && command.view.kind === 'stream') return response;

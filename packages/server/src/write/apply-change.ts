@@ -114,10 +114,8 @@ export function applyChange<Answer>(
   const { em, catalogue, queue } = workspace;
   const takeSteps = async (view?: EntityView): Promise<Answer> => {
     const addressed = await locateAddressed(workspace, change, conditions);
-    const collecting = collectChanges(workspace, change, conditions, addressed);
-    const { changes, subjects } = collecting instanceof Promise ? await collecting : collecting;
-    const authorizing = authorize(workspace, changes);
-    const authorized = authorizing instanceof Promise ? await authorizing : authorizing;
+    const { changes, subjects } = await collectChanges(workspace, change, conditions, addressed);
+    const authorized = await authorize(workspace, changes);
     if (changes.rows.some(({ verb }) => verb === 'delete')) {
       await cascadeDeletes(workspace, changes);
       await refuseLinksToDeleted(changes);
@@ -128,15 +126,12 @@ export function applyChange<Answer>(
     await (view ? view.persistThroughCode(authorized) : persistRows(workspace, authorized));
     tidy?.();
     releaseFiles(workspace, changes.rows);
-    const renewing = renewUnwritten(workspace, changes);
-    if (renewing) await renewing;
-    const returning =
-      want && subject && subjects.length === 1 ? returnRow(workspace, subject, promised, want) : undefined;
-    const returned = returning instanceof Promise ? await returning : returning;
+    await renewUnwritten(workspace, changes);
+    const returned =
+      want && subject && subjects.length === 1 ? await returnRow(workspace, subject, promised, want) : undefined;
     const send = subject && returned && sendingOf(workspace, subject, returned, promised, accompany);
     // Else the response needs the keys of the new entities that it is about, though not those of their children.
-    const settling = !send && (returned || subjects.some(isKeyless)) ? queue.send() : queue.beforeCode();
-    if (settling) await settling;
+    await (!send && (returned || subjects.some(isKeyless)) ? queue.send() : queue.beforeCode());
     if (ends) allowEarlyCommit(workspace, change, changes);
     return await verifyAndAnswer(workspace, changes, promised, send, (readable) => {
       const outcome = outcomeOf(workspace, change, subjects);
@@ -165,11 +160,9 @@ async function verifyAndAnswer<Answer>(
   for (let isRepeated = false; ; isRepeated = true) {
     const assumed = rows.map(({ key }) => key);
     try {
-      const verifying = verify(workspace, promised);
-      if (verifying) await verifying;
+      await verify(workspace, promised);
       if (send) await send();
-      const answering = answer(true);
-      const response = answering instanceof Promise ? await answering : answering;
+      const response = await answer(true);
       while (queue.length > 0) await queue.execute([], true);
       // A trigger can give an updated row another key, under which it is then checked and read again.
       if (isRepeated || queue.committed || hasKeys(rows, assumed)) return response;

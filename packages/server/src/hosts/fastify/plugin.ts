@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { Readable } from 'node:stream';
 import { fault } from '@tradewind/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { endOfTurn } from '../../database/event-loop.ts';
+import { joinArrivals } from '../../database/event-loop.ts';
 import { Intake } from '../../database/intake.ts';
 import type { ODataResponse } from '../../options/context.ts';
 import type { ODataOptions } from '../../options/service.ts';
@@ -61,7 +61,7 @@ export async function odata(app: FastifyInstance, options: ODataOptions): Promis
     const current = generations.service;
     if (options.reloader && !reply.raw.destroyed) reply.raw.once('close', generations.use());
     const { origin, envelope } = describe(current, mount, request, reply, jobs());
-    await endOfTurn();
+    await joinArrivals();
     const chosen = options.entityManager ? await options.entityManager(request, reply) : current.options.orm.em;
     const base = signIn ? await signIn.enter(request, chosen) : chosen;
     const response = await withFork({ subscribes: current.subscribes && request.method !== 'GET' }, base, (em) =>

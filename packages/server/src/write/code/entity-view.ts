@@ -172,12 +172,10 @@ export class EntityView {
   /** Shows a request's changes to the code, and stores what that makes of them. */
   async persistThroughCode({ changes }: Authorized): Promise<void> {
     const { rows, links } = changes;
-    const loading = this.#load(rows.filter(({ stored, named, verb }) => stored && (named || verb)));
-    if (loading) await loading;
+    await this.#load(rows.filter(({ stored, named, verb }) => stored && (named || verb)));
     const lacks = lacksOf(rows);
     try {
-      const applying = this.#entities.apply(changes);
-      if (applying) await applying;
+      await this.#entities.apply(changes);
       if (lacks)
         await this.#requireValues(
           [...lacks.keys()].filter((row) => !this.#fillsValues(row)),
@@ -229,8 +227,7 @@ export class EntityView {
     let snapshots = untouched ? (entity: AnyEntity) => entities.snapshotOf(entity) : undefined;
     for (let again = true; again; snapshots = undefined) {
       for (const entity of entities.evicted) if (entities.rows.get(entity)?.verb !== 'delete') unit.persist(entity);
-      const hooking = andThen(this.hooks.beforeFlush(unit, snapshots), () => pauseFor(this.#pending.size));
-      if (hooking) await hooking;
+      await andThen(this.hooks.beforeFlush(unit, snapshots), () => pauseFor(this.#pending.size));
       if (this.#unfinished.exists) {
         await this.#unfinished.over();
         await this.#unshown?.show();
@@ -245,8 +242,7 @@ export class EntityView {
         this.#hooked = false;
       }
       // The ORM sees no change in a link alone, or in digits that its entities do not hold.
-      const writing = this.#pending.size + this.#links.length > 0 ? this.#write(undefined) : undefined;
-      if (writing) await writing;
+      if (this.#pending.size + this.#links.length > 0) await this.#write(undefined);
       this.#finishing = false;
       const ran = this.hooks.afterFlush();
       again = (ran && (await ran)) || this.#unfinished.exists;
