@@ -81,11 +81,9 @@ export async function answer(exchange: Exchange, handlePart: HandlePart): Promis
   };
   if (['read', 'changes', 'all', 'change', 'import', 'call'].includes(command.kind)) {
     if (!knowsTableKinds(exchange)) await learnTableKinds(exchange);
-    const indexes = loadTextIndexes(exchange, binder.access);
-    if (indexes) await indexes;
+    await loadTextIndexes(exchange, binder.access);
     keepLogShort(exchange);
   }
-  await inStep;
   const response = withPreferences(await perform(task, command, handlePart), task.style, preferences);
   // A stream is served with the type that it was stored with.
   if (command.kind === 'read' && command.view.kind === 'stream') return response;

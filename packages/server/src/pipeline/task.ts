@@ -55,14 +55,12 @@ function workspaceFor(task: Task, work: UnitOfWork): Workspace {
 /** Runs a read. Its statements see the same state of the database, up to one that says that it is the last. */
 export async function reading<T>(task: Task, read: (reader: Reader) => Promise<T>): Promise<T> {
   const { exchange } = task;
-  const leasing = leaseFor(exchange);
-  const lease = leasing instanceof Promise ? await leasing : leasing;
+  const lease = await leaseFor(exchange);
   if (!lease) return withReadOnlyWorkspace(task, ({ reader }) => read(reader));
   try {
     return await read(readerFor(task, lease.run.bind(lease)));
   } finally {
-    const ending = lease.end();
-    if (ending) await ending;
+    await lease.end();
   }
 }
 

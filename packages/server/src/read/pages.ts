@@ -135,8 +135,7 @@ export class PageReader {
 
   async read(asked: Query): Promise<Result> {
     const reader = this.#reader;
-    const loading = reader.prepare();
-    if (loading) await loading;
+    await reader.prepare();
     const { cursor = {}, preferred, extent = 'page', carriesRoot = false, created } = this.#paging;
     const query = cursor.declared === false ? withoutDeclaredOrder(asked) : asked;
     const skip = Math.min((query.skip ?? 0) + (cursor.skip ?? 0), Number.MAX_SAFE_INTEGER);
@@ -188,8 +187,7 @@ export class PageReader {
     const parent: (string | null)[] = [];
     for (const { column } of item.entity?.key ?? []) parent[column] = '';
     this.#count([parent]);
-    const loading = this.#reader.prepare();
-    if (loading) await loading;
+    await this.#reader.prepare();
     await this.#expandAll(item, [parent], undefined, true, { handedKey });
     fillComputed(item, tuples);
     return { item, page: { tuples }, expansions: this.#expansions };

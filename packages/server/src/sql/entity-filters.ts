@@ -33,8 +33,7 @@ export async function loadFilters(
       related.push({ orm, target, condition: await withJoinedFilters(em, target, condition, active) });
   }
   const own = active.get(meta);
-  const narrowed = isEmpty(own) ? undefined : withJoinedFilters(em, meta, own, active);
-  return { own: narrowed instanceof Promise ? await narrowed : narrowed, related };
+  return { own: isEmpty(own) ? undefined : await withJoinedFilters(em, meta, own, active), related };
 }
 
 /** Loads filters that the request may never use. One that lacks its arguments fails only where it is used. */

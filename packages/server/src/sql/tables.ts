@@ -77,8 +77,7 @@ export class Tables implements Surroundings {
     const { meta, type, refiltered } = set;
     if (!this.#filters.has(meta)) this.#filters.set(meta, await loadFilters(this.#em, meta, undefined, this.#active));
     if (type.derived.length + refiltered.length > 0) await this.#loadAhead(set);
-    const pending = this.#loadPolicy(set, operation);
-    if (pending) await pending;
+    await this.#loadPolicy(set, operation);
   }
 
   async #loadAhead({ meta, type, refiltered }: TableSet): Promise<void> {

@@ -32,8 +32,7 @@ export async function locateAll(
   properties?: readonly Property[],
 ): Promise<Located[]> {
   const found = await selectEntities(workspace, target.set, atUrl(target), purpose, properties);
-  const all = found();
-  return all instanceof Promise ? await all : all;
+  return found();
 }
 
 /** Row-level security hides from a lock what it would not let be updated. */
