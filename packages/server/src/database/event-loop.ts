@@ -14,34 +14,27 @@ interface Cohort {
 /** How many turns a cohort lets larger ones go first. */
 const PATIENCE = 8;
 
-/** In the order of their coming. */
-const cohorts = new Map<string, Cohort>();
+/** In the order of their coming. They are few, and the tables that a `Map` discards would keep ended requests alive. */
+const cohorts: Cohort[] = [];
 let turn = 0;
 
-function nextCohort(): Cohort | undefined {
-  let largest: Cohort | undefined;
-  for (const cohort of cohorts.values()) {
-    if (turn - cohort.since >= PATIENCE) return cohort;
-    if (!largest || cohort.members.length > largest.members.length) largest = cohort;
-  }
-  return largest;
-}
+const larger = (one: Cohort, other: Cohort): Cohort => (other.members.length > one.members.length ? other : one);
 
 /** One cohort goes in each turn of the event loop. The others grow meanwhile, and the process is never idle while any waits. */
 function release(): void {
-  const cohort = nextCohort();
-  if (!cohort) return;
-  turn++;
-  cohorts.delete(cohort.stage);
-  if (cohorts.size > 0) setImmediate(release);
-  for (const resolve of cohort.members) resolve();
+  const [oldest] = cohorts;
+  if (!oldest) return;
+  const cohort = turn++ - oldest.since >= PATIENCE ? oldest : cohorts.reduce(larger);
+  cohorts.splice(cohorts.indexOf(cohort), 1);
+  if (cohorts.length > 0) setImmediate(release);
+  for (const resolve of cohort.members.splice(0)) resolve();
 }
 
 /** Calls back along with the others at a stage, once the event loop has handled all input that is ready. */
 export function withCohort(stage: string, resolve: () => void): void {
-  const cohort = cohorts.get(stage);
+  const cohort = cohorts.find((each) => each.stage === stage);
   if (cohort) cohort.members.push(resolve);
-  else if (cohorts.set(stage, { stage, members: [resolve], since: turn }).size === 1) setImmediate(release);
+  else if (cohorts.push({ stage, members: [resolve], since: turn }) === 1) setImmediate(release);
 }
 
 export const joinArrivals = (): Promise<void> => new Promise((resolve) => withCohort('', resolve));
