@@ -56,9 +56,11 @@ class Narrowing {
   readonly #active: ActiveFilters;
   /** The entities whose filters are being added. Those may lead in a circle. */
   readonly #within: Meta[] = [];
+  readonly #spared: Meta | undefined;
 
-  constructor(active: ActiveFilters) {
+  constructor(active: ActiveFilters, spared?: Meta) {
     this.#active = active;
+    this.#spared = spared;
   }
 
   /** Gives the condition itself where there is nothing to add. */
@@ -92,6 +94,7 @@ class Narrowing {
   }
 
   #filters(orm: OrmProperty, target: Meta): Condition | undefined {
+    if (target.root.class === this.#spared?.root.class) return undefined;
     const holder = holderOf(orm, target);
     if (!this.#active.has(holder)) this.missing.push([orm, target]);
     const filters = this.#active.get(holder);
@@ -118,3 +121,13 @@ export function withJoinedFilters<Given extends Condition | undefined>(
   if (!missing) return narrowed;
   return filtersAlong(em, ...missing, active).then(() => withJoinedFilters(em, meta, condition, active));
 }
+
+/**
+ * The same without the entity's own filters, for a row that has just been updated. One may soft-delete the very membership
+ * through which one sees it. The filters must be loaded.
+ */
+export const withOthersFilters = (
+  meta: Meta,
+  condition: Condition | undefined,
+  active: ActiveFilters,
+): Condition | undefined => new Narrowing(active, meta).narrow(meta, condition);

@@ -25,7 +25,7 @@ import type { CallResult } from './call-results.ts';
 import type { Surroundings } from './conditions.ts';
 import { conditionSql } from './conditions.ts';
 import { loadAhead, loadFilters, type OrmFilters } from './entity-filters.ts';
-import { coversFilters, withJoinedFilters } from './joined-filters.ts';
+import { coversFilters, withJoinedFilters, withOthersFilters } from './joined-filters.ts';
 import { joinedTables } from './joined-tables.ts';
 import { translatedByOrm } from './orm-conditions.ts';
 import { type ActiveFilters, type Condition, isEmpty } from './orm-filters.ts';
@@ -36,6 +36,12 @@ import { virtualTable } from './virtual-tables.ts';
 import { boundaryFilters, isKnownConstant } from './write-boundary.ts';
 
 export type { Condition };
+
+/** What `rows` has given, and that with the filters on the entities that it joins. */
+interface Policy {
+  readonly given: Condition | undefined;
+  readonly condition: Condition | undefined;
+}
 
 /**
  * The tables as one request sees them: their names in its schema, and the rows that the ORM's filters and the caller's
@@ -51,7 +57,7 @@ export class Tables implements Surroundings {
   #boundaries: Map<Meta, Condition | undefined> | undefined;
   readonly #active: ActiveFilters = new Map();
   /** Has each set that is loaded for an operation. */
-  readonly #policies: Partial<Record<SetOperation, Map<TableSet, Condition | undefined>>> = {};
+  readonly #policies: Partial<Record<SetOperation, Map<TableSet, Policy>>> = {};
   readonly #translated: { meta: Meta; condition: Condition; alias: string; sql: (mark: Mark) => string }[] = [];
 
   constructor(caller: Caller) {
@@ -93,12 +99,12 @@ export class Tables implements Surroundings {
     const refuse = (error: unknown): never => {
       throw ruleFailure(this.#caller, error);
     };
-    const keep = (condition: Condition | undefined): undefined => {
-      this.#policies[operation] ??= new Map();
-      this.#policies[operation].set(set, condition);
-    };
-    const narrow = (condition: Condition | undefined): Promise<void> | undefined => {
-      const checked = set.options.rows && checkCondition(condition, `'rows' of ${set.name}`);
+    const narrow = (answer: Condition | undefined): Promise<void> | undefined => {
+      const checked = set.options.rows && checkCondition(answer, `'rows' of ${set.name}`);
+      const keep = (condition: Condition | undefined): undefined => {
+        this.#policies[operation] ??= new Map();
+        this.#policies[operation].set(set, { given: checked, condition });
+      };
       const narrowed = this.filtered(set.meta, checked);
       return narrowed instanceof Promise ? narrowed.then(keep) : keep(narrowed);
     };
@@ -135,11 +141,21 @@ export class Tables implements Surroundings {
   }
 
   boundary(set: TableSet, operation: SetOperation, alias: string, mark: Mark): string[] {
-    const same = isDeepStrictEqual(this.#policies.read?.get(set), this.#policies[operation]?.get(set));
+    const [read, own] = [this.#policy(set, 'read'), this.#policy(set, operation)];
+    const sqlOf = ({ given, condition }: Policy): string[] => {
+      const spares = operation === 'update' && given !== condition;
+      return this.where(
+        set.meta,
+        spares ? withOthersFilters(set.meta, given, this.#active) : condition,
+        alias,
+        mark,
+        set.type,
+      );
+    };
     return [
       ...this.where(set.meta, this.#boundaries?.get(set.meta), alias, mark, set.type),
-      ...this.permitted(set, 'read', alias, mark),
-      ...(same ? [] : this.permitted(set, operation, alias, mark)),
+      ...sqlOf(read),
+      ...(isDeepStrictEqual(read.given, own.given) ? [] : sqlOf(own)),
     ];
   }
 
@@ -197,7 +213,7 @@ export class Tables implements Surroundings {
     const filters = via?.orm.filters === undefined ? this.#filters.get(set.meta) : this.#ahead?.get(via)?.();
     if (!filters) throw new TypeError(`${set.name} was not reached through the binder.`);
     const chosen = via?.orm.filters !== undefined;
-    const policy = this.#policies.read?.get(set);
+    const policy = this.#policies.read?.get(set)?.condition;
     // The database is to look a related row up once.
     const related = filters.related.filter(({ orm, condition }) => !coversFilters(policy, orm, condition));
     return [
@@ -230,9 +246,13 @@ export class Tables implements Surroundings {
 
   /** The conditions that the set's policy has for an operation. */
   permitted(set: TableSet, operation: SetOperation, alias: string, mark: Mark): string[] {
-    const condition = this.#policies[operation]?.get(set);
-    if (set.options.rows && !condition) throw new TypeError(`The policy of ${set.name} is not loaded.`);
-    return this.where(set.meta, condition, alias, mark, set.type);
+    return this.where(set.meta, this.#policy(set, operation).condition, alias, mark, set.type);
+  }
+
+  #policy(set: TableSet, operation: SetOperation): Policy {
+    const policy = this.#policies[operation]?.get(set);
+    if (set.options.rows && !policy) throw new TypeError(`The policy of ${set.name} is not loaded.`);
+    return policy ?? { given: undefined, condition: undefined };
   }
 
   /** In a hierarchy, the condition that a row is of the type or of one below it. */

@@ -115,6 +115,15 @@ test.each([
   ]);
 });
 
+test('a caller may soft-delete the membership through which they see it', async () => {
+  const api = await under(Member, { project: { members: { person: 7 } } });
+  expect((await refused(orm, () => api.patch('Things(1)', { person: 8 }))).status).toBe(403);
+  await accepted(api.patch('Things(1)', { gone: true }));
+  expect(await orm.sql('select from member where not gone')).toEqual([]);
+  await orm.sql("select setval('member_id_seq', 2)");
+  expect((await refused(orm, () => api.post('Things', { projectId: 1, person: 8, gone: false }))).status).toBe(403);
+});
+
 test('a filter may join its own entity', async () => {
   expect(await idsOf(await serve({ orm, entitySets: { Things: Folder } }))).toEqual([1, 2]);
 });
