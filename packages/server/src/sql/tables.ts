@@ -1,10 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
-import { isRaw, Utils } from '@mikro-orm/core';
+import { isRaw } from '@mikro-orm/core';
 import { type EntityManager, QueryBuilder } from '@mikro-orm/postgresql';
 import { fault } from '@tradewind/core';
-import { withOperation } from '../bind/access.ts';
 import { grantedColumns } from '../bind/column-grants.ts';
-import { ruleFailure } from '../bind/rule-failures.ts';
 import type { Call } from '../bind/tree.ts';
 import { hasTextIndex } from '../database/text-indexes.ts';
 import { isComputedRelation, storedColumns } from '../model/columns.ts';
@@ -25,23 +22,18 @@ import type { CallResult } from './call-results.ts';
 import type { Surroundings } from './conditions.ts';
 import { conditionSql } from './conditions.ts';
 import { loadAhead, loadFilters, type OrmFilters } from './entity-filters.ts';
-import { coversFilters, withJoinedFilters, withOthersFilters } from './joined-filters.ts';
+import { coversFilters, withJoinedFilters } from './joined-filters.ts';
 import { joinedTables } from './joined-tables.ts';
 import { translatedByOrm } from './orm-conditions.ts';
 import { type ActiveFilters, type Condition, isEmpty } from './orm-filters.ts';
 import type { Mark } from './parameters.ts';
+import { Policies } from './policies.ts';
 import { quote } from './statement.ts';
 import { grantedTable, withRowKey } from './table-shapes.ts';
 import { virtualTable } from './virtual-tables.ts';
 import { boundaryFilters, isKnownConstant } from './write-boundary.ts';
 
 export type { Condition };
-
-/** What `rows` has given, and that with the filters on the entities that it joins. */
-interface Policy {
-  readonly given: Condition | undefined;
-  readonly condition: Condition | undefined;
-}
 
 /**
  * The tables as one request sees them: their names in its schema, and the rows that the ORM's filters and the caller's
@@ -56,13 +48,13 @@ export class Tables implements Surroundings {
   #ahead: Map<EntityType | Navigation, () => OrmFilters> | undefined;
   #boundaries: Map<Meta, Condition | undefined> | undefined;
   readonly #active: ActiveFilters = new Map();
-  /** Has each set that is loaded for an operation. */
-  readonly #policies: Partial<Record<SetOperation, Map<TableSet, Policy>>> = {};
+  readonly #policies: Policies;
   readonly #translated: { meta: Meta; condition: Condition; alias: string; sql: (mark: Mark) => string }[] = [];
 
   constructor(caller: Caller) {
     this.#caller = caller;
     this.#em = caller.em;
+    this.#policies = new Policies(caller, this.#active);
   }
 
   /** Undefined where there is nothing to wait for, which is the usual case after a request's first statement. */
@@ -75,15 +67,15 @@ export class Tables implements Surroundings {
   }
 
   loadSet(set: TableSet, operation: SetOperation = 'read'): Promise<void> | undefined {
-    if (this.#policies[operation]?.has(set)) return undefined;
-    return this.#policies.read?.has(set) ? this.#loadPolicy(set, operation) : this.#loadFilters(set, operation);
+    if (this.#policies.has(set, operation)) return undefined;
+    return this.#policies.has(set, 'read') ? this.#policies.load(set, operation) : this.#loadFilters(set, operation);
   }
 
   async #loadFilters(set: TableSet, operation: SetOperation): Promise<void> {
     const { meta, type, refiltered } = set;
     if (!this.#filters.has(meta)) this.#filters.set(meta, await loadFilters(this.#em, meta, undefined, this.#active));
     if (type.derived.length + refiltered.length > 0) await this.#loadAhead(set);
-    await this.#loadPolicy(set, operation);
+    await this.#policies.load(set, operation);
   }
 
   async #loadAhead({ meta, type, refiltered }: TableSet): Promise<void> {
@@ -93,29 +85,6 @@ export class Tables implements Surroundings {
     for (const each of refiltered)
       if (!this.#ahead.has(each))
         this.#ahead.set(each, await loadAhead(this.#em, each.type.meta ?? meta, each.orm.filters));
-  }
-
-  #loadPolicy(set: TableSet, operation: SetOperation): Promise<void> | undefined {
-    const refuse = (error: unknown): never => {
-      throw ruleFailure(this.#caller, error);
-    };
-    const narrow = (answer: Condition | undefined): Promise<void> | undefined => {
-      const checked = set.options.rows && checkCondition(answer, `'rows' of ${set.name}`);
-      const keep = (condition: Condition | undefined): undefined => {
-        this.#policies[operation] ??= new Map();
-        this.#policies[operation].set(set, { given: checked, condition });
-      };
-      const narrowed = this.filtered(set.meta, checked);
-      return narrowed instanceof Promise ? narrowed.then(keep) : keep(narrowed);
-    };
-    let given: Condition | Promise<Condition> | undefined;
-    try {
-      given = set.options.rows?.(withOperation(this.#caller, operation));
-    } catch (error) {
-      refuse(error);
-    }
-    if (given === undefined || Utils.isPlainObject<Condition>(given)) return narrow(given);
-    return Promise.resolve(given).then(narrow, refuse);
   }
 
   /** A condition of the application's, with the ORM's filters on the entities that it joins. */
@@ -141,21 +110,9 @@ export class Tables implements Surroundings {
   }
 
   boundary(set: TableSet, operation: SetOperation, alias: string, mark: Mark): string[] {
-    const [read, own] = [this.#policy(set, 'read'), this.#policy(set, operation)];
-    const sqlOf = ({ given, condition }: Policy): string[] => {
-      const spares = operation === 'update' && given !== condition;
-      return this.where(
-        set.meta,
-        spares ? withOthersFilters(set.meta, given, this.#active) : condition,
-        alias,
-        mark,
-        set.type,
-      );
-    };
     return [
       ...this.where(set.meta, this.#boundaries?.get(set.meta), alias, mark, set.type),
-      ...sqlOf(read),
-      ...(isDeepStrictEqual(read.given, own.given) ? [] : sqlOf(own)),
+      ...this.#policies.afterWrite(set, operation).flatMap((each) => this.where(set.meta, each, alias, mark, set.type)),
     ];
   }
 
@@ -213,7 +170,7 @@ export class Tables implements Surroundings {
     const filters = via?.orm.filters === undefined ? this.#filters.get(set.meta) : this.#ahead?.get(via)?.();
     if (!filters) throw new TypeError(`${set.name} was not reached through the binder.`);
     const chosen = via?.orm.filters !== undefined;
-    const policy = this.#policies.read?.get(set)?.condition;
+    const policy = this.#policies.of(set, 'read');
     // The database is to look a related row up once.
     const related = filters.related.filter(({ orm, condition }) => !coversFilters(policy, orm, condition));
     return [
@@ -246,13 +203,7 @@ export class Tables implements Surroundings {
 
   /** The conditions that the set's policy has for an operation. */
   permitted(set: TableSet, operation: SetOperation, alias: string, mark: Mark): string[] {
-    return this.where(set.meta, this.#policy(set, operation).condition, alias, mark, set.type);
-  }
-
-  #policy(set: TableSet, operation: SetOperation): Policy {
-    const policy = this.#policies[operation]?.get(set);
-    if (set.options.rows && !policy) throw new TypeError(`The policy of ${set.name} is not loaded.`);
-    return policy ?? { given: undefined, condition: undefined };
+    return this.where(set.meta, this.#policies.of(set, operation), alias, mark, set.type);
   }
 
   /** In a hierarchy, the condition that a row is of the type or of one below it. */
@@ -336,14 +287,4 @@ function mentionsOthers(meta: Meta, granted: ReadonlySet<string>, conditions: re
 export function discriminatorColumn({ root }: Meta): string | undefined {
   if (root.inheritanceType === 'tpt') return TYPE_COLUMN;
   return root.inheritanceType === 'sti' ? root.properties[root.discriminatorColumn ?? '']?.fieldNames[0] : undefined;
-}
-
-const hasHole = (value: unknown): boolean =>
-  value === undefined || ((Array.isArray(value) || Utils.isPlainObject(value)) && Object.values(value).some(hasHole));
-
-/** The ORM reads `undefined` as null or as no condition at all, and either would show rows to the wrong caller. */
-export function checkCondition(condition: Condition | undefined, source: string): Condition {
-  if (condition === undefined || condition === null || hasHole(condition))
-    throw new TypeError(`${source} gave a condition that is or holds undefined.`);
-  return condition;
 }

@@ -4,7 +4,7 @@ import { Faults, noteMissing, readMembers, toPlainObject } from '../bind/body/va
 import type { Call } from '../bind/tree.ts';
 import type { Operation } from '../model/model.ts';
 import type { UntypedInvocation } from '../options/operations.ts';
-import { checkCondition } from '../sql/tables.ts';
+import { checkCondition } from '../sql/policies.ts';
 import { isEntity } from './code/entity-keys.ts';
 import { type EntityView, withEntities } from './code/entity-view.ts';
 import { unwrapped, validate } from './code/validation.ts';
