@@ -24,9 +24,9 @@ const signedIn = (service, user) => ({ ...service.with({ 'x-user': JSON.stringif
 const orm = await store(tables);
 
 /** A foreign key is the visible row's own data, so the database without the hidden rows cannot have the same one. */
-function comparable(text) {
+function comparable(text, isJson) {
   const isIncidental = (name) => name.endsWith('etag') || name.split('@')[0] in FOREIGN_KEYS;
-  if (/^{/.test(text)) return JSON.parse(text, (name, value) => (isIncidental(name) ? undefined : value));
+  if (isJson) return JSON.parse(text, (name, value) => (isIncidental(name) ? undefined : value));
   return text
     .replace(/ m:etag="[^"]*"|<updated>[^<]*/g, '')
     .replace(/<d:(\w+)[^>]*?(?:\/>|>[^<]*<\/d:\1>)/g, (element, name) => (isIncidental(name) ? '' : element));
@@ -37,9 +37,9 @@ async function observe(client, url, headers) {
   const seen = [];
   const queue = [url];
   while (queue.length && seen.length < 4) {
-    const { status, text } = await client.get(queue.shift().replace(publicUrl, ''), headers);
+    const { status, text, json } = await client.get(queue.shift().replace(publicUrl, ''), headers);
     expect(status, `${url}: ${text}`).toBeLessThan(500);
-    seen.push({ status, body: comparable(text) });
+    seen.push({ status, body: comparable(text, json !== undefined) });
     queue.push(...Array.from(text.matchAll(/(?:nextLink|__next)":("[^"]+")/g), ([, link]) => JSON.parse(link)));
   }
   return seen;
